@@ -1,0 +1,1 @@
+"""Mathematics and storage: no Qt, no devices, no threads."""

@@ -1,0 +1,1 @@
+"""The per-beat path: ring, beat clock, gate and engine."""

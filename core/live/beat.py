@@ -1,0 +1,61 @@
+"""What a source measures, and what the engine says about it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+# Above any rounding of times (an Empatica counts in 16 ms steps), and far below a lost beat.
+GAP_TOLERANCE_MS = 50.0
+
+
+class Status(StrEnum):
+    NORMAL = "normal"
+    ARTIFACT = "artifact"
+    FILLED = "filled"
+
+
+class Feedback(StrEnum):
+    """PBFS: the rhythm kept its direction. NBFS: it turned or stood still."""
+
+    POSITIVE = "positive"
+    NEGATIVE = "negative"
+
+
+@dataclass(frozen=True, slots=True)
+class Beat:
+    """One heartbeat as measured: its time, and the interval that it ends."""
+
+    t_ms: float
+    rr_ms: float | None
+    """None for a detected beat with no predecessor."""
+    arrival_ms: float | None = None
+    """When its packet arrived, for a sensor that sends no times of its own."""
+    contact: bool | None = None
+    """False where the sensor itself disowns the interval; None where it does not say."""
+    undecided: bool = False
+    """The beat clock cannot yet tell whether a gap lies shortly before this beat."""
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """Time that no interval accounts for."""
+
+    start_ms: float
+    end_ms: float
+
+    @property
+    def length_ms(self) -> float:
+        return self.end_ms - self.start_ms
+
+
+@dataclass(frozen=True, slots=True)
+class ScoredBeat:
+    """One row of the beat table."""
+
+    t_ms: float
+    rr_ms: float | None
+    status: Status
+    feedback: Feedback | None
+    ci: float | None
+    """The live Central Index in percent; None while too few recent beats gave a signal."""
+    gap: Gap | None = None
+    """The gap that ends where this interval begins."""

@@ -1,0 +1,29 @@
+"""Where a recording's beats come from."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class SourceKind(StrEnum):
+    STRAP = "strap"
+    BOARD = "board"
+    REPLAY = "replay"
+    SIMULATOR = "simulator"
+    IMPORT = "import"
+
+    @property
+    def is_sensor(self) -> bool:
+        """Whether beats come from a person here and now, and so cannot wait or be sped up."""
+        return self in (SourceKind.STRAP, SourceKind.BOARD)
+
+
+@dataclass(frozen=True, slots=True)
+class Device:
+    """What is known of a sensor. Text that it did not give is empty."""
+
+    name: str
+    address: str = ""
+    maker: str = ""
+    model: str = ""
+    firmware: str = ""
+    battery_pct: int | None = None

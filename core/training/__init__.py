@@ -1,0 +1,1 @@
+"""Breathing training, with time passed in."""

@@ -1,0 +1,130 @@
+"""The one interface behind which straps, boards, files and the simulator stand."""
+
+import threading
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ..core.live.beat import Beat, Gap
+from ..core.live.ring import Ring
+from ..core.origin import Device, SourceKind
+from .clock import Clock
+
+RING_SLOTS = 4096  # about an hour of beats
+LONGEST_NAP_S = 0.1  # how soon a waiting source notices that a held clock runs again
+
+Breathing = Callable[[float], float | None]
+"""How full the pacer asks the lungs to be at a time in ms, from 0 to 1; None where it asks nothing."""
+
+
+class State(StrEnum):
+    SEARCHING = "searching"
+    CONNECTING = "connecting"
+    CONNECTED = "connected"
+    NO_CONTACT = "no_contact"
+    NO_INTERVALS = "no_intervals"
+    SIGNAL_LOST = "signal_lost"
+    RECONNECTING = "reconnecting"
+    FINISHED = "finished"
+    FAILED = "failed"
+
+
+@dataclass(frozen=True, slots=True)
+class SourceStatus:
+    state: State
+    message: str
+
+
+SourceEvent = Beat | Gap | SourceStatus | Device
+
+
+class Feed:
+    """The ring between a source's thread and the engine's, with the waiting that each side needs."""
+
+    def __init__(self, clock: Clock | None = None, slots: int = RING_SLOTS) -> None:
+        self.clock = clock or Clock()
+        self._ring: Ring[SourceEvent] = Ring(slots)
+        self._written = threading.Event()
+        self._drained = threading.Event()
+        self._stopped = threading.Event()
+        self._on_stop: list[Callable[[], None]] = []
+
+    # The source's side
+
+    def offer(self, event: Beat | Gap) -> None:
+        """Pass on what a sensor measured, without waiting.
+
+        A full ring loses the beat, and the next one's time then shows the gap.
+        """
+        self._ring.put(event)
+        self._written.set()
+
+    def put(self, event: SourceEvent) -> None:
+        """Pass on an event, waiting for room."""
+        while True:
+            self._drained.clear()
+            if self._ring.put(event) or self.stopped:
+                break
+            self._drained.wait(LONGEST_NAP_S)
+        self._written.set()
+
+    def report(self, state: State, message: str) -> None:
+        self.put(SourceStatus(state, message))
+
+    def wait_until(self, t_ms: float) -> bool:
+        """Sleep until the clock shows this time. False if the feed was stopped first."""
+        while (seconds := self.clock.seconds_until(t_ms)) > 0:
+            if self._stopped.wait(min(seconds, LONGEST_NAP_S)):
+                return False
+        self.clock.advance_to(t_ms)
+        return not self.stopped
+
+    @property
+    def stopped(self) -> bool:
+        return self._stopped.is_set()
+
+    def on_stop(self, callback: Callable[[], None]) -> None:
+        """Have `callback` called, from any thread and maybe twice, when the source is to leave."""
+        self._on_stop.append(callback)
+        if self.stopped:
+            callback()
+
+    # The engine's side
+
+    def take(self, timeout_s: float) -> list[SourceEvent]:
+        """Everything written so far, waiting up to `timeout_s` for the first event."""
+        self._written.wait(timeout_s)
+        self._written.clear()
+        events = self._ring.drain()
+        self._drained.set()
+        return events
+
+    def wake(self) -> None:
+        """Make a waiting `take` return."""
+        self._written.set()
+
+    def stop(self) -> None:
+        self._stopped.set()
+        self._drained.set()
+        for callback in self._on_stop:
+            callback()
+
+
+class Source(ABC):
+    """Turns bytes into beats and status. It knows nothing of scores."""
+
+    kind: SourceKind
+    name: str
+    duration_ms: float | None = None
+    """How long it lasts, where that is known in advance."""
+
+    @abstractmethod
+    def run(self, feed: Feed) -> None:
+        """Fill the feed, on the calling thread, until it is stopped or the beats run out.
+
+        Reports CONNECTED before the first beat. Raises HeartideError if it cannot go on.
+        """
+
+    def follow(self, breathing: Breathing) -> None:  # noqa: B027 - only a simulated heart listens
+        """Learn what the pacer asks for. May be called from any thread."""

@@ -1,0 +1,1 @@
+"""Bluetooth heart-rate sensors."""
