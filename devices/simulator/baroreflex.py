@@ -27,11 +27,13 @@ class _Stretch(NamedTuple):
 
 
 class Baroreflex:
-    """Pressure lags behind the rate and nervous tone behind pressure; after a delay, tone opposes the rate."""
+    """Pressure lags behind the rate, and nervous tone behind pressure. Tone opposes the rate, late."""
 
     def __init__(self, resonance_per_min: float, gain: float) -> None:
         if not 0 < gain < 1:
             raise ValueError(f"a baroreflex is stable for a gain between 0 and 1, not {gain}")
+        if not resonance_per_min > 0:
+            raise ValueError(f"a resonance rate must be above 0 a minute, not {resonance_per_min}")
         self._strength = gain / PASSED_BY_LAGS
         self._lag_ms = _peak_radians_per_lag(self._strength) * 60_000 / (math.tau * resonance_per_min)
         self._now_ms = 0.0

@@ -55,14 +55,14 @@ class Heart:
         profile, gauss = self.profile, self._random.gauss
         kept = math.exp(-self._sinus_ms / DRIFT_MS)
         self._drift_bpm = kept * self._drift_bpm + gauss(0, profile.drift_bpm * math.sqrt(1 - kept**2))
-        resting_bpm = profile.resting_bpm - self._settled * profile.settled_slowing_bpm
+        # Drift and settling move the level that the reflex defends, so it does not fight them.
+        resting_bpm = profile.resting_bpm + self._drift_bpm - self._settled * profile.settled_slowing_bpm
         breath_bpm = profile.breath_bpm + self._settled * (profile.settled_breath_bpm - profile.breath_bpm)
         rate_bpm = (
             resting_bpm
             + breath_bpm * (volume - 0.5)
             # Read at the interval's middle; at its start, half a beat would add to the loop's delay.
             + self._reflex.correction_bpm(ahead_ms=self._sinus_ms / 2)
-            + self._drift_bpm
             + gauss(0, profile.noise_bpm)
         )
         rate_bpm = min(RATE_LIMITS_BPM[1], max(RATE_LIMITS_BPM[0], rate_bpm))

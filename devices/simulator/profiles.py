@@ -15,17 +15,17 @@ class Profile:
     resting_bpm: float = 72.0
     reflex_gain: float = 0.72
     """The share of a wave that comes back round the baroreflex in step with itself. Below 1."""
-    breath_bpm: float = 3.2
+    breath_bpm: float = 3.6
     """How much faster the heart beats on full lungs than on empty ones, before the reflex answers."""
     settled_breath_bpm: float = 4.4
     """The same, once settled into paced breathing."""
     settled_slowing_bpm: float = 4.0
     """How far the resting rate falls on settling."""
-    noise_bpm: float = 1.3
+    noise_bpm: float = 1.1
     """Standard deviation of the rate's own scatter from beat to beat."""
-    drift_bpm: float = 3.0
-    """Standard deviation of the slow wander that acts on the rate, before the reflex answers."""
-    conduction_jitter_ms: float = 3.0
+    drift_bpm: float = 2.0
+    """Standard deviation of the resting rate's slow wander."""
+    conduction_jitter_ms: float = 6.5
     """Standard deviation of the time from the sinus node's firing to the beat."""
     early_beats_per_min: float = 0.0
 
@@ -45,6 +45,7 @@ PROFILES: dict[str, Profile] = {
             settled_breath_bpm=1.5,
             settled_slowing_bpm=2.0,
             noise_bpm=0.8,
+            drift_bpm=1.5,
             conduction_jitter_ms=4.0,
         ),
         Profile(
