@@ -116,6 +116,8 @@ class Source(ABC):
 
     kind: SourceKind
     name: str
+    start_ms: float = 0.0
+    """Where on the clock a file's first interval begins."""
     duration_ms: float | None = None
     """How long it lasts, where that is known in advance."""
 

@@ -1,0 +1,65 @@
+"""The Central Index, over the latest signals and over all of them."""
+
+from collections import deque
+
+from .beat import Feedback
+
+DEFAULT_WINDOW = 20
+PROVISIONAL_MS = 20_000  # the paper asks for 20 s before the index is read
+BAND_EDGES = (30, 50, 70)  # the paper's bands, in percent
+SILENT_FIRST_BEATS = 2  # a signal needs three intervals
+
+
+def central_index(positive: int, negative: int) -> float | None:
+    """Share of the signals that were positive, in percent; None without signals."""
+    return 100 * positive / (positive + negative) if positive + negative else None
+
+
+class CentralIndex:
+    """Share of recent beats that kept their direction, in percent."""
+
+    def __init__(self, window: int = DEFAULT_WINDOW) -> None:
+        if window < 1:
+            raise ValueError(f"The Central Index needs a window of at least one signal, not {window}.")
+        self.pbfs = 0
+        self.nbfs = 0
+        self._window = window
+        self._beats = 0
+        self._signals: deque[Feedback] = deque(maxlen=window)
+        self._positive = 0
+        self._gave_signal: deque[bool] = deque(maxlen=window)
+        self._givers = 0
+
+    def push(self, feedback: Feedback | None) -> float | None:
+        """Count one beat. The index is None, not frozen, when under half the recent beats gave a signal."""
+        self._beats += 1
+        if feedback is None and self._beats <= SILENT_FIRST_BEATS:
+            return None
+        if len(self._gave_signal) == self._window:
+            self._givers -= self._gave_signal[0]
+        self._gave_signal.append(feedback is not None)
+        if feedback is not None:
+            self._givers += 1
+            self._count(feedback)
+        if 2 * self._givers < len(self._gave_signal):
+            return None
+        return 100 * self._positive / len(self._signals)
+
+    @property
+    def signals(self) -> tuple[Feedback, ...]:
+        """The signals behind the live index, oldest first."""
+        return tuple(self._signals)
+
+    @property
+    def session(self) -> float | None:
+        return central_index(self.pbfs, self.nbfs)
+
+    def _count(self, feedback: Feedback) -> None:
+        if len(self._signals) == self._window:
+            self._positive -= self._signals[0] is Feedback.POSITIVE
+        self._signals.append(feedback)
+        if feedback is Feedback.POSITIVE:
+            self._positive += 1
+            self.pbfs += 1
+        else:
+            self.nbfs += 1

@@ -1,0 +1,84 @@
+"""Everything that is said on each heartbeat, at a cost that does not grow with the session."""
+
+from collections import deque
+from dataclasses import dataclass
+
+from .beat import Beat, Feedback, Gap, ScoredBeat, Status
+from .central_index import DEFAULT_WINDOW, PROVISIONAL_MS
+from .scorer import Scorer
+from .smoothing import PAPER_SMOOTHING, Decomposition, Portraits, Smoothing
+from .waves import Waves
+
+RATE_BEATS = 10  # about one slow breath, so that the number does not swing with it
+LONG_GAP_MS = 15_000  # beyond this, what came before says nothing of the rhythm after
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """The engine's answer to one beat. What cannot be told yet is None."""
+
+    beat: ScoredBeat
+    provisional: bool
+    """The Central Index rests on less than 20 s."""
+    session_ci: float | None
+    heart_rate_bpm: float | None
+    swing_bpm: float | None
+    breaths_per_min: float | None
+
+
+class Engine:
+    """Takes beats in order of time. With `raw`, there is no gate and every interval counts as normal."""
+
+    def __init__(
+        self, raw: bool = False, window: int = DEFAULT_WINDOW, smoothing: Smoothing = PAPER_SMOOTHING
+    ) -> None:
+        self._scorer = Scorer(raw, window)
+        self._smoothing = smoothing
+        self._start_ms: float | None = None
+        self._forget_rhythm()
+
+    def push(self, beat: Beat) -> Reading:
+        scored = self._scorer.push(beat)
+        if self._start_ms is None:
+            self._start_ms = beat.t_ms - (beat.rr_ms or 0)
+        if scored.gap is not None:
+            self._cross(scored.gap)
+        if scored.status is Status.NORMAL and beat.rr_ms:
+            self._recent_ms.append(beat.rr_ms)
+            self._waves.push(beat.t_ms, 60_000 / beat.rr_ms)
+            self._decomposition.push(beat.rr_ms)
+        return Reading(
+            scored,
+            beat.t_ms - self._start_ms < PROVISIONAL_MS,
+            self._scorer.index.session,
+            60_000 * len(self._recent_ms) / sum(self._recent_ms) if self._recent_ms else None,
+            self._waves.swing_bpm,
+            self._waves.breaths_per_min,
+        )
+
+    def skip(self, gap: Gap) -> None:
+        """Take in a gap that a source announced. Gaps that show in the beats' own times need no call."""
+        self._scorer.skip(gap)
+        self._cross(gap)
+
+    def portraits(self) -> Portraits:
+        return self._decomposition.portraits()
+
+    @property
+    def signals(self) -> tuple[Feedback, ...]:
+        """The signals behind the live Central Index, oldest first."""
+        return self._scorer.index.signals
+
+    @property
+    def runs(self) -> tuple[int, ...]:
+        """How many runs had each length from 1 to 15 or more."""
+        return self._scorer.direction.runs
+
+    def _cross(self, gap: Gap) -> None:
+        if gap.length_ms > LONG_GAP_MS:
+            self._forget_rhythm()
+
+    def _forget_rhythm(self) -> None:
+        self._recent_ms: deque[float] = deque(maxlen=RATE_BEATS)
+        self._waves = Waves()
+        self._decomposition = Decomposition(self._smoothing)

@@ -1,0 +1,79 @@
+"""A finished recording, whether it came from a file or from the library."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .live.beat import Beat
+
+Floats = NDArray[np.float64]
+
+BEATS_AT_A_TIME = 10_000  # keeps a week of beats from becoming Python objects all at once
+
+
+@dataclass(frozen=True, eq=False)
+class BeatSeries:
+    """The fields of `Beat` as columns of equal length. NaN stands for None; contact is 1, 0 or NaN."""
+
+    t_ms: Floats
+    rr_ms: Floats
+    arrival_ms: Floats
+    contact: Floats
+
+    @classmethod
+    def of(
+        cls,
+        rr_ms: ArrayLike,
+        t_ms: ArrayLike | None = None,
+        arrival_ms: ArrayLike | None = None,
+        contact: ArrayLike | None = None,
+    ) -> "BeatSeries":
+        """Without times, the intervals are taken to follow one another unbroken from time 0."""
+        intervals = np.asarray(rr_ms, float)
+        times = np.nancumsum(intervals) if t_ms is None else np.asarray(t_ms, float)
+        unknown = np.full(len(intervals), np.nan)
+        return cls(
+            times, intervals, *(unknown if c is None else np.asarray(c, float) for c in (arrival_ms, contact))
+        )
+
+    @classmethod
+    def from_beats(cls, beats: Iterable[Beat]) -> "BeatSeries":
+        rows = np.array([(b.t_ms, b.rr_ms, b.arrival_ms, b.contact) for b in beats], float).reshape(-1, 4)
+        return cls(*rows.T.copy())
+
+    def __len__(self) -> int:
+        return len(self.t_ms)
+
+    def __iter__(self) -> Iterator[Beat]:
+        columns = self.t_ms, self.rr_ms, self.arrival_ms, self.contact
+        for start in range(0, len(self), BEATS_AT_A_TIME):
+            part = (column[start : start + BEATS_AT_A_TIME].tolist() for column in columns)
+            for t_ms, rr_ms, arrival_ms, contact in zip(*part, strict=True):
+                yield Beat(
+                    t_ms,
+                    None if math.isnan(rr_ms) else rr_ms,
+                    None if math.isnan(arrival_ms) else arrival_ms,
+                    None if math.isnan(contact) else bool(contact),
+                )
+
+    @property
+    def start_ms(self) -> float:
+        """Where the first interval begins."""
+        return float(self.t_ms[0] - np.nan_to_num(self.rr_ms[0])) if len(self) else 0.0
+
+    @property
+    def duration_ms(self) -> float:
+        return float(self.t_ms[-1]) - self.start_ms if len(self) else 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Recording:
+    beats: BeatSeries
+    format_name: str
+    started: datetime | None = None
+    remarks: tuple[str, ...] = ()
+    """What the user should know about how it was read, such as skipped rows."""

@@ -1,0 +1,120 @@
+"""The breath that the trainee is asked to follow, as a function of time."""
+
+import math
+from bisect import bisect_right
+from dataclasses import dataclass
+from enum import IntEnum
+
+SLOWEST_PER_MIN = 2.0
+FASTEST_PER_MIN = 20.0
+SHORTEST_STROKE_S = 1.0  # of an in-breath or an out-breath
+SETTLE_MS = 1500  # how long the guide takes to empty when it is told to rest
+KEPT_CHANGES = 256  # enough to draw the guide behind the heart-rate trace
+
+
+class Phase(IntEnum):
+    INHALE = 0
+    HOLD_FULL = 1
+    EXHALE = 2
+    HOLD_EMPTY = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Pattern:
+    """One breath. The default is six a minute, near most adults' resonance."""
+
+    inhale_s: float = 5.0
+    hold_full_s: float = 0.0
+    exhale_s: float = 5.0
+    hold_empty_s: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not (self.inhale_s > 0 and self.exhale_s > 0 and min(self.phases_s) >= 0):
+            raise ValueError(f"A breath needs time to go in and out, and no negative hold: {self.phases_s}.")
+        if not math.isfinite(self.period_s):
+            raise ValueError(f"A breath must end: {self.phases_s}.")
+
+    @property
+    def phases_s(self) -> tuple[float, float, float, float]:
+        return self.inhale_s, self.hold_full_s, self.exhale_s, self.hold_empty_s
+
+    @property
+    def period_s(self) -> float:
+        return sum(self.phases_s)
+
+    @property
+    def rate_per_min(self) -> float:
+        return 60 / self.period_s
+
+    def at_rate(self, rate_per_min: float) -> "Pattern":
+        """The same proportions at another rate, kept within what a person can follow."""
+        stretch = self.rate_per_min / min(FASTEST_PER_MIN, max(SLOWEST_PER_MIN, rate_per_min))
+        return Pattern(*(seconds * stretch for seconds in self.phases_s))
+
+
+@dataclass(frozen=True, slots=True)
+class Breath:
+    phase: Phase
+    progress: float
+    """How much of the phase is over, from 0 to 1."""
+
+    @property
+    def level(self) -> float:
+        """How full the lungs are, from 0 to 1."""
+        eased = (1 - math.cos(math.pi * self.progress)) / 2
+        return (eased, 1.0, 1 - eased, 0.0)[self.phase]
+
+
+@dataclass(frozen=True, slots=True)
+class _Change:
+    t_ms: float
+    pattern: Pattern | None
+    start: Breath
+
+
+@dataclass(frozen=True, slots=True)
+class Pacer:
+    """Immutable, so that threads can share it. It rests until it is given a pattern."""
+
+    _changes: tuple[_Change, ...] = ()
+
+    def changed(self, t_ms: float, pattern: Pattern | None) -> "Pacer":
+        """A pacer that goes over to `pattern`, or to rest, from the point of the breath it has reached."""
+        # An in-breath that has reached the present level: where a resting guide takes up from.
+        level = min(1.0, max(0.0, self.level(t_ms)))
+        start = self.breath(t_ms) or Breath(Phase.INHALE, math.acos(1 - 2 * level) / math.pi)
+        earlier = [change for change in self._changes if change.t_ms < t_ms]
+        return Pacer((*earlier[-KEPT_CHANGES:], _Change(t_ms, pattern, start)))
+
+    def breath(self, t_ms: float) -> Breath | None:
+        """Where in the breath this moment lies; None while resting."""
+        change = self._change_at(t_ms)
+        if change is None or change.pattern is None:
+            return None
+        phases_s, start = change.pattern.phases_s, change.start
+        into_s = sum(phases_s[: start.phase]) + start.progress * phases_s[start.phase]
+        into_s = (into_s + (t_ms - change.t_ms) / 1000) % change.pattern.period_s
+        for phase, seconds in zip(Phase, phases_s, strict=True):
+            if into_s < seconds:
+                return Breath(phase, into_s / seconds)
+            into_s -= seconds
+        return Breath(Phase.INHALE, 0.0)
+
+    def level(self, t_ms: float) -> float:
+        """The size of the guide from 0 to 1. It is continuous in time, whatever is changed."""
+        if breath := self.breath(t_ms):
+            return breath.level
+        change = self._change_at(t_ms)
+        if change is None:
+            return 0.0
+        settled = min(1.0, (t_ms - change.t_ms) / SETTLE_MS)
+        return change.start.level * Breath(Phase.EXHALE, settled).level
+
+    def asked_level(self, t_ms: float) -> float | None:
+        """How full the lungs should be; None while resting, when the person breathes as they like."""
+        breath = self.breath(t_ms)
+        return breath.level if breath else None
+
+    def _change_at(self, t_ms: float) -> _Change | None:
+        place = bisect_right(self._changes, t_ms, key=lambda change: change.t_ms)
+        return self._changes[place - 1] if place else None

@@ -1,0 +1,68 @@
+"""What a session of practice comes to."""
+
+from dataclasses import dataclass
+
+from ..live.beat import Feedback, Status
+from ..live.central_index import central_index
+from ..live.engine import Reading
+
+DEFAULT_GOAL_PCT = 50  # the paper's "good"; honest practice often stays under its 70
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    beats: int
+    artifacts: int
+    gaps: int
+    central_index: float | None
+    goal_pct: int
+    above_goal_s: float
+    longest_streak: int
+    """The most positive signals in a row."""
+    heart_rate_bpm: float | None
+    swing_bpm: float | None
+
+
+class Tally:
+    """Adds up the readings it is given, so that those of a pause can be left out."""
+
+    def __init__(self, goal_pct: int = DEFAULT_GOAL_PCT) -> None:
+        self._goal_pct = goal_pct
+        self._beats = self._artifacts = self._gaps = self._positive = self._negative = 0
+        self._streak = self._longest_streak = self._normal = self._swings = 0
+        self._above_ms = self._normal_ms = self._swing_total_bpm = 0.0
+
+    def add(self, reading: Reading) -> None:
+        beat = reading.beat
+        self._beats += 1
+        self._artifacts += beat.status is Status.ARTIFACT
+        self._positive += beat.feedback is Feedback.POSITIVE
+        self._negative += beat.feedback is Feedback.NEGATIVE
+        self._streak = self._streak + 1 if beat.feedback is Feedback.POSITIVE else 0
+        self._longest_streak = max(self._longest_streak, self._streak)
+        if beat.status is not Status.NORMAL or not beat.rr_ms:
+            return
+        self._normal += 1
+        self._normal_ms += beat.rr_ms
+        if beat.feedback and not reading.provisional and (beat.ci or 0) > self._goal_pct:
+            self._above_ms += beat.rr_ms
+        if reading.swing_bpm is not None:
+            self._swings += 1
+            self._swing_total_bpm += reading.swing_bpm
+
+    def add_gap(self) -> None:
+        self._gaps += 1
+
+    @property
+    def summary(self) -> Summary:
+        return Summary(
+            self._beats,
+            self._artifacts,
+            self._gaps,
+            central_index(self._positive, self._negative),
+            self._goal_pct,
+            self._above_ms / 1000,
+            self._longest_streak,
+            60_000 * self._normal / self._normal_ms if self._normal else None,
+            self._swing_total_bpm / self._swings if self._swings else None,
+        )
