@@ -1,0 +1,41 @@
+"""The serial ports of this computer, listed without opening any: opening one resets many boards."""
+
+import os
+import sys
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from serial.tools.list_ports import comports
+
+NO_DESCRIPTION = "n/a"  # pyserial's placeholder
+
+
+@dataclass(frozen=True, slots=True)
+class Port:
+    path: str
+    description: str
+    """Empty where the system knows nothing of it."""
+    problem: str | None
+    """Why the user cannot open it, with the cure."""
+
+
+def list_ports() -> list[Port]:
+    """USB ports first, since that is where boards appear."""
+    return [
+        Port(
+            port.device, "" if port.description == NO_DESCRIPTION else port.description, _problem(port.device)
+        )
+        for port in sorted(comports(), key=lambda port: (port.vid is None, port))
+    ]
+
+
+def _problem(path: str) -> str | None:
+    # Windows reveals a port's permissions only to someone who opens it.
+    if sys.platform == "win32" or os.access(path, os.R_OK | os.W_OK) or not Path(path).exists():
+        return None
+    cure = "ask an administrator for read and write access to it"
+    with suppress(KeyError, OSError):  # the group has no name, or the port was just unplugged
+        if sys.platform == "linux" and (group := Path(path).group()) != "root":
+            cure = f"run `sudo usermod -aG {group} $USER` and log in again"
+    return f"You are not permitted to use {path}; {cure}."

@@ -1,0 +1,117 @@
+"""One connection to a strap, from subscribing until it drops or falls silent."""
+
+import asyncio
+import logging
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from bleak import BleakClient
+from bleak.backends.device import BLEDevice
+
+from ...core.origin import Device
+from ..clock import Clock
+from ..source import SourceStatus
+from .details import Details
+from .waits import Waits
+
+HEART_RATE_MEASUREMENT = "2a37"
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True, slots=True)
+class Packet:
+    arrival_ms: float
+    data: bytes
+
+
+class LinkChange(Enum):
+    UP = auto()
+    SILENT = auto()
+    DOWN = auto()
+
+
+News = Packet | LinkChange | Device | SourceStatus
+"""What the Bluetooth thread tells the source's."""
+
+
+class Link:
+    def __init__(self, details: Details, clock: Clock, waits: Waits, post: Callable[[News], None]) -> None:
+        self.was_up = False
+        self.carried_packets = False
+        self._details = details
+        self._clock = clock
+        self._waits = waits
+        self._post = post
+        self._dropped = False
+        self._stirred = asyncio.Event()
+
+    async def hold(self, device: BLEDevice) -> None:
+        """Connect, and post packets while the link lasts. Raises what bleak does if it cannot be made."""
+        await _prepare_backend()
+        client = BleakClient(device, self._on_drop, timeout=self._waits.connect_s)
+        reading: asyncio.Task[None] | None = None
+        try:
+            async with asyncio.timeout(self._waits.connect_s):
+                await client.connect()
+                self._dropped = False  # bleak's own retries also fire the callback
+                await client.start_notify(HEART_RATE_MEASUREMENT, self._on_packet)
+            self._announce()
+            reading = asyncio.create_task(self._details.follow(client))
+            await self._watch()
+        finally:
+            if reading:
+                reading.cancel()
+            if self.was_up:
+                self._post(LinkChange.DOWN)
+            self._post = lambda _: None  # a last packet must not make a closing link look alive
+            # Needed after a drop too: on Linux it releases the client's D-Bus connection.
+            try:
+                async with asyncio.timeout(self._waits.connect_s):
+                    await client.disconnect()
+            except Exception as error:
+                log.info("Disconnecting failed: %r", error)
+
+    async def _watch(self) -> None:
+        while not self._dropped:
+            if not await self._stirs_within(self._waits.silence_s):
+                self._post(LinkChange.SILENT)
+                if not await self._stirs_within(self._waits.revival_s):
+                    return
+
+    async def _stirs_within(self, timeout_s: float) -> bool:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(timeout_s):
+                await self._stirred.wait()
+        stirred = self._stirred.is_set()
+        self._stirred.clear()
+        return stirred
+
+    def _announce(self) -> None:
+        if not self.was_up:
+            self.was_up = True
+            self._post(self._details.device)
+            self._post(LinkChange.UP)
+
+    def _on_packet(self, _: object, data: bytearray) -> None:
+        arrival_ms = self._clock.now_ms()
+        self._announce()  # the first packet can overtake the answer to the subscription
+        self._post(Packet(arrival_ms, bytes(data)))
+        self.carried_packets = True
+        self._stirred.set()
+
+    def _on_drop(self, _: BleakClient) -> None:
+        self._dropped = True
+        self._stirred.set()
+
+
+async def _prepare_backend() -> None:
+    """Let bleak check BlueZ's version undisturbed: cancelled within that check, it never connects again."""
+    if sys.platform == "linux":
+        from bleak.backends.bluezdbus.version import BlueZFeatures
+
+        if not BlueZFeatures.checked_bluez_version:
+            await asyncio.shield(BlueZFeatures.check_bluez_version())

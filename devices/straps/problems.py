@@ -1,0 +1,99 @@
+"""Bluetooth failures, each as one sentence with the cause and the way out."""
+
+import sys
+
+from bleak.exc import (
+    BleakBluetoothNotAvailableError,
+    BleakCharacteristicNotFoundError,
+    BleakDBusError,
+    BleakGATTProtocolError,
+)
+from bleak.exc import BleakBluetoothNotAvailableReason as Reason
+from bleak.exc import BleakGATTProtocolErrorCode as Code
+
+PERMISSION_CURES = {
+    "darwin": "allow it under System Settings, Privacy & Security, Bluetooth",
+    "linux": "run `sudo usermod -aG bluetooth $USER` and log in again",
+}
+PERMISSION_CURE = PERMISSION_CURES.get(sys.platform, "allow it in the system's privacy settings")
+
+SWITCHED_OFF = "Bluetooth is switched off; switch it on in the system settings."
+NO_ADAPTER = "This computer has no Bluetooth adapter; plug in one that supports Bluetooth 4.0 or later."
+OLD_ADAPTER = "This Bluetooth adapter cannot reach Low Energy sensors; use one for Bluetooth 4.0 or later."
+NOT_PERMITTED = f"Heartide is not permitted to use Bluetooth; {PERMISSION_CURE}."
+NO_BUS = "Bluetooth is out of reach because the D-Bus system bus is not running; start dbus, then bluetooth."
+NO_DAEMON = "The Bluetooth service is not running; install BlueZ and run `sudo systemctl start bluetooth`."
+NO_ANSWER = "Bluetooth is not responding; switch it off and on again."
+
+BY_REASON = {
+    Reason.POWERED_OFF: SWITCHED_OFF,
+    Reason.NO_BLUETOOTH: NO_ADAPTER,
+    Reason.NO_BLE_CENTRAL_ROLE: OLD_ADAPTER,
+    Reason.DENIED_BY_USER: NOT_PERMITTED,
+    Reason.DENIED_BY_SYSTEM: NOT_PERMITTED,
+    Reason.DENIED_BY_UNKNOWN: NOT_PERMITTED,
+}
+BY_DBUS_ERROR = {
+    "org.bluez.Error.NotReady": SWITCHED_OFF,
+    "org.freedesktop.DBus.Error.AccessDenied": NOT_PERMITTED,
+    "org.freedesktop.DBus.Error.ServiceUnknown": NO_DAEMON,
+    "org.freedesktop.DBus.Error.NameHasNoOwner": NO_DAEMON,
+    "org.freedesktop.systemd1.NoSuchUnit": NO_DAEMON,
+}
+PAIRING_CODES = (
+    Code.INSUFFICIENT_AUTHENTICATION,
+    Code.INSUFFICIENT_AUTHORIZATION,
+    Code.INSUFFICIENT_ENCRYPTION,
+)
+
+
+def explain_scan_failure(error: Exception) -> str:
+    return _unavailable(error) or (
+        NO_ANSWER
+        if isinstance(error, TimeoutError)
+        else f"Bluetooth failed ({_detail(error)}); switch it off and on again."
+    )
+
+
+def explain_link_failure(error: Exception, label: str) -> str:
+    if sentence := _unavailable(error):
+        return sentence
+    if _wants_pairing(error):
+        return f"{label} asks to be paired; pair it in the system's Bluetooth settings, then connect again."
+    if isinstance(error, BleakCharacteristicNotFoundError):
+        return (
+            f"{label} offers no heart-rate measurement; switch on its heart-rate mode or use a chest strap."
+        )
+    cause = "did not answer" if isinstance(error, TimeoutError) else f"failed to connect ({_detail(error)})"
+    return f"{label} {cause}; bring it closer and close any other app that uses it."
+
+
+def may_pass(error: Exception) -> bool:
+    """Whether to try again at once: radio interference often spoils a single attempt."""
+    lasting = isinstance(error, TimeoutError | BleakCharacteristicNotFoundError)
+    return not (lasting or _unavailable(error) or _wants_pairing(error))
+
+
+def _unavailable(error: Exception) -> str | None:
+    match error:
+        case BleakBluetoothNotAvailableError():
+            return BY_REASON.get(error.reason)
+        case BleakDBusError():
+            return BY_DBUS_ERROR.get(error.dbus_error)
+        case PermissionError():
+            return NOT_PERMITTED
+        case FileNotFoundError() | ConnectionRefusedError() if sys.platform == "linux":
+            return NO_BUS
+    return None
+
+
+def _wants_pairing(error: Exception) -> bool:
+    if isinstance(error, BleakGATTProtocolError):
+        return error.code in PAIRING_CODES
+    return isinstance(error, BleakDBusError) and error.dbus_error_details == "Not paired"
+
+
+def _detail(error: Exception) -> str:
+    # bleak's errors print as a tuple when they carry a code beside the text.
+    text = str(error.args[0]) if isinstance(error, BleakBluetoothNotAvailableError) else str(error)
+    return " ".join(text.split()).rstrip(".") or type(error).__name__

@@ -1,0 +1,46 @@
+"""How long each step with a strap may take."""
+
+from dataclasses import dataclass
+from typing import Self
+
+# A sped-up clock does not speed up the operating system, so this much real time is always allowed.
+SHORTEST_TIMEOUT_S = 2.0
+SHORTEST_LISTEN_S = 0.3
+SHORTEST_PAUSE_S = 0.01
+
+
+@dataclass(frozen=True, slots=True)
+class Waits:
+    """In real seconds."""
+
+    search_s: float = 15.0
+    """Time enough to put on a strap, which wakes only on the skin."""
+    rivals_s: float = 1.5
+    """Listening for a second strap after the first; longer than a once-a-second advertisement takes."""
+    remembered_s: float = 4.0
+    """The same while the remembered strap is missing, since the one heard may be someone else's."""
+    connect_s: float = 15.0
+    """Half of bleak's default, which feels like a hang."""
+    silence_s: float = 4.5
+    """Packets come each second and can be 3 s late; a lost signal should show within 5 s."""
+    revival_s: float = 5.0
+    """How much longer a silent link is kept before it is replaced."""
+    first_pause_s: float = 0.5
+    """Between attempts to connect. It doubles with each failure."""
+    longest_pause_s: float = 5.0
+    """So that a strap that comes back is never left waiting for long."""
+
+    @classmethod
+    def at_speed(cls, speed: float) -> Self:
+        """The usual waits, as measured on a clock that runs `speed` times as fast."""
+        usual = cls()
+        return cls(
+            search_s=max(usual.search_s / speed, SHORTEST_TIMEOUT_S),
+            rivals_s=max(usual.rivals_s / speed, SHORTEST_LISTEN_S),
+            remembered_s=max(usual.remembered_s / speed, SHORTEST_LISTEN_S),
+            connect_s=max(usual.connect_s / speed, SHORTEST_TIMEOUT_S),
+            silence_s=max(usual.silence_s / speed, SHORTEST_TIMEOUT_S),
+            revival_s=max(usual.revival_s / speed, SHORTEST_LISTEN_S),
+            first_pause_s=max(usual.first_pause_s / speed, SHORTEST_PAUSE_S),
+            longest_pause_s=max(usual.longest_pause_s / speed, SHORTEST_PAUSE_S),
+        )
