@@ -1,0 +1,125 @@
+"""Run the live loop without a window, printing one line of JSON for each event."""
+
+import json
+import signal
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict
+
+from ...core.errors import HeartideError
+from ...core.live.beat import Gap, ScoredBeat
+from ...core.live.engine import Reading
+from ...core.origin import Device
+from ...devices.clock import Clock
+from ...devices.source import Source, SourceStatus, State
+from ..session.events import Began, Finished, Problem, SessionEvent
+from ..session.runner import Plan, SessionRunner
+from ..sources import open_source
+from .console import say
+from .options import SOURCE_HELP, add_input_options, check_speed, positive, read_options, speed_or_max
+
+
+def add_to(parser: ArgumentParser) -> None:
+    parser.add_argument("source", metavar="SOURCE", help=SOURCE_HELP)
+    parser.add_argument("--seconds", type=positive, metavar="N", help="stop this long after connecting")
+    parser.add_argument("--speed", type=speed_or_max, default=1.0, metavar="N|max", help="of a file or sim")
+    parser.add_argument("--no-save", action="store_true", help="keep the session out of the library")
+    add_input_options(parser)
+    parser.set_defaults(run=run)
+
+
+def run(arguments: Namespace) -> None:
+    source = open_source(arguments.source, read_options(arguments))
+    check_speed(source, arguments.speed)
+    stream = _Stream(source, Clock(arguments.speed))
+    with _stopping_on_signals(stream.runner):
+        plan = Plan(arguments.seconds and 1000 * arguments.seconds, raw=arguments.raw)
+        stream.runner.start(plan, begin=True)
+        # Short waits, because Windows delivers Ctrl+C only between them.
+        while not stream.runner.join(0.2):
+            pass
+    if stream.failure:
+        raise stream.failure
+
+
+@contextmanager
+def _stopping_on_signals(runner: SessionRunner) -> Iterator[None]:
+    """Make Ctrl+C and a service manager's stop end the session in good order."""
+    earlier = {
+        number: signal.signal(number, lambda *_: runner.stop()) for number in (signal.SIGINT, signal.SIGTERM)
+    }
+    try:
+        yield
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
+
+
+class _Stream:
+    """Prints a runner's events, with times counted from the start of the recording."""
+
+    def __init__(self, source: Source, clock: Clock) -> None:
+        self.runner = SessionRunner(source, self._hear, clock)
+        self.failure: Exception | None = None
+        self._origin_ms = 0.0
+        self._first_beat = True
+        self._over = False
+
+    def _hear(self, event: SessionEvent) -> None:
+        match event:
+            case Problem():
+                say(event.message)
+            case _ if self._over:
+                pass
+            case Reading():
+                self._beat(event.beat)
+            case Gap():
+                self._print("gap", start_ms=self._time(event.start_ms), end_ms=self._time(event.end_ms))
+            case SourceStatus():
+                self._print("status", state=event.state, message=event.message)
+                if event.state is State.FAILED:
+                    self.failure = HeartideError(event.message)
+            case Device():
+                self._print("device", **asdict(event))
+            case Began():
+                self._origin_ms = event.origin_ms
+            case Finished():
+                self._end()
+            case _:
+                pass
+
+    def _beat(self, beat: ScoredBeat) -> None:
+        if self._first_beat and self.runner.source.kind.is_sensor:
+            # A strap's first packet may hold a beat from just before the connection.
+            self._origin_ms = min(self._origin_ms, beat.t_ms)
+        self._first_beat = False
+        self._print(
+            "beat",
+            t_ms=self._time(beat.t_ms),
+            rr_ms=beat.rr_ms and round(beat.rr_ms, 3),
+            status=beat.status,
+            feedback=beat.feedback,
+            ci=beat.ci and round(beat.ci, 2),
+        )
+
+    def _time(self, t_ms: float) -> float:
+        return round(t_ms - self._origin_ms, 3)
+
+    def _print(self, event: str, **fields: object) -> None:
+        try:
+            sys.stdout.write(json.dumps({"event": event, **fields}, separators=(",", ":")) + "\n")
+            sys.stdout.flush()
+        except BrokenPipeError as error:
+            self.failure = error
+            self._end()
+        except OSError as error:
+            self.failure = HeartideError(
+                f"The output cannot be written ({error.strerror}); send it elsewhere."
+            )
+            self._end()
+
+    def _end(self) -> None:
+        self._over = True
+        self.runner.stop()

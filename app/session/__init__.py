@@ -1,0 +1,1 @@
+"""A live session, from the source's thread to whoever listens. No Qt."""

@@ -1,0 +1,48 @@
+"""What a session runner tells its listener, beside the source's status and the engine's readings."""
+
+from dataclasses import dataclass
+
+from ...core.live.beat import Feedback, Gap
+from ...core.live.engine import Reading
+from ...core.live.smoothing import Portraits
+from ...core.origin import Device
+from ...core.training.tally import Summary
+from ...core.training.timer import Timer
+from ...devices.source import SourceStatus
+
+
+@dataclass(frozen=True, slots=True)
+class Began:
+    timer: Timer
+    origin_ms: float
+    """The moment on the runner's clock from which the recording counts."""
+
+
+@dataclass(frozen=True, slots=True)
+class Finished:
+    summary: Summary
+    practised_s: float
+    course: tuple[float | None, ...]
+    """The Central Index in equal steps of time."""
+
+
+@dataclass(frozen=True, slots=True)
+class Snapshot:
+    """What a display needs beyond the reading, once for each batch of beats."""
+
+    reading: Reading
+    signals: tuple[Feedback, ...]
+    portraits: Portraits
+    runs: tuple[int, ...]
+    summary: Summary | None
+    """The session so far; None before it begins."""
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """Something went wrong, and the session goes on."""
+
+    message: str
+
+
+SessionEvent = Reading | Gap | SourceStatus | Device | Began | Timer | Finished | Snapshot | Problem
