@@ -1,0 +1,45 @@
+"""Runs slow work off the GUI thread, and brings its result or its failure back."""
+
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from ..core.errors import HeartideError
+from .log import explain_unexpected
+
+Result = TypeVar("Result")
+
+
+class Background(QObject):
+    """Callbacks run on the GUI thread, and not at all once the parent is gone."""
+
+    _posted = Signal(object, object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
+
+    def run(
+        self, work: Callable[[], Result], done: Callable[[Result], object], failed: Callable[[str], object]
+    ) -> None:
+        def attempt() -> None:
+            try:
+                self.post(done, work())
+            except HeartideError as error:
+                self.post(failed, str(error))
+            except Exception as error:
+                self.post(failed, explain_unexpected(error))
+
+        # Not a daemon: leaving the program must not cut an export or a backup short.
+        threading.Thread(target=attempt, name="background").start()
+
+    def post(self, callback: Callable[[Result], object], value: Result) -> None:
+        """From any thread, have the GUI thread call back."""
+        with suppress(RuntimeError):  # the parent was deleted meanwhile
+            self._posted.emit(callback, value)
+
+    def _call(self, callback: Callable[[Any], object], value: object) -> None:
+        callback(value)

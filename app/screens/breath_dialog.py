@@ -1,0 +1,84 @@
+"""Sets the shape of the breath, the session's length and the Central Index's window."""
+
+from PySide6.QtWidgets import QAbstractSpinBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
+
+from ...core.training.pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN, Pattern
+from ..live import Live
+from ..settings import LONGEST_MINUTES, WINDOW_RANGE
+from ..theme import GAP, Type
+from ..widgets.basics import Button, Label, column, row
+from ..widgets.dialog import Dialog
+
+LONGEST_PHASE_S = 60 / SLOWEST_PER_MIN
+
+
+class BreathDialog(Dialog):
+    def __init__(self, live: Live, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._live, settings = live, live.settings
+        names = self.tr("In"), self.tr("Hold full"), self.tr("Out"), self.tr("Hold empty")
+        self.phases = [
+            self._phase(name, seconds, SHORTEST_STROKE_S if place % 2 == 0 else 0)
+            for place, (name, seconds) in enumerate(zip(names, settings.pattern.phases_s, strict=True))
+        ]
+        self._shown = self._pattern()
+        self.pace = Label(wrap=True)
+        self.minutes = self._count(0, LONGEST_MINUTES, settings.minutes, self.tr(" min"))
+        self.minutes.setSpecialValueText(self.tr("No set end"))
+        self.signals = self._count(*WINDOW_RANGE, settings.window, self.tr(" beats"))
+        form = QFormLayout()
+        form.setHorizontalSpacing(GAP)
+        form.addRow(self.tr("Session length (0 for no set end)"), self.minutes)
+        form.addRow(self.tr("Central Index covers, from the next start"), self.signals)
+        self.apply = Button(self.tr("Apply"), self.accept, "primary")
+        self.apply.setDefault(True)
+        boxes = (
+            column(Label(n, Type.SMALL, "muted"), box, spacing=4)
+            for n, box in zip(names, self.phases, strict=True)
+        )
+        self.fill(
+            self.tr("Breath and session"),
+            row(*boxes, spacing=12),
+            self.pace,
+            8,
+            form,
+            8,
+            row(None, Button(self.tr("Cancel"), self.reject), self.apply, spacing=12),
+        )
+        self._describe()
+
+    def accept(self) -> None:
+        # The boxes round to tenths, which must not nudge a pace that was left alone.
+        pattern = self._live.settings.pattern if self._pattern() == self._shown else self._pattern()
+        self._live.adjust(pattern=pattern, minutes=self.minutes.value(), window=self.signals.value())
+        super().accept()
+
+    def _pattern(self) -> Pattern:
+        return Pattern(*(box.value() for box in self.phases))
+
+    def _describe(self) -> None:
+        rate = round(self._pattern().rate_per_min, 1)
+        possible = SLOWEST_PER_MIN <= rate <= FASTEST_PER_MIN
+        text = (
+            self.tr("That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.")
+            if possible
+            else self.tr("That is {rate:.1f} breaths a minute; choose times that give {low:g} to {high:g}.")
+        )
+        self.pace.setText(text.format(rate=rate, low=SLOWEST_PER_MIN, high=FASTEST_PER_MIN))
+        self.pace.set_tone("muted" if possible else "turn")
+        self.apply.setEnabled(possible)
+
+    def _phase(self, name: str, seconds: float, shortest_s: float) -> QDoubleSpinBox:
+        box = QDoubleSpinBox(decimals=1, minimum=shortest_s, maximum=LONGEST_PHASE_S, singleStep=0.5)
+        box.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
+        box.setSuffix(self.tr(" s"))
+        box.setValue(seconds)
+        box.setAccessibleName(name)
+        box.valueChanged.connect(self._describe)
+        return box
+
+    def _count(self, low: int, high: int, value: int, unit: str) -> QSpinBox:
+        box = QSpinBox(minimum=low, maximum=high, suffix=unit)
+        box.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
+        box.setValue(value)
+        return box

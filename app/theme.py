@@ -1,0 +1,235 @@
+"""Every colour, size and font of the window, in dark and light."""
+
+from dataclasses import dataclass
+from enum import Enum
+from importlib.resources import files
+
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette, QPixmap
+from PySide6.QtWidgets import QApplication
+
+FAMILY = "Inter"
+GAP = 16
+PADDING = 20
+RADIUS = 14
+CONTROL_HEIGHT = 40
+SMALLEST_WINDOW = (1080, 640)
+FIRST_WINDOW = (1440, 900)
+DIALOG_WIDTH = 560
+LINE_WIDTH = 2.2
+FINE_LINE_WIDTH = 1.5
+MARKER_RADIUS = 3.5
+
+
+@dataclass(frozen=True, slots=True)
+class Colours:
+    window: str
+    card: str
+    raised: str
+    hover: str
+    line: str
+    text: str
+    muted: str
+    faint: str
+    accent: str
+    on_accent: str
+    turn: str
+    """The negative signal: a turn of the wave, and no mistake, so it is warm and never red."""
+    danger: str
+    notice: str
+    guide: str
+    orb_light: str
+    orb_deep: str
+    on_orb: str
+    slow: str
+    middle: str
+    fast: str
+    bands: tuple[str, str, str, str]
+
+
+DARK = Colours(
+    window="#0d141f",
+    card="#151f2e",
+    raised="#243349",
+    hover="#2f425e",
+    line="#27364b",
+    text="#e8eef6",
+    muted="#9aabc0",
+    faint="#5d6f87",
+    accent="#4fd1c5",
+    on_accent="#07191c",
+    turn="#f2b65e",
+    danger="#f29191",
+    notice="#3a3120",
+    guide="#1f2c45",
+    orb_light="#86ebe0",
+    orb_deep="#23899a",
+    on_orb="#07191c",
+    slow="#7ea4fa",
+    middle="#b99df7",
+    fast="#4fd1c5",
+    bands=("#8a6f43", "#4b5f7a", "#318a8a", "#4fd1c5"),
+)
+
+LIGHT = Colours(
+    window="#edf1f6",
+    card="#ffffff",
+    raised="#dde5ef",
+    hover="#cdd8e6",
+    line="#dae1eb",
+    text="#15202e",
+    muted="#516278",
+    faint="#8b9aae",
+    accent="#0a7a73",
+    on_accent="#ffffff",
+    turn="#ad6500",
+    danger="#b3261e",
+    notice="#fbeccb",
+    guide="#e5edf8",
+    orb_light="#b4f4ec",
+    orb_deep="#35aab3",
+    on_orb="#07191c",
+    slow="#3563cf",
+    middle="#7a4fd0",
+    fast="#0a7a73",
+    bands=("#dcb878", "#a9b8cb", "#6cbdb6", "#0a7a73"),
+)
+
+
+class Type(Enum):
+    """Text styles, as pixel size and weight."""
+
+    TICK = 12, QFont.Weight.Normal
+    SMALL = 13, QFont.Weight.Normal
+    CAPTION = 13, QFont.Weight.DemiBold
+    BODY = 15, QFont.Weight.Normal
+    STRONG = 15, QFont.Weight.DemiBold
+    LEAD = 17, QFont.Weight.Normal
+    HEADLINE = 20, QFont.Weight.Normal
+    BRAND = 20, QFont.Weight.DemiBold
+    FIGURE = 28, QFont.Weight.Normal
+    TITLE = 34, QFont.Weight.Light
+    SCORE = 92, QFont.Weight.Light
+
+
+_colours = DARK
+
+
+def colours() -> Colours:
+    return _colours
+
+
+def tint(colour: str, opacity: float) -> QColor:
+    tinted = QColor(colour)
+    tinted.setAlphaF(max(0.0, min(1.0, opacity)))
+    return tinted
+
+
+def font(style: Type, scale: float = 1.0) -> QFont:
+    size, weight = style.value
+    chosen = QFont(FAMILY)
+    chosen.setPixelSize(round(size * scale))
+    chosen.setWeight(weight)
+    chosen.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+    chosen.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return chosen
+
+
+def icon() -> QIcon:
+    picture = QPixmap()
+    picture.loadFromData(files("heartide.assets").joinpath("icon.svg").read_bytes())
+    return QIcon(picture)
+
+
+def apply(name: str) -> None:
+    """Dress the whole application in the theme called "dark" or "light"."""
+    global _colours
+    _colours = c = LIGHT if name == "light" else DARK
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    if application.font().family() != FAMILY:
+        for face in files("heartide.assets").joinpath("fonts").iterdir():
+            if face.name.endswith(".otf"):
+                QFontDatabase.addApplicationFontFromData(face.read_bytes())
+        application.setStyle("Fusion")
+        application.setFont(font(Type.BODY))
+    application.setPalette(_palette(c))
+    application.setStyleSheet(_style_sheet(c))
+
+
+def _palette(c: Colours) -> QPalette:
+    role, palette = QPalette.ColorRole, QPalette(QColor(c.raised), QColor(c.window))
+    for roles, colour in (
+        ((role.WindowText, role.Text, role.ButtonText, role.ToolTipText), c.text),
+        ((role.Base, role.AlternateBase), c.card),
+        ((role.Highlight, role.Link, role.Accent), c.accent),
+        ((role.HighlightedText,), c.on_accent),
+        ((role.PlaceholderText,), c.muted),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in role.WindowText, role.Text, role.ButtonText:
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(c.faint))
+    return palette
+
+
+def _style_sheet(c: Colours) -> str:
+    inner, pill = CONTROL_HEIGHT - 4, CONTROL_HEIGHT // 2
+    return f"""
+    QFrame[kind="card"] {{ background: {c.card}; border-radius: {RADIUS}px; }}
+    QFrame[kind="notice"] {{ background: {c.notice}; border-radius: {RADIUS}px; }}
+    QLabel[tone="muted"] {{ color: {c.muted}; }}
+    QLabel[tone="accent"] {{ color: {c.accent}; }}
+    QLabel[tone="turn"] {{ color: {c.turn}; }}
+
+    QPushButton {{
+        background: {c.raised}; color: {c.text}; border: 2px solid transparent; border-radius: {pill}px;
+        min-height: {inner}px; padding: 0 20px; outline: none;
+    }}
+    QPushButton:hover {{ background: {c.hover}; }}
+    QPushButton[kind="primary"] {{ background: {c.accent}; color: {c.on_accent}; }}
+    QPushButton[kind="danger"] {{ color: {c.danger}; }}
+    QPushButton[kind="quiet"] {{ background: transparent; color: {c.muted}; padding: 0 13px; }}
+    QPushButton[kind="chip"] {{ background: {c.card}; color: {c.muted}; padding: 0 16px; }}
+    QPushButton[kind="quiet"]:hover, QPushButton[kind="chip"]:hover {{ color: {c.text}; }}
+    QPushButton[kind="quiet"]:checked {{ background: {c.raised}; color: {c.text}; }}
+    QPushButton:focus {{ border-color: {c.accent}; }}
+    QPushButton[kind="primary"]:focus {{ border-color: {c.text}; }}
+    QPushButton:disabled {{ color: {c.faint}; }}
+    QPushButton[kind="primary"]:disabled {{ background: {c.raised}; }}
+    QPushButton::menu-indicator {{ image: none; width: 0; }}
+
+    QProgressBar {{
+        background: {c.raised}; border: none; border-radius: 3px; min-height: 6px; max-height: 6px;
+    }}
+    QProgressBar::chunk {{ background: {c.accent}; border-radius: 3px; }}
+
+    QLineEdit, QPlainTextEdit, QAbstractSpinBox, QComboBox {{
+        background: {c.card}; border: 2px solid {c.line}; border-radius: 8px; padding: 6px 8px;
+    }}
+    QLineEdit:focus, QPlainTextEdit:focus, QAbstractSpinBox:focus, QComboBox:focus {{
+        border-color: {c.accent};
+    }}
+    QComboBox::drop-down {{ border: none; width: 28px; }}
+    QAbstractItemView {{
+        background: {c.card}; border: 2px solid {c.card}; border-radius: 10px; outline: none;
+    }}
+    QAbstractItemView:focus {{ border-color: {c.faint}; }}
+    QAbstractItemView::item {{ padding: 9px 8px; border: none; }}
+    QAbstractItemView::item:selected {{ background: {c.hover}; color: {c.text}; }}
+    QHeaderView {{ border: none; }}
+    QHeaderView::section {{
+        background: {c.card}; color: {c.muted}; border: none; border-bottom: 1px solid {c.line};
+        padding: 8px 10px;
+    }}
+    QScrollBar:vertical {{ background: transparent; width: 10px; }}
+    QScrollBar::handle:vertical {{ background: {c.hover}; border-radius: 5px; min-height: 32px; }}
+    QScrollBar::add-line, QScrollBar::sub-line, QScrollBar::add-page, QScrollBar::sub-page {{
+        background: none; border: none; height: 0; width: 0;
+    }}
+
+    QMenu {{ background: {c.card}; border: 1px solid {c.line}; padding: 6px; }}
+    QMenu::item {{ padding: 8px 28px 8px 14px; border-radius: 6px; }}
+    QMenu::item:selected {{ background: {c.hover}; color: {c.text}; }}
+    QMenu::separator {{ height: 1px; background: {c.line}; margin: 6px 8px; }}
+    QToolTip {{ background: {c.raised}; color: {c.text}; border: none; padding: 6px; }}
+    """

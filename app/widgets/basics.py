@@ -1,0 +1,109 @@
+"""Labels, buttons, cards and layouts in the theme's styles. Text given to them is never markup."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..theme import GAP, Type, font
+
+Box = TypeVar("Box", bound=QBoxLayout)
+Part = QWidget | QLayout | int | None | tuple[QWidget | QLayout, int]
+"""A widget or layout, alone or with its stretch; a fixed space in pixels; or None for a spring."""
+
+NO_VALUE = "–"
+
+
+class Label(QLabel):
+    def __init__(self, text: str = "", style: Type = Type.BODY, tone: str = "", wrap: bool = False) -> None:
+        super().__init__()
+        self._style = style
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setText(text)
+        self.setWordWrap(wrap)
+        self.setProperty("tone", tone)
+        self.set_scale(1.0)
+
+    def set_scale(self, scale: float) -> None:
+        self.setFont(font(self._style, scale))
+
+    def set_tone(self, tone: str) -> None:
+        if tone != self.property("tone"):
+            self.setProperty("tone", tone)
+            self.style().unpolish(self)
+            self.style().polish(self)
+
+
+class Button(QPushButton):
+    """`kind` is "", "primary", "quiet", "chip" or "danger"."""
+
+    def __init__(
+        self, text: str, action: Callable[[], object] | None = None, kind: str = "", name: str = ""
+    ) -> None:
+        super().__init__(text)
+        self.setProperty("kind", kind)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setAutoDefault(False)
+        if name:
+            self.setAccessibleName(name)
+            self.setToolTip(name)
+        if action:
+            self.clicked.connect(lambda: action())
+
+
+class Card(QFrame):
+    def __init__(self, layout: QLayout | None = None, kind: str = "card") -> None:
+        super().__init__()
+        self.setProperty("kind", kind)
+        if layout:
+            self.setLayout(layout)
+
+
+def literal(text: str) -> str:
+    """A user's text for a button or menu, where "&" would otherwise mark a shortcut."""
+    return text.replace("&", "&&")
+
+
+def clock_text(seconds: float) -> str:
+    minutes, second = divmod(int(seconds), 60)
+    hours, minute = divmod(minutes, 60)
+    return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
+
+
+def number_text(value: float | None, places: int = 0) -> str:
+    return NO_VALUE if value is None else f"{value:.{places}f}"
+
+
+def row(*parts: Part, spacing: int = GAP, margin: int = 0) -> QHBoxLayout:
+    return _fill(QHBoxLayout(), parts, spacing, margin)
+
+
+def column(*parts: Part, spacing: int = GAP, margin: int = 0) -> QVBoxLayout:
+    return _fill(QVBoxLayout(), parts, spacing, margin)
+
+
+def _fill(box: Box, parts: tuple[Part, ...], spacing: int, margin: int) -> Box:
+    box.setSpacing(spacing)
+    box.setContentsMargins(margin, margin, margin, margin)
+    for part in parts:
+        item, stretch = part if isinstance(part, tuple) else (part, 0)
+        if item is None:
+            box.addStretch(1)
+        elif isinstance(item, int):
+            box.addSpacing(item)
+        elif isinstance(item, QLayout):
+            box.addLayout(item, stretch)
+        else:
+            box.addWidget(item, stretch)
+    return box

@@ -1,0 +1,68 @@
+"""The bar below the Train screen: start, pause and finish, the time, and the pace."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from ...core.training.pacer import Pattern
+from ..theme import GAP
+from .basics import Button, Label, clock_text, row
+
+PROGRESS_STEPS = 1000
+PACE_STEP_PER_MIN = 0.1
+
+
+class Controls(QWidget):
+    pace_stepped = Signal(float)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.primary = Button("", kind="primary")
+        self.primary.setMinimumWidth(116)
+        self.finish = Button(self.tr("Finish"))
+        self.time = Label(tone="muted")
+        self._progress = QProgressBar(maximum=PROGRESS_STEPS, textVisible=False)
+        self._progress.setAccessibleName(self.tr("Progress of the session"))
+        self.slower = self._pace_button("−", self.tr("Breathe more slowly (−)"), -PACE_STEP_PER_MIN)
+        self.pace = Label()
+        self.pace.setToolTip(self.tr("Breaths a minute"))
+        self.faster = self._pace_button("+", self.tr("Breathe faster (+)"), PACE_STEP_PER_MIN)
+        self.pattern = Button("", kind="quiet", name=self.tr("Set the breath and the session"))
+        self.focus = Button(self.tr("Focus"), kind="quiet", name=self.tr("Show only the orb (F)"))
+        pace = row(Label(self.tr("Pace"), tone="muted"), self.slower, self.pace, self.faster, spacing=2)
+        parts = (
+            self.primary,
+            self.finish,
+            8,
+            self.time,
+            4,
+            (self._progress, 1),
+            GAP,
+            pace,
+            self.pattern,
+            self.focus,
+        )
+        self.setLayout(row(*parts, spacing=10))
+
+    def show_time(self, elapsed_ms: float, length_ms: float | None) -> None:
+        text = clock_text(elapsed_ms / 1000)
+        if length_ms:
+            text = self.tr("{elapsed} of {length}").format(elapsed=text, length=clock_text(length_ms / 1000))
+        self.time.setText(text)
+        # Digits differ in width, and the bar beside them must not tremble.
+        widest = "".join("4" if letter.isdigit() else letter for letter in text)
+        self.time.setMinimumWidth(self.time.fontMetrics().horizontalAdvance(widest) + 2)
+        self._progress.setValue(round(PROGRESS_STEPS * elapsed_ms / length_ms) if length_ms else 0)
+
+    def show_pattern(self, pattern: Pattern) -> None:
+        self.pace.setText(f"{pattern.rate_per_min:.1f}")
+        self.pace.setAccessibleName(self.tr("{pace} breaths a minute").format(pace=self.pace.text()))
+        names = self.tr("In {} s"), self.tr("Hold {} s"), self.tr("Out {} s"), self.tr("Hold {} s")
+        parts = [
+            name.format(f"{round(s, 1):g}") for name, s in zip(names, pattern.phases_s, strict=True) if s
+        ]
+        self.pattern.setText(" · ".join(parts))
+
+    def _pace_button(self, sign: str, name: str, step_per_min: float) -> Button:
+        button = Button(sign, lambda: self.pace_stepped.emit(step_per_min), "quiet", name)
+        button.setAutoRepeat(True)
+        return button

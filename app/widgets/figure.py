@@ -1,0 +1,21 @@
+"""A number with its name and unit, and a plain explanation on pointing."""
+
+from PySide6.QtWidgets import QWidget
+
+from ..theme import Type
+from .basics import NO_VALUE, Label, column
+
+
+class Figure(QWidget):
+    def __init__(self, name: str, explanation: str) -> None:
+        super().__init__()
+        self.value = Label(NO_VALUE, Type.FIGURE)
+        self._name = Label(name, Type.SMALL, "muted")
+        self.setLayout(column(self.value, self._name, spacing=0))
+        self.setToolTip(explanation)
+        self.setAccessibleName(name)
+        self.setAccessibleDescription(explanation)
+
+    def show_value(self, text: str) -> None:
+        self.value.setText(text)
+        self.value.setAccessibleName(f"{text} {self._name.text()}")

@@ -1,0 +1,132 @@
+"""The heart rate, drawn over the breath guide."""
+
+import math
+from collections import deque
+from collections.abc import Callable
+from itertools import groupby
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
+
+from ...core.live.beat import Feedback, Gap, ScoredBeat, Status
+from ...core.training.pacer import Pacer
+from ..theme import FINE_LINE_WIDTH, LINE_WIDTH, MARKER_RADIUS, colours, tint
+from .canvas import Canvas, curve, dot, pen, tick
+
+PAST_MS, AHEAD_MS = 80_000, 10_000
+GUIDE_STEP_MS = 250
+AXIS_WIDTH = 32
+SMALLEST_RANGE_BPM = 16  # so that a flat rhythm looks flat
+KEPT_BEATS = 400
+
+
+class Trace(Canvas):
+    """Rings mark turns, crosses mark artifacts, and hatching marks gaps."""
+
+    def __init__(self) -> None:
+        super().__init__("")
+        self.setAccessibleName(self.tr("Heart rate over the breath guide"))
+        self.setMinimumHeight(84)
+        self.beats: deque[ScoredBeat] = deque(maxlen=KEPT_BEATS)
+        self.gaps: deque[Gap] = deque(maxlen=KEPT_BEATS)
+        self._pacer, self._now_ms = Pacer(), 0.0
+
+    def clear(self) -> None:
+        self.beats.clear()
+        self.gaps.clear()
+        self.show_moment(0.0, Pacer())
+
+    def show_moment(self, now_ms: float, pacer: Pacer) -> None:
+        self._now_ms, self._pacer = now_ms, pacer
+        self.update()
+
+    def draw(self, painter: QPainter) -> None:
+        c, first_ms = colours(), self._now_ms - PAST_MS
+        area = QRectF(self.rect()).adjusted(AXIS_WIDTH, 7, 0, -7)
+        left, per_ms = area.left(), area.width() / (PAST_MS + AHEAD_MS)
+
+        def x_of(t_ms: float) -> float:
+            return left + (t_ms - first_ms) * per_ms
+
+        beats = [beat for beat in self.beats if beat.t_ms > first_ms - 3000 and beat.rr_ms]
+        rates = [60_000 / beat.rr_ms for beat in beats if beat.status is not Status.ARTIFACT and beat.rr_ms]
+        low, high, step = _axis(rates, area.height())
+
+        def y_of(bpm: float) -> float:
+            return area.bottom() - (bpm - low) / (high - low) * area.height()
+
+        levels = range(math.ceil(low / step) * step, high + 1, step)
+        for bpm in levels:
+            tick(painter, QRectF(0, y_of(bpm) - 8, AXIS_WIDTH - 8, 16), str(bpm), Qt.AlignmentFlag.AlignRight)
+        painter.setClipRect(area.adjusted(0, -7, 0, 7))
+        self._draw_guide(painter, area, x_of)
+        for bpm in levels:
+            painter.fillRect(QRectF(left, round(y_of(bpm)), area.width(), 1), tint(c.faint, 0.25))
+        for gap in self.gaps:
+            if gap.end_ms > first_ms:
+                box = QRectF(
+                    QPointF(x_of(gap.start_ms), area.top()), QPointF(x_of(gap.end_ms), area.bottom())
+                )
+                draw_gap(painter, box.intersected(area), self.tr("gap"))
+        painter.setPen(pen(c.faint, 1, Qt.PenStyle.DashLine))
+        painter.drawLine(QPointF(x_of(self._now_ms), area.top()), QPointF(x_of(self._now_ms), area.bottom()))
+        self._draw_beats(
+            painter, beats, [QPointF(x_of(b.t_ms), y_of(60_000 / (b.rr_ms or 1))) for b in beats], area
+        )
+
+    def _draw_guide(self, painter: QPainter, area: QRectF, x_of: Callable[[float], float]) -> None:
+        # Sampled on a grid fixed in time, so that the outline does not shimmer as it scrolls.
+        first_ms = int((self._now_ms - PAST_MS) // GUIDE_STEP_MS * GUIDE_STEP_MS)
+        times_ms = range(first_ms, first_ms + PAST_MS + AHEAD_MS + 2 * GUIDE_STEP_MS, GUIDE_STEP_MS)
+        bottom, height = area.bottom(), area.height()
+        outline = [QPointF(x_of(t_ms), bottom - height * self._pacer.level(t_ms)) for t_ms in times_ms]
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colours().guide))
+        painter.drawPolygon(
+            QPolygonF([QPointF(outline[0].x(), bottom), *outline, QPointF(outline[-1].x(), bottom)])
+        )
+
+    def _draw_beats(
+        self, painter: QPainter, beats: list[ScoredBeat], points: list[QPointF], area: QRectF
+    ) -> None:
+        c = colours()
+
+        def joined(end: int) -> bool:
+            before, beat = beats[end - 1], beats[end]
+            in_gap = any(before.t_ms <= gap.start_ms + 1 < beat.t_ms for gap in self.gaps)
+            return before.status is beat.status is Status.NORMAL and not in_gap
+
+        for is_line, ends in groupby(range(1, len(beats)), joined):
+            if is_line:
+                places = list(ends)
+                stretch = points[places[0] - 1 : places[-1] + 1]
+                painter.strokePath(curve(stretch, 0, len(stretch) - 1), pen(c.accent, LINE_WIDTH))
+        for beat, point in zip(beats, points, strict=True):
+            if beat.status is Status.ARTIFACT:
+                point.setY(min(area.bottom(), max(area.top(), point.y())))
+                draw_cross(painter, point)
+            elif beat.feedback is Feedback.NEGATIVE:
+                dot(painter, point, MARKER_RADIUS, c.card, pen(c.turn, FINE_LINE_WIDTH))
+            elif beat.feedback is None or beat is beats[-1]:
+                dot(painter, point, MARKER_RADIUS if beat.feedback else LINE_WIDTH, c.accent)
+
+
+def draw_gap(painter: QPainter, box: QRectF, word: str) -> None:
+    painter.fillRect(box, QBrush(tint(colours().faint, 0.5), Qt.BrushStyle.BDiagPattern))
+    if box.width() > 30:
+        tick(painter, QRectF(box.left(), box.top(), box.width(), 16), word)
+
+
+def draw_cross(painter: QPainter, centre: QPointF) -> None:
+    painter.setPen(pen(colours().muted, FINE_LINE_WIDTH))
+    for arm in QPointF(MARKER_RADIUS, MARKER_RADIUS), QPointF(MARKER_RADIUS, -MARKER_RADIUS):
+        painter.drawLine(centre - arm, centre + arm)
+
+
+def _axis(rates_bpm: list[float], height: float) -> tuple[int, int, int]:
+    """Bounds that hold the rates, in fives so that they seldom move, and a step that leaves labels room."""
+    low, high = min(rates_bpm, default=70), max(rates_bpm, default=70)
+    spare = max(0, SMALLEST_RANGE_BPM - (high - low)) / 2
+    low, high = 5 * math.floor((low - spare) / 5), 5 * math.ceil((high + spare) / 5)
+    step = next((s for s in (5, 10, 20, 50) if s / (high - low) * height >= 26), 100 * (1 + high // 400))
+    return low, high, step

@@ -1,0 +1,113 @@
+"""The main window: the header, the notice, and the screens below them."""
+
+from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QStackedWidget, QWidget
+
+from ..core.formats import ReadOptions
+from . import theme
+from .background import Background
+from .live import Live
+from .screens.sensor_dialog import SensorDialog
+from .screens.train import TrainScreen
+from .sources import open_source
+from .widgets.banner import Banner
+from .widgets.basics import Button, Label, column, row
+from .widgets.dialog import Dialog
+from .widgets.header import Header
+from .widgets.sensor_chip import SensorChip
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, raw: bool = False) -> None:
+        super().__init__()
+        self.live = Live(self, raw)
+        theme.apply(self.live.settings.theme)
+        self.setWindowTitle("Heartide")
+        self.setWindowIcon(theme.icon())
+        self.setMinimumSize(*theme.SMALLEST_WINDOW)
+        self._background = Background(self)
+
+        self.train, self.banner, self.sensor = TrainScreen(self.live), Banner(), SensorChip(self.live)
+        screens = {self.tr("Train"): self.train}
+        self.screens = QStackedWidget()
+        for screen in screens.values():
+            self.screens.addWidget(screen)
+        self.header = Header(list(screens), [self._file_menu(), self._view_menu()], [self.sensor])
+        layout = column(self.header, self.banner, (self.screens, 1), spacing=12)
+        layout.setContentsMargins(theme.PADDING, 12, theme.PADDING, theme.GAP)
+        body = QWidget()
+        body.setLayout(layout)
+        self.setCentralWidget(body)
+
+        self.header.chosen.connect(self.screens.setCurrentIndex)
+        self.live.problem.connect(self.banner.say)
+        self.live.opened.connect(lambda: self.show_screen(self.train))
+        self.sensor.clicked.connect(self.choose_sensor)
+        QShortcut(QKeySequence("Ctrl+K"), self).activated.connect(self.choose_sensor)
+        self.train.welcome.connect_sensor.clicked.connect(self.choose_sensor)
+        self.train.welcome.try_demo.clicked.connect(lambda: self.open_source("sim"))
+        self.train.practice.focus_changed.connect(self.header.setHidden)
+        self.train.setFocus()
+
+    def show_screen(self, screen: QWidget) -> None:
+        self.header.tabs.button(self.screens.indexOf(screen)).click()
+        screen.setFocus()
+
+    def choose_sensor(self) -> None:
+        dialog = SensorDialog(self.live, self)
+        dialog.chosen.connect(self.open_source)
+        dialog.open()
+
+    def open_source(self, name: str) -> None:
+        """Go over to a source named as on the command line. The demo begins at once."""
+        self.banner.hide()
+        self._background.run(
+            lambda: open_source(name, ReadOptions()),
+            lambda source: self.live.open(source, begin=name == "sim"),
+            self.banner.say,
+        )
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.live.close()
+
+    def _file_menu(self) -> QMenu:
+        menu = QMenu(self.tr("&File"), self)
+        menu.addAction(self.tr("&Replay a file…"), self._replay)
+        menu.addSeparator()
+        menu.addAction(self.tr("&Quit"), QKeySequence("Ctrl+Q"), self.close)
+        self.addActions(menu.actions())
+        return menu
+
+    def _view_menu(self) -> QMenu:
+        menu = QMenu(self.tr("&View"), self)
+        light = menu.addAction(self.tr("&Light theme"))
+        light.setCheckable(True)
+        light.setChecked(self.live.settings.theme == "light")
+        light.toggled.connect(self._set_light)
+        menu.addAction(self.tr("&Full screen"), QKeySequence("F11"), self._toggle_full_screen)
+        menu.addAction(self.tr("&How to read the display"), QKeySequence("F1"), self._explain)
+        self.addActions(menu.actions())
+        return menu
+
+    def _replay(self) -> None:
+        name, _ = QFileDialog.getOpenFileName(self, self.tr("Replay a file"))
+        if name:
+            self.open_source(name)
+
+    def _set_light(self, light: bool) -> None:
+        name = "light" if light else "dark"
+        theme.apply(name)
+        self.live.adjust(theme=name)
+
+    def _toggle_full_screen(self) -> None:
+        if self.isFullScreen():
+            self.showNormal()
+        else:
+            self.showFullScreen()
+
+    def _explain(self) -> None:
+        dialog = Dialog(self)
+        sentences = (Label(sentence, wrap=True) for sentence in self.train.welcome.explanation())
+        close = Button(self.tr("Close"), dialog.accept, "primary")
+        dialog.fill(self.tr("How to read the display"), *sentences, row(None, close))
+        dialog.open()
