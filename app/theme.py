@@ -175,6 +175,7 @@ def _palette(c: Colours) -> QPalette:
 def _style_sheet(c: Colours) -> str:
     inner, pill = CONTROL_HEIGHT - 4, CONTROL_HEIGHT // 2
     return f"""
+    QDialog {{ background: {c.window}; border: 1px solid {c.hover}; }}
     QFrame[kind="card"] {{ background: {c.card}; border-radius: {RADIUS}px; }}
     QFrame[kind="notice"] {{ background: {c.notice}; border-radius: {RADIUS}px; }}
     QLabel[tone="muted"] {{ color: {c.muted}; }}

@@ -1,12 +1,12 @@
 """Sets the shape of the breath, the session's length and the Central Index's window."""
 
-from PySide6.QtWidgets import QAbstractSpinBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QAbstractSpinBox, QDoubleSpinBox, QWidget
 
 from ...core.training.pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN, Pattern
 from ..live import Live
 from ..settings import LONGEST_MINUTES, WINDOW_RANGE
-from ..theme import GAP, Type
-from ..widgets.basics import Button, Label, column, row
+from ..theme import Type
+from ..widgets.basics import Button, Label, column, form, row, spin_box
 from ..widgets.dialog import Dialog
 
 LONGEST_PHASE_S = 60 / SLOWEST_PER_MIN
@@ -23,13 +23,13 @@ class BreathDialog(Dialog):
         ]
         self._shown = self._pattern()
         self.pace = Label(wrap=True)
-        self.minutes = self._count(0, LONGEST_MINUTES, settings.minutes, self.tr(" min"))
+        self.minutes = spin_box(0, LONGEST_MINUTES, settings.minutes, self.tr(" min"))
         self.minutes.setSpecialValueText(self.tr("No set end"))
-        self.signals = self._count(*WINDOW_RANGE, settings.window, self.tr(" beats"))
-        form = QFormLayout()
-        form.setHorizontalSpacing(GAP)
-        form.addRow(self.tr("Session length (0 for no set end)"), self.minutes)
-        form.addRow(self.tr("Central Index covers, from the next start"), self.signals)
+        self.signals = spin_box(*WINDOW_RANGE, settings.window, self.tr(" beats"))
+        fields = form(
+            (self.tr("Session length (0 for no set end)"), self.minutes),
+            (self.tr("Central Index covers, from the next start"), self.signals),
+        )
         self.apply = Button(self.tr("Apply"), self.accept, "primary")
         self.apply.setDefault(True)
         boxes = (
@@ -41,7 +41,7 @@ class BreathDialog(Dialog):
             row(*boxes, spacing=12),
             self.pace,
             8,
-            form,
+            fields,
             8,
             row(None, Button(self.tr("Cancel"), self.reject), self.apply, spacing=12),
         )
@@ -75,10 +75,4 @@ class BreathDialog(Dialog):
         box.setValue(seconds)
         box.setAccessibleName(name)
         box.valueChanged.connect(self._describe)
-        return box
-
-    def _count(self, low: int, high: int, value: int, unit: str) -> QSpinBox:
-        box = QSpinBox(minimum=low, maximum=high, suffix=unit)
-        box.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
-        box.setValue(value)
         return box

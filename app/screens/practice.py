@@ -55,7 +55,7 @@ class Practice(QWidget):
         self.set_focused(False)
 
     def _lay_out(self) -> None:
-        key = Label(self.tr("○ turn    × left out    shaded: the breath guide"), Type.TICK, "muted")
+        key = Label(self.tr("○ turn     × left out     shaded: the orb"), Type.TICK, "muted")
         self._trace_card = Card(
             column(row(self._trace_title, None, key), (self.trace, 1), spacing=4, margin=GAP)
         )
@@ -154,7 +154,7 @@ class Practice(QWidget):
         )
         if live.source.kind is SourceKind.REPLAY:
             title, hint = (
-                self.tr("Heart rate of the replayed recording, in bpm"),
+                self.tr("Replayed heart rate, in bpm; it was not following this orb"),
                 self.tr("Replay") + " · " + hint,
             )
         elif live.source.kind is SourceKind.SIMULATOR:

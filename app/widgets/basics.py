@@ -7,10 +7,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
+    QGridLayout,
     QHBoxLayout,
     QLabel,
     QLayout,
     QPushButton,
+    QSpinBox,
     QVBoxLayout,
     QWidget,
 )
@@ -91,6 +93,24 @@ def row(*parts: Part, spacing: int = GAP, margin: int = 0) -> QHBoxLayout:
 
 def column(*parts: Part, spacing: int = GAP, margin: int = 0) -> QVBoxLayout:
     return _fill(QVBoxLayout(), parts, spacing, margin)
+
+
+def form(*fields: tuple[str, QWidget]) -> QGridLayout:
+    """Named fields, one below the other."""
+    grid = QGridLayout(horizontalSpacing=GAP, verticalSpacing=10)
+    grid.setColumnStretch(1, 1)
+    for place, (name, field) in enumerate(fields):
+        field.setAccessibleName(name)
+        grid.addWidget(Label(name, tone="muted"), place, 0)
+        grid.addWidget(field, place, 1)
+    return grid
+
+
+def spin_box(low: int, high: int, value: int, unit: str = "") -> QSpinBox:
+    box = QSpinBox(minimum=low, maximum=high, suffix=unit)
+    box.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
+    box.setValue(value)
+    return box
 
 
 def _fill(box: Box, parts: tuple[Part, ...], spacing: int, margin: int) -> Box:

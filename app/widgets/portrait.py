@@ -11,9 +11,10 @@ from .basics import Card, Label, column, row
 from .canvas import Canvas, curve, dot, pen, tick
 
 # The scale moves in steps and has a floor, so that a shrinking cloud is seen to shrink.
-HALF_RANGES_MS = (25, 35, 50, 75, 100, 150, 200, 300, 450, 700, 1200)
-SHRINK_SHARE = 0.8  # the cloud must fit this far inside a smaller scale, or the scale would flicker
+HALF_RANGES_MS = (25, 35, 45, 60, 80, 100, 125, 160, 200, 250, 320, 400, 550, 800, 1200)
+SHRINK_SHARE = 0.9  # the cloud must fit this far inside a smaller scale, or the scale would flicker
 FADE_STEPS = 14
+FEWEST_BEATS = 10
 
 
 class PortraitCard(Card):
@@ -28,6 +29,8 @@ class PortraitCard(Card):
         self.setToolTip(explanation)
 
     def show_portrait(self, portrait: Portrait | None, filled: tuple[bool, ...] = ()) -> None:
+        if portrait and len(portrait.values_ms) < FEWEST_BEATS:
+            portrait = None
         detail = self.tr("lag {lag} · span {span:.0f} ms")
         self._detail.setText(detail.format(lag=portrait.lag, span=portrait.span_ms) if portrait else "")
         self._plot.show_portrait(portrait, filled)
@@ -46,8 +49,8 @@ class _Plot(Canvas):
     def show_portrait(self, portrait: Portrait | None, filled: tuple[bool, ...]) -> None:
         self._portrait, self._filled = portrait, filled
         if portrait:
-            self._centre_ms = (portrait.low_ms + portrait.high_ms) / 2 if self._component == "slow" else 0.0
-            reach_ms = max(portrait.high_ms - self._centre_ms, self._centre_ms - portrait.low_ms)
+            reach_ms = portrait.span_ms / 2
+            self._centre_ms = min(portrait.values_ms) + reach_ms
             fitting = (
                 h for h in HALF_RANGES_MS if reach_ms <= h * (SHRINK_SHARE if h < self._half_ms else 1)
             )
@@ -57,8 +60,7 @@ class _Plot(Canvas):
     def draw(self, painter: QPainter) -> None:
         c, centre = colours(), QRectF(self.rect()).center()
         half = min(self.width(), self.height()) / 2 - MARKER_RADIUS - 1
-        pairs = self._portrait.points if self._portrait else []
-        if not self._portrait or len(pairs) < 2:
+        if not self._portrait or not (pairs := self._portrait.points):
             tick(painter, QRectF(self.rect()), self.tr("Appears after ten beats"))
             return
         painter.setPen(pen(c.line))

@@ -59,8 +59,8 @@ class ScorePanel(QWidget):
         self.setFixedWidth(round(WIDTH * max(1.0, scale)))
         for label in self.findChildren(Label):
             label.set_scale(scale if label is self.index else max(1.0, scale))
-        baseline = self.index.fontMetrics().descent() - self._percent.fontMetrics().descent()
-        self._percent.setContentsMargins(0, 0, 0, baseline)
+        self.index.setFixedHeight(self.index.fontMetrics().height())
+        self._percent.setIndent(self.index.fontMetrics().descent() - self._percent.fontMetrics().descent())
         # The advice takes the figures' place, and nothing above it may move when it does.
         self.advice.setMinimumHeight(self._figures.sizeHint().height())
 

@@ -30,12 +30,10 @@ class Portrait:
     lag: int
     provisional: int
     """How many of the newest values will still move as beats arrive."""
-    low_ms: float
-    high_ms: float
 
     @property
     def span_ms(self) -> float:
-        return self.high_ms - self.low_ms
+        return max(self.values_ms, default=0.0) - min(self.values_ms, default=0.0)
 
     @property
     def points(self) -> list[tuple[float, float]]:
@@ -118,5 +116,4 @@ class Decomposition:
 
     def _portrait(self, settled: deque[float], unsettled: list[float], lag: int) -> Portrait:
         values = (*settled, *unsettled)[-self._trail :]
-        provisional = min(len(unsettled), len(values))
-        return Portrait(values, lag, provisional, min(values, default=0.0), max(values, default=0.0))
+        return Portrait(values, lag, min(len(unsettled), len(values)))

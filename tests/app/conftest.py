@@ -1,0 +1,20 @@
+import pytest
+
+from heartide.app.window import MainWindow
+
+
+@pytest.fixture
+def window(qtbot):
+    window = MainWindow()
+    qtbot.addWidget(window)
+    window.resize(1280, 720)
+    window.show()
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    return window
+
+
+@pytest.fixture
+def until(qtbot):
+    """Runs the event loop until a condition holds. Only a failing test waits the time out."""
+    return lambda condition: qtbot.waitUntil(lambda: bool(condition()), timeout=30_000)
