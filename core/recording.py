@@ -9,6 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .live.beat import Beat
+from .origin import Device, SourceKind
+from .person import Person
+from .samples import Samples
+from .training.pacer import Pattern
 
 Floats = NDArray[np.float64]
 
@@ -70,10 +74,49 @@ class BeatSeries:
         return float(self.t_ms[-1]) - self.start_ms if len(self) else 0.0
 
 
+@dataclass(frozen=True, slots=True)
+class Stage:
+    start_ms: float
+    end_ms: float
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Marker:
+    t_ms: float
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class PacerChange:
+    t_ms: float
+    pattern: Pattern | None
+    """None where the pacer came to rest."""
+
+
 @dataclass(frozen=True, eq=False)
 class Recording:
+    """All its times count from `started`."""
+
     beats: BeatSeries
     format_name: str
+    """The format of the file it was first read from; empty for a session recorded live."""
     started: datetime | None = None
+    """Without a time zone where the file gives none."""
     remarks: tuple[str, ...] = ()
     """What the user should know about how it was read, such as skipped rows."""
+    id: str = ""
+    """The session's UUID, once it has been in a library."""
+    kind: SourceKind = SourceKind.IMPORT
+    source_name: str = ""
+    """The name of the sensor, simulator profile or file."""
+    device: Device | None = None
+    person: Person | None = None
+    notes: str = ""
+    interrupted: bool = False
+    """The program ended before the session did."""
+    stages: tuple[Stage, ...] = ()
+    markers: tuple[Marker, ...] = ()
+    pacer_changes: tuple[PacerChange, ...] = ()
+    waveform: Iterable[Samples] = ()
+    """In pieces, in order of time. It can be gone through again, and may be read only when it is."""

@@ -1,6 +1,8 @@
 """Times for the beats of a sensor that sends intervals only."""
 
 from collections.abc import Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from .beat import Beat, Gap
 
@@ -37,3 +39,12 @@ class BeatClock:
             self._last_ms += rr_ms
             events.append(Beat(self._last_ms, rr_ms, arrival_ms, contact))
         return events
+
+
+def final_times(arrival_ms: Sequence[float], rr_ms: Sequence[float]) -> list[float]:
+    """Each beat's time, from its interval and the arrival of its packet, with the whole recording known."""
+    clock, times_ms = BeatClock(), []
+    for arrival, packet in groupby(zip(arrival_ms, rr_ms, strict=True), itemgetter(0)):
+        events = clock.push(arrival, [interval for _, interval in packet])
+        times_ms += [event.t_ms for event in events if isinstance(event, Beat)]
+    return times_ms

@@ -1,0 +1,1 @@
+"""People and their sessions, in one SQLite database."""
