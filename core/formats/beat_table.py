@@ -9,7 +9,8 @@ COLUMNS = ("t_ms", "rr_ms", "status", "feedback", "ci")
 
 def decimal(value: float | None, places: int = 3) -> str:
     """A number without needless zeros; empty for None."""
-    return "" if value is None else f"{value:z.{places}f}".rstrip("0").removesuffix(".")
+    # "#" keeps the point at no places, so that the zeros of 100 are not taken for needless ones.
+    return "" if value is None else f"{value:z#.{places}f}".rstrip("0").removesuffix(".")
 
 
 def beat_table_lines(beats: Iterable[ScoredBeat]) -> Iterator[str]:

@@ -1,0 +1,238 @@
+"""Reads Heartide's own JSON. It is a stored format: every release must open every earlier version."""
+
+import json
+import re
+from collections.abc import Callable, Sequence
+from datetime import datetime
+from enum import StrEnum
+from itertools import pairwise
+from typing import Any, NoReturn, TypeVar
+
+import numpy as np
+
+from ..errors import HeartideError
+from ..origin import Device, SourceKind
+from ..person import Person, Sex
+from ..recording import BeatSeries, Floats, Marker, PacerChange, Recording, Stage
+from ..samples import Samples, Signal
+from ..training.pacer import Pattern
+
+FORMAT = "heartide-session"
+VERSION = 1
+
+LARGEST_NUMBER = 1e15  # as milliseconds, still a 64-bit count of microseconds
+LARGEST_SAMPLE = float(np.finfo(np.float32).max)
+LARGEST_COUNT = 2**31 - 1  # what a spin box holds
+
+# Anywhere in the head, since a program that sorts the keys moves the marker from the front.
+_MARKER = re.compile(rf'"format"\s*:\s*"{FORMAT}"')
+_UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+T = TypeVar("T")
+Choice = TypeVar("Choice", bound=StrEnum)
+
+
+def recognises(head: bytes) -> bool:
+    # Without its zero bytes and its byte-order mark, UTF-16 reads as ASCII too.
+    text = head.replace(b"\0", b"").decode("ascii", "ignore")
+    return text.lstrip().startswith("{") and _MARKER.search(text) is not None
+
+
+def read_session_json(text: str, name: str) -> Recording:
+    """The recording as it was exported. What the file derives from it is left unread."""
+    try:
+        session = _Field(_parsed(text), "")
+        session["format"].require(session["format"].value == FORMAT, f"must be {FORMAT}")
+        if (version := session["version"].count(1)) > VERSION:
+            raise HeartideError(
+                f"{name} was written by a newer Heartide (format version {version}); update Heartide."
+            )
+        return _recording(session)
+    except _DamageError as damage:
+        raise HeartideError(f"{name} is damaged ({damage}); export the session again.") from damage
+
+
+class _DamageError(Exception):
+    """What is wrong with the file, as a clause."""
+
+
+def _parsed(text: str) -> Any:
+    def refuse(constant: str) -> NoReturn:
+        raise _DamageError(f"{constant} is not a number in JSON")
+
+    def compact(fields: dict[str, Any]) -> dict[str, Any]:
+        # Piece by piece, since a day of ECG as Python floats would take gigabytes.
+        if "rate_hz" in fields and "values" in fields:
+            values = _Field(fields["values"], "waveform.values").column(LARGEST_SAMPLE)
+            fields["values"] = values.astype(np.float32)
+        return fields
+
+    try:
+        return json.loads(text.removeprefix("\ufeff"), parse_constant=refuse, object_hook=compact)
+    except json.JSONDecodeError as error:
+        raise _DamageError(f"the JSON breaks off at line {error.lineno}") from error
+    except (ValueError, RecursionError) as error:
+        raise _DamageError("it holds an endless number or nesting") from error
+
+
+class _Field:
+    """A value with its place in the file, so that a refusal can name it."""
+
+    def __init__(self, value: Any, place: str) -> None:
+        self.value, self.place = value, place
+
+    def refuse(self, rule: str) -> NoReturn:
+        raise _DamageError(f"{self.place or 'its content'} {rule}")
+
+    def require(self, holds: object, rule: str) -> None:
+        if not holds:
+            self.refuse(rule)
+
+    def __getitem__(self, key: str) -> "_Field":
+        self.require(type(self.value) is dict, "must be an object")
+        field = _Field(self.value.get(key), f"{self.place}.{key}".lstrip("."))
+        field.require(key in self.value, "is missing")
+        return field
+
+    def each(self, read: Callable[["_Field"], T]) -> tuple[T, ...]:
+        self.require(type(self.value) is list, "must be a list")
+        return tuple(read(_Field(value, f"{self.place}[{n}]")) for n, value in enumerate(self.value))
+
+    def optional(self, read: Callable[["_Field"], T]) -> T | None:
+        return None if self.value is None else read(self)
+
+    def text(self) -> str:
+        self.require(type(self.value) is str and not _SURROGATE.search(self.value), "must be Unicode text")
+        return self.value
+
+    def uuid(self) -> str:
+        self.require(_UUID.fullmatch(self.text()), "must be a UUID in lower case")
+        return self.value
+
+    def flag(self) -> bool:
+        self.require(type(self.value) is bool, "must be true or false")
+        return self.value
+
+    def choice(self, choices: type[Choice]) -> Choice:
+        self.require(self.text() in list(choices), f"must be one of {', '.join(choices)}")
+        return choices(self.value)
+
+    def moment(self) -> datetime:
+        try:
+            return datetime.fromisoformat(self.text())
+        except ValueError:
+            self.refuse("must be an ISO 8601 date")
+
+    def count(self, least: int = 0, most: int = LARGEST_COUNT) -> int:
+        holds = type(self.value) is int and least <= self.value <= most
+        self.require(holds, f"must be a whole number from {least} to {most}")
+        return self.value
+
+    def number(self) -> float:
+        self.require(type(self.value) in (int, float), "must be a number")
+        self.require(abs(self.value) <= LARGEST_NUMBER, "is too large")
+        return float(self.value)
+
+    def column(self, largest: float = LARGEST_NUMBER, types: Sequence[type] = (int, float)) -> Floats:
+        """With NaN for null."""
+        self.require(type(self.value) is list, "must be a list")
+        self.require(set(map(type, self.value)) <= {*types, type(None)}, "holds a value of the wrong type")
+        try:
+            column = np.array(self.value, float)
+        except OverflowError:
+            column = np.array([np.inf])
+        self.require(not (np.abs(column) > largest).any(), "holds a number that is too large")
+        return column
+
+
+def _recording(session: _Field) -> Recording:
+    pacer_changes, waveform = session["pacer_changes"].each(_pacer_change), session["waveform"].each(_samples)
+    _require_order(session["pacer_changes"], [change.t_ms for change in pacer_changes])
+    starts_ms: dict[tuple[Signal, str], list[float]] = {}
+    for piece in waveform:
+        starts_ms.setdefault((piece.signal, piece.channel), []).append(piece.start_ms)
+    for channel_ms in starts_ms.values():
+        _require_order(session["waveform"], channel_ms)
+    return Recording(
+        beats=_beats(session["beats"]),
+        format_name=session["format_name"].text(),
+        started=session["started"].optional(_Field.moment),
+        remarks=session["remarks"].each(_Field.text),
+        id=session["id"].text() and session["id"].uuid(),
+        kind=session["kind"].choice(SourceKind),
+        source_name=session["source_name"].text(),
+        device=session["device"].optional(_device),
+        person=session["person"].optional(_person),
+        notes=session["notes"].text(),
+        interrupted=session["interrupted"].flag(),
+        stages=session["stages"].each(_stage),
+        markers=session["markers"].each(
+            lambda marker: Marker(marker["t_ms"].number(), marker["text"].text())
+        ),
+        pacer_changes=pacer_changes,
+        waveform=waveform,
+    )
+
+
+def _require_order(field: _Field, times_ms: Sequence[float]) -> None:
+    field.require(all(earlier <= later for earlier, later in pairwise(times_ms)), "must be in order of time")
+
+
+def _beats(beats: _Field) -> BeatSeries:
+    t_ms, rr_ms, arrival_ms = (beats[key].column() for key in ("t_ms", "rr_ms", "arrival_ms"))
+    contact = beats["contact"].column(types=[bool])
+    beats.require(len(t_ms) == len(rr_ms) == len(arrival_ms) == len(contact), "has columns of unequal length")
+    beats["t_ms"].require(not np.isnan(t_ms).any(), "must give every beat a time")
+    _require_order(beats["t_ms"], beats["t_ms"].value)
+    beats["rr_ms"].require(not (rr_ms <= 0).any(), "must be above zero")
+    return BeatSeries(t_ms, rr_ms, arrival_ms, contact)
+
+
+def _device(device: _Field) -> Device:
+    texts = {key: device[key].text() for key in ("name", "address", "maker", "model", "firmware")}
+    return Device(**texts, battery_pct=device["battery_pct"].optional(_Field.count))
+
+
+def _person(person: _Field) -> Person:
+    return Person(
+        name=person["name"].text(),
+        id=person["id"].uuid(),
+        birth_year=person["birth_year"].optional(lambda year: year.count(1, datetime.max.year)),
+        sex=person["sex"].optional(lambda sex: sex.choice(Sex)),
+        notes=person["notes"].text(),
+        pattern=person["pattern"].optional(_pattern),
+        goal_pct=person["goal_pct"].optional(lambda goal: goal.count(0, 100)),
+        goal_minutes=person["goal_minutes"].optional(_Field.count),
+    )
+
+
+def _pattern(pattern: _Field) -> Pattern:
+    phases_s = [pattern[key].number() for key in ("inhale_s", "hold_full_s", "exhale_s", "hold_empty_s")]
+    try:
+        return Pattern(*phases_s)
+    except ValueError:
+        pattern.refuse("must be a possible breath")
+
+
+def _stage(stage: _Field) -> Stage:
+    start_ms, end_ms = stage["start_ms"].number(), stage["end_ms"].number()
+    stage.require(start_ms <= end_ms, "ends before it starts")
+    return Stage(start_ms, end_ms, stage["name"].text())
+
+
+def _pacer_change(change: _Field) -> PacerChange:
+    return PacerChange(change["t_ms"].number(), change["pattern"].optional(_pattern))
+
+
+def _samples(piece: _Field) -> Samples:
+    samples = Samples(
+        piece["signal"].choice(Signal),
+        piece["start_ms"].number(),
+        piece["rate_hz"].number(),
+        piece["values"].value,
+        piece["channel"].text(),
+        piece["unit"].text(),
+    )
+    piece["rate_hz"].require(samples.rate_hz > 0 and samples.end_ms <= LARGEST_NUMBER, "is too low")
+    return samples
