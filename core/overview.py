@@ -5,6 +5,8 @@ from datetime import datetime
 
 from .origin import SourceKind
 
+SHORTEST_ID = 6  # characters; fewer would match ids by chance
+
 
 @dataclass(frozen=True, slots=True)
 class Overview:
@@ -28,3 +30,22 @@ class Overview:
     mean_rr_ms: float | None
     sdnn_ms: float | None
     rmssd_ms: float | None
+
+    @property
+    def moment(self) -> datetime:
+        """When it was recorded, or failing that when it was added."""
+        return self.started or self.added
+
+    @property
+    def sort_key(self) -> datetime:
+        """The moment as the clock showed it, since files' dates often have no time zone."""
+        return self.moment.replace(tzinfo=None)
+
+    def matches(self, words: str) -> bool:
+        """Whether every word occurs in its id, date, person, kind, source or notes, in any letter case."""
+        wanted = words.casefold().split()
+        if not wanted:
+            return True
+        date = self.moment.isoformat(" ", "minutes")[:16]
+        text = f"{date} {self.person} {self.kind} {self.source_name} {self.notes}".casefold()
+        return all(word in text or (len(word) >= SHORTEST_ID and self.id.startswith(word)) for word in wanted)

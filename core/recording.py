@@ -16,6 +16,7 @@ from .training.pacer import Pattern
 
 Floats = NDArray[np.float64]
 
+PRACTICE, PAUSE = "Practice", "Pause"  # the stages of an ordinary session
 BEATS_AT_A_TIME = 10_000  # keeps a week of beats from becoming Python objects all at once
 
 

@@ -1,10 +1,14 @@
 """A piece of a raw waveform."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 import numpy as np
 from numpy.typing import NDArray
+
+LONGEST_PIECE = 100_000  # samples
+SEAM_MS = 0.01  # how far joining two pieces may move a sample
 
 
 class Signal(StrEnum):
@@ -28,3 +32,27 @@ class Samples:
     def end_ms(self) -> float:
         """When the value after the last is due."""
         return self.start_ms + 1000 * len(self.values) / self.rate_hz
+
+
+def joined(pieces: Iterable[Samples]) -> Iterator[Samples]:
+    """The same samples in fewer pieces, wherever one piece carries straight on from the last."""
+    run: list[Samples] = []
+    count = 0
+    for piece in pieces:
+        if run and not (count < LONGEST_PIECE and _continues(run[0], count, piece)):
+            yield _as_one(run)
+            run, count = [], 0
+        run.append(piece)
+        count += len(piece.values)
+    if run:
+        yield _as_one(run)
+
+
+def _continues(first: Samples, count: int, piece: Samples) -> bool:
+    alike = (first.signal, first.channel, first.unit) == (piece.signal, piece.channel, piece.unit)
+    start_ms, end_ms = (first.start_ms + 1000 * n / first.rate_hz for n in (count, count + len(piece.values)))
+    return alike and max(abs(start_ms - piece.start_ms), abs(end_ms - piece.end_ms)) < SEAM_MS
+
+
+def _as_one(run: list[Samples]) -> Samples:
+    return replace(run[0], values=np.concatenate([piece.values for piece in run]))

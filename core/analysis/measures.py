@@ -1,5 +1,6 @@
 """All measures of a recording, under the keys that `heartide analyze --json` promises."""
 
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ from ..live.smoothing import PAPER_SMOOTHING
 from ..recording import Recording
 from .components import decompose, frequency_hz, roundest_lag
 from .scored import ScoredSeries, score
+from .time_domain import time_domain
 
 Notes = dict[str, str]
 
@@ -47,11 +49,11 @@ def _central_index(series: ScoredSeries, notes: Notes) -> float | None:
 
 
 def _time_domain(series: ScoredSeries, notes: Notes) -> dict[str, float | None]:
-    if not series.normal.any():
-        notes["time"] = "There is no normal interval."
-        return {"mean_rr_ms": None, "mean_rate_bpm": None}
-    mean_ms = float(series.normal_ms.mean())
-    return {"mean_rr_ms": mean_ms, "mean_rate_bpm": 60_000 / mean_ms}
+    found = asdict(time_domain(series))
+    for key, value in found.items():
+        if value is None:
+            notes[f"time.{key}"] = "Too few normal intervals stand in a row."
+    return found
 
 
 def _components(series: ScoredSeries, notes: Notes) -> dict[str, dict[str, float | None]]:

@@ -1,48 +1,74 @@
 """A whole recording taken through the live scorer, as columns for the measures."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..live.beat import Gap, Status
+from ..live.beat import Feedback, Gap, Status
 from ..live.scorer import Scorer
 from ..recording import BeatSeries, Floats
+
+Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False)
 class ScoredSeries:
     beats: BeatSeries
-    normal: NDArray[np.bool_]
+    normal: Mask
     """The row has an interval, and the gate passed it."""
+    positive: Mask
+    negative: Mask
+    live_ci: Floats
     gap_before_ms: Floats
     gaps: tuple[Gap, ...]
     artifacts: int
-    pbfs: int
-    nbfs: int
     runs: tuple[int, ...]
+
+    @property
+    def pbfs(self) -> int:
+        return int(self.positive.sum())
+
+    @property
+    def nbfs(self) -> int:
+        return int(self.negative.sum())
 
     @property
     def normal_ms(self) -> Floats:
         return self.beats.rr_ms[self.normal]
 
+    @property
+    def differences_ms(self) -> Floats:
+        """Between normal intervals that follow one another directly."""
+        adjacent = self.normal[1:] & self.normal[:-1] & (self.gap_before_ms[1:] == 0)
+        return np.diff(self.beats.rr_ms)[adjacent]
+
+    def measuring_only(self, rows: Mask) -> "ScoredSeries":
+        """With the other rows' intervals and signals left out. Gaps, artifacts and runs stay the whole's."""
+        return replace(
+            self, normal=self.normal & rows, positive=self.positive & rows, negative=self.negative & rows
+        )
+
 
 def score(beats: BeatSeries, raw: bool = False) -> ScoredSeries:
-    scorer, gaps = Scorer(raw), []
-    passed, gap_before_ms = np.zeros(len(beats), bool), np.zeros(len(beats))
-    for row, beat in enumerate(beats):
-        scored = scorer.push(beat)
-        passed[row] = scored.status is Status.NORMAL
+    scorer, gaps, gap_before_ms = Scorer(raw), [], np.zeros(len(beats))
+    passed, positive, negative, live_ci = [], [], [], []
+    for row, scored in enumerate(map(scorer.push, beats)):
+        passed.append(scored.status is Status.NORMAL)
+        positive.append(scored.feedback is Feedback.POSITIVE)
+        negative.append(scored.feedback is Feedback.NEGATIVE)
+        live_ci.append(scored.ci)
         if scored.gap:
             gaps.append(scored.gap)
             gap_before_ms[row] = scored.gap.length_ms
     return ScoredSeries(
         beats,
-        passed & ~np.isnan(beats.rr_ms),
+        np.array(passed, bool) & ~np.isnan(beats.rr_ms),
+        np.array(positive, bool),
+        np.array(negative, bool),
+        np.array(live_ci, float),
         gap_before_ms,
         tuple(gaps),
-        int((~passed).sum()),
-        scorer.index.pbfs,
-        scorer.index.nbfs,
+        passed.count(False),
         scorer.direction.runs,
     )

@@ -1,0 +1,126 @@
+"""The append-only file of a session under way, which needs no database lock and survives a kill."""
+
+import json
+import os
+from base64 import b64encode
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from ..live.beat import Beat
+from ..origin import Device, SourceKind
+from ..recording import Marker, PacerChange
+from ..samples import Samples
+from .database import OWNER_ONLY
+
+VERSION = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Opening:
+    id: str
+    started: datetime
+    origin_ms: float
+    """The moment `started`, on the clock that the entries' times come from."""
+    kind: SourceKind
+    source_name: str
+    person_id: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class StageChange:
+    t_ms: float
+    name: str | None
+    """None ends the session."""
+
+
+Entry = Opening | Beat | Samples | StageChange | Marker | PacerChange | Device
+
+
+class Journal:
+    """One line of JSON for each entry. Its lock tells other programs that the session is still going on."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._lock = FileLock(path.with_suffix(".lock"), 0, OWNER_ONLY, thread_local=False)
+        self._file: int | None = None
+        self._unwritten = bytearray()
+
+    @property
+    def behind(self) -> bool:
+        """Whether some entries are in memory only."""
+        return bool(self._unwritten)
+
+    def append(self, entry: Entry) -> None:
+        """Hand an entry to the operating system. On OSError it is kept, in order, for the next write."""
+        self._unwritten += json.dumps(_plain(entry), separators=(",", ":")).encode() + b"\n"
+        self.catch_up()
+
+    def catch_up(self) -> None:
+        while self._unwritten:
+            if self._file is None:
+                self._file = self._create()
+            del self._unwritten[: os.write(self._file, self._unwritten)]
+
+    def sync(self) -> None:
+        """Wait until what was written is on the disk."""
+        if self._file is not None:
+            os.fsync(self._file)
+
+    def claim(self) -> bool:
+        """Take over a journal that another run left behind. False if its session is still going on."""
+        try:
+            self._lock.acquire()
+        except Timeout:
+            return False
+        return True
+
+    def content(self) -> bytes:
+        """Everything appended, whether or not it could be written."""
+        try:
+            return self.path.read_bytes() + self._unwritten
+        except (FileNotFoundError, NotADirectoryError):
+            return bytes(self._unwritten)
+
+    def close(self, remove: bool = False) -> None:
+        if self._file is not None:
+            os.close(self._file)
+            self._file = None
+        if remove:
+            self._unwritten.clear()
+            with suppress(FileNotFoundError, NotADirectoryError):
+                self.path.unlink()
+        self._lock.release(force=True)
+        if remove:
+            with suppress(OSError):
+                self.path.with_suffix(".lock").unlink()
+
+    def _create(self) -> int:
+        for folder in self.path.parent.parent, self.path.parent:
+            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not self._lock.is_locked:
+            self._lock.acquire()
+        flags = os.O_WRONLY | os.O_CREAT | os.O_APPEND | getattr(os, "O_BINARY", 0)
+        return os.open(self.path, flags, OWNER_ONLY)
+
+
+def _plain(entry: Entry) -> list[object]:
+    match entry:
+        case Beat():
+            return ["beat", entry.t_ms, entry.rr_ms, entry.arrival_ms, entry.contact]
+        case Samples():
+            values = b64encode(entry.values.astype("<f4").tobytes()).decode()
+            return ["samples", entry.signal, entry.start_ms, entry.rate_hz, values, entry.channel, entry.unit]
+        case StageChange():
+            return ["stage", entry.t_ms, entry.name]
+        case Marker():
+            return ["marker", entry.t_ms, entry.text]
+        case PacerChange():
+            return ["pacer", entry.t_ms, entry.pattern and entry.pattern.phases_s]
+        case Device():
+            return ["device", asdict(entry)]
+        case Opening():
+            return ["journal", VERSION, asdict(entry) | {"started": entry.started.isoformat()}]

@@ -1,0 +1,165 @@
+"""Everything that the window and the commands do with the library."""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+from sqlite3 import Connection
+
+from ..analysis.outline import outline
+from ..errors import HeartideError
+from ..overview import Overview
+from ..person import Person, new_id
+from ..recording import Recording
+from . import backup
+from .database import PATIENCE_S, Database, Unavailable
+from .journal import Journal
+from .people import select_people, store_person
+from .recovery import UnreadableJournal, read_journal
+from .sessions import fingerprint, insert_session, select_overviews, select_recording
+
+
+@dataclass(frozen=True, slots=True)
+class Added:
+    id: str
+    is_new: bool
+    """False if the library held this recording already."""
+
+
+class Library:
+    """May be used from any thread, and by several programs at once. Failures raise HeartideError."""
+
+    def __init__(self, folder: Path, patience_s: float = PATIENCE_S) -> None:
+        self._database = Database(folder / "library.sqlite", patience_s)
+        self._journals = folder / "journal"
+
+    @property
+    def path(self) -> Path:
+        return self._database.path
+
+    def people(self) -> list[Person]:
+        with self._database.reading() as connection:
+            return select_people(connection)
+
+    def save_person(self, person: Person) -> None:
+        with self._database.writing() as connection:
+            store_person(connection, person)
+
+    def delete_person(self, person_id: str) -> None:
+        """Erase a person and all their sessions."""
+        with suppress(UnreadableJournal):
+            self.recover()  # a journal of theirs must go too
+        self._erase("DELETE FROM people WHERE id = ?", [person_id], rebuild=True)
+
+    def sessions(self) -> list[Overview]:
+        """Last added first."""
+        with self._database.reading() as connection:
+            return select_overviews(connection)
+
+    def whole_id(self, start: str) -> str:
+        """The id of the only session whose id begins so."""
+        with self._database.reading() as connection:
+            return _whole_id(connection, start)
+
+    def recording(self, session: str) -> Recording:
+        with self._database.reading() as connection:
+            return select_recording(self._database, connection, _whole_id(connection, session))
+
+    def add(self, recording: Recording) -> Added:
+        """Store a recording, and its person if they are new, unless it is there already."""
+        recording, figures = replace(recording, id=recording.id or new_id()), outline(recording)
+        with self._database.writing() as connection:
+            same = "SELECT id FROM sessions WHERE id = ? OR fingerprint = ?"
+            if found := connection.execute(same, [recording.id, fingerprint(recording)]).fetchone():
+                return Added(found[0], is_new=False)
+            if recording.person:
+                store_person(connection, recording.person, overwrite=False)
+            insert_session(connection, recording, figures)
+        return Added(recording.id, is_new=True)
+
+    def annotate(self, session: str, notes: str) -> None:
+        with self._database.writing() as connection:
+            connection.execute("UPDATE sessions SET notes = ? WHERE id = ?", [notes, session])
+
+    def assign(self, session: str, person_id: str | None) -> None:
+        with self._database.writing() as connection:
+            change = "UPDATE sessions SET person = (SELECT id FROM people WHERE id = ?) WHERE id = ?"
+            connection.execute(change, [person_id, session])
+
+    def delete_sessions(self, sessions: list[str]) -> None:
+        self._erase("DELETE FROM sessions WHERE id = ?", sessions)
+
+    def journal(self, session: str) -> Journal:
+        return Journal(self._journals / f"{session}.jsonl")
+
+    def take_in(self, session: str, journal: bytes) -> bool:
+        """Store the session that a journal's content describes. False if it describes none."""
+        recording = read_journal(journal, session, self.people())
+        return recording is not None and self.add(recording).is_new
+
+    def recover(self) -> list[str]:
+        """Take in the sessions that earlier runs could not finish, oldest first, and return their ids."""
+        recovered, failure = [], None
+        for journal in map(Journal, sorted(self._journals.glob("*.jsonl"), key=_last_written)):
+            try:
+                if journal.claim():
+                    if self.take_in(journal.path.stem, journal.content()):
+                        recovered.append(journal.path.stem)
+                    journal.close(remove=True)
+            except UnreadableJournal as error:
+                failure = error
+            except (OSError, ValueError, TypeError, LookupError, AttributeError):
+                failure = UnreadableJournal(
+                    f"The unfinished session {journal.path} cannot be read; move it away."
+                )
+            finally:
+                journal.close()
+        if failure:
+            raise failure
+        return recovered
+
+    def check(self) -> None:
+        """Raise now what a write would raise later."""
+        with self._database.writing():
+            pass
+
+    def back_up(self, target: Path) -> None:
+        self.refuse_own_file(target)
+        backup.back_up(self._database, target)
+
+    def restore(self, source: Path) -> backup.Restored:
+        self.refuse_own_file(source)
+        return backup.restore(self._database, source)
+
+    def refuse_own_file(self, path: Path) -> None:
+        if path.exists() and self.path.exists() and path.samefile(self.path):
+            raise HeartideError(f"{path} is the library itself; choose another file.")
+
+    def _erase(self, statement: str, ids: list[str], rebuild: bool = False) -> None:
+        with self._database.writing() as connection:
+            connection.executemany(statement, ([each] for each in ids))
+        # Deleted rows are overwritten with zeros, but older copies of their pages may lie in the
+        # write-ahead log, and of the rows themselves in the slack of pages that were once split.
+        with self._database.connected() as connection:
+            if rebuild:
+                connection.execute("VACUUM")
+            if connection.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]:
+                raise Unavailable(
+                    "It is deleted, but its traces stay on the disk while another program reads the library; "
+                    "close that program."
+                )
+
+
+def _whole_id(connection: Connection, start: str) -> str:
+    query = "SELECT id FROM sessions WHERE substr(id, 1, ?) = ? LIMIT 2"
+    found = connection.execute(query, [len(start), start.lower()]).fetchall()
+    if len(found) == 1 and start:
+        return found[0][0]
+    cause = "Several sessions' ids begin with" if found and start else "No session has the id"
+    raise HeartideError(f"{cause} {start!r}; `heartide sessions` lists them.")
+
+
+def _last_written(path: Path) -> float:
+    try:
+        return path.stat().st_mtime
+    except OSError:  # another program has just taken it in
+        return 0.0

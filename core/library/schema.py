@@ -1,0 +1,57 @@
+"""The database's tables, as the steps that lead to them. A released step is never edited."""
+
+import sqlite3
+from collections.abc import Sequence
+
+APPLICATION_ID = 0x48525444  # "HRTD": tells a Heartide library from any other SQLite file
+
+_OWNED = "session TEXT NOT NULL REFERENCES sessions (id) ON DELETE CASCADE"
+
+# Step n takes a database from format version n - 1 to n.
+STEPS: Sequence[Sequence[str]] = (
+    (
+        f"PRAGMA application_id = {APPLICATION_ID}",
+        """CREATE TABLE people (
+            id TEXT PRIMARY KEY, name TEXT NOT NULL, birth_year INTEGER, sex TEXT, notes TEXT NOT NULL,
+            pattern TEXT, goal_pct INTEGER, goal_minutes INTEGER
+        )""",
+        """CREATE TABLE sessions (
+            number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT NOT NULL UNIQUE,
+            person TEXT REFERENCES people (id) ON DELETE CASCADE, fingerprint TEXT UNIQUE,
+            started TEXT, added TEXT NOT NULL, kind TEXT NOT NULL, source_name TEXT NOT NULL,
+            format_name TEXT NOT NULL, device TEXT, remarks TEXT NOT NULL, notes TEXT NOT NULL,
+            interrupted INTEGER NOT NULL, duration_s REAL NOT NULL, beats INTEGER NOT NULL,
+            artifacts INTEGER NOT NULL, gaps INTEGER NOT NULL,
+            central_index REAL, mean_rr_ms REAL, sdnn_ms REAL, rmssd_ms REAL
+        )""",
+        "CREATE INDEX sessions_by_person ON sessions (person)",
+        f"""CREATE TABLE beats (
+            {_OWNED}, t_ms BLOB NOT NULL, rr_ms BLOB NOT NULL, arrival_ms BLOB NOT NULL, contact BLOB NOT NULL
+        )""",
+        f"CREATE TABLE stages ({_OWNED}, start_ms REAL NOT NULL, end_ms REAL NOT NULL, name TEXT NOT NULL)",
+        f"CREATE TABLE markers ({_OWNED}, t_ms REAL NOT NULL, text TEXT NOT NULL)",
+        f"CREATE TABLE pacer_changes ({_OWNED}, t_ms REAL NOT NULL, pattern TEXT)",
+        f"""CREATE TABLE waveform (
+            {_OWNED}, signal TEXT NOT NULL, start_ms REAL NOT NULL, rate_hz REAL NOT NULL,
+            channel TEXT NOT NULL, unit TEXT NOT NULL, samples BLOB NOT NULL
+        )""",
+        *(
+            f"CREATE INDEX {table}_by_session ON {table} (session)"
+            for table in ("beats", "stages", "markers", "pacer_changes", "waveform")
+        ),
+    ),
+)
+
+
+def version_of(connection: sqlite3.Connection) -> int:
+    return connection.execute("PRAGMA user_version").fetchone()[0]
+
+
+def migrate(connection: sqlite3.Connection) -> None:
+    """Bring the tables up to date in one transaction, so that a failure leaves them as they were."""
+    with connection:
+        connection.execute("BEGIN IMMEDIATE")
+        for version in range(version_of(connection), len(STEPS)):
+            for statement in STEPS[version]:
+                connection.execute(statement)
+            connection.execute(f"PRAGMA user_version = {version + 1}")

@@ -1,0 +1,152 @@
+"""Sessions, in and out of their tables."""
+
+import hashlib
+import json
+import zlib
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import asdict, astuple, dataclass
+from datetime import datetime
+from sqlite3 import Connection
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..origin import Device, SourceKind
+from ..overview import Overview
+from ..recording import BeatSeries, Marker, PacerChange, Recording, Stage
+from ..samples import Samples, Signal
+from .database import Database
+from .people import pattern_text, select_people, text_pattern
+
+BEAT_TYPE, SAMPLE_TYPE = "<f8", "<f4"
+
+
+def fingerprint(recording: Recording) -> str | None:
+    """What makes two imports the same: their beats, to the microsecond, however the files were saved."""
+    if recording.kind is not SourceKind.IMPORT or not len(recording.beats):
+        return None
+    microseconds = np.round(1000 * np.nan_to_num([recording.beats.t_ms, recording.beats.rr_ms]))
+    return hashlib.sha256(microseconds.astype("<i8").tobytes()).hexdigest()
+
+
+def insert_session(connection: Connection, recording: Recording, figures: Mapping[str, object]) -> None:
+    session, beats = recording.id, recording.beats
+    row = {
+        "id": session,
+        "person": recording.person and recording.person.id,
+        "fingerprint": fingerprint(recording),
+        "started": recording.started and recording.started.isoformat(),
+        "added": datetime.now().astimezone().isoformat(),
+        "kind": recording.kind,
+        # A file's name need not be valid Unicode.
+        "source_name": recording.source_name.encode(errors="replace").decode(),
+        "format_name": recording.format_name,
+        "device": recording.device and json.dumps(asdict(recording.device)),
+        "remarks": json.dumps(recording.remarks),
+        "notes": recording.notes,
+        "interrupted": recording.interrupted,
+        **figures,
+    }
+    connection.execute(f"INSERT INTO sessions ({', '.join(row)}) VALUES (:{', :'.join(row)})", row)
+
+    def insert(table: str, width: int, rows: Iterable[Iterable[object]]) -> None:
+        connection.executemany(
+            f"INSERT INTO {table} VALUES (?{', ?' * width})", ((session, *row) for row in rows)
+        )
+
+    columns = beats.t_ms, beats.rr_ms, beats.arrival_ms, beats.contact
+    insert("beats", 4, [[_pack(column, BEAT_TYPE) for column in columns]])
+    insert("stages", 3, map(astuple, recording.stages))
+    insert("markers", 2, map(astuple, recording.markers))
+    insert("pacer_changes", 2, ((c.t_ms, pattern_text(c.pattern)) for c in recording.pacer_changes))
+    pieces = (
+        (p.signal, p.start_ms, p.rate_hz, p.channel, p.unit, _pack(p.values, SAMPLE_TYPE))
+        for p in recording.waveform
+    )
+    insert("waveform", 6, pieces)
+
+
+def select_overviews(connection: Connection) -> list[Overview]:
+    """Last added first."""
+    rows = connection.execute(
+        "SELECT sessions.id, person, ifnull(name, ''), started, added, kind, source_name, interrupted,"
+        " sessions.notes, duration_s, beats, artifacts, gaps, central_index, mean_rr_ms, sdnn_ms, rmssd_ms"
+        " FROM sessions LEFT JOIN people ON people.id = person ORDER BY number DESC"
+    )
+    return [
+        Overview(
+            id_,
+            person,
+            name,
+            _moment(started),
+            datetime.fromisoformat(added),
+            SourceKind(kind),
+            source,
+            bool(cut),
+            *rest,
+        )
+        for id_, person, name, started, added, kind, source, cut, *rest in rows
+    ]
+
+
+def select_recording(database: Database, connection: Connection, session: str) -> Recording:
+    def select(columns: str, table: str) -> list[tuple]:
+        query = f"SELECT {columns} FROM {table} WHERE session = ? ORDER BY rowid"
+        return connection.execute(query, [session]).fetchall()
+
+    format_name, started, remarks, kind, source_name, device, person, notes, interrupted = connection.execute(
+        "SELECT format_name, started, remarks, kind, source_name, device, person, notes, interrupted"
+        " FROM sessions WHERE id = ?",
+        [session],
+    ).fetchone()
+    [columns] = select("t_ms, rr_ms, arrival_ms, contact", "beats")
+    has_waveform = connection.execute("SELECT 1 FROM waveform WHERE session = ?", [session]).fetchone()
+    return Recording(
+        BeatSeries(*(_unpack(column, BEAT_TYPE) for column in columns)),
+        format_name,
+        _moment(started),
+        tuple(json.loads(remarks)),
+        id=session,
+        kind=SourceKind(kind),
+        source_name=source_name,
+        device=Device(**json.loads(device)) if device else None,
+        person=next((each for each in select_people(connection) if each.id == person), None),
+        notes=notes,
+        interrupted=bool(interrupted),
+        stages=tuple(Stage(*row) for row in select("start_ms, end_ms, name", "stages")),
+        markers=tuple(Marker(*row) for row in select("t_ms, text", "markers")),
+        pacer_changes=tuple(
+            PacerChange(t, text_pattern(p)) for t, p in select("t_ms, pattern", "pacer_changes")
+        ),
+        waveform=_StoredWaveform(database, session) if has_waveform else (),
+    )
+
+
+@dataclass(frozen=True)
+class _StoredWaveform:
+    """Read piece by piece, and only when asked for: a day of ECG is over 100 MB."""
+
+    database: Database
+    session: str
+
+    def __iter__(self) -> Iterator[Samples]:
+        with self.database.reading() as connection:
+            for signal, start_ms, rate_hz, samples, channel, unit in connection.execute(
+                "SELECT signal, start_ms, rate_hz, samples, channel, unit FROM waveform"
+                " WHERE session = ? ORDER BY rowid",
+                [self.session],
+            ):
+                yield Samples(Signal(signal), start_ms, rate_hz, _unpack(samples, SAMPLE_TYPE), channel, unit)
+
+
+def _moment(text: str | None) -> datetime | None:
+    return datetime.fromisoformat(text) if text else None
+
+
+def _pack(values: NDArray, dtype: str) -> bytes:
+    # Beside the saving, zlib's checksum shows damage that SQLite would not notice.
+    return zlib.compress(values.astype(dtype).tobytes(), 1)
+
+
+def _unpack(packed: bytes, dtype: str) -> NDArray:
+    return np.frombuffer(zlib.decompress(packed), dtype)
