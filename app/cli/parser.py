@@ -3,9 +3,9 @@
 from argparse import SUPPRESS, Action, ArgumentParser, Namespace
 from typing import Any
 
-from . import analyze, beats, devices, stream, window
+from . import analyze, backup, beats, devices, export, import_, restore, sessions, stream, window
 
-COMMANDS = (devices, stream, beats, analyze)
+COMMANDS = (devices, stream, beats, analyze, import_, sessions, export, backup, restore)
 
 
 class _Version(Action):

@@ -9,16 +9,23 @@ from contextlib import contextmanager
 from dataclasses import asdict
 
 from ...core.errors import HeartideError
+from ...core.library.library import Library
 from ...core.live.beat import Gap, ScoredBeat
 from ...core.live.engine import Reading
 from ...core.origin import Device
 from ...devices.clock import Clock
 from ...devices.source import Source, SourceStatus, State
-from ..session.events import Began, Finished, Problem, SessionEvent
-from ..session.runner import Plan, SessionRunner
+from ..home import home
+from ..session.events import Began, Finished, Problem, Saved, SessionEvent
+from ..session.recorder import Recorder
+from ..session.runner import SessionRunner
+from ..session.session import Plan
 from ..sources import open_source
 from .console import say
+from .library import add_person_option, named_person
 from .options import SOURCE_HELP, add_input_options, check_speed, positive, read_options, speed_or_max
+
+LOCK_PATIENCE_S = 2.0  # no need to hold up the exit: the journal keeps the session until the library is free
 
 
 def add_to(parser: ArgumentParser) -> None:
@@ -26,6 +33,7 @@ def add_to(parser: ArgumentParser) -> None:
     parser.add_argument("--seconds", type=positive, metavar="N", help="stop this long after connecting")
     parser.add_argument("--speed", type=speed_or_max, default=1.0, metavar="N|max", help="of a file or sim")
     parser.add_argument("--no-save", action="store_true", help="keep the session out of the library")
+    add_person_option(parser)
     add_input_options(parser)
     parser.set_defaults(run=run)
 
@@ -33,15 +41,37 @@ def add_to(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     source = open_source(arguments.source, read_options(arguments))
     check_speed(source, arguments.speed)
-    stream = _Stream(source, Clock(arguments.speed))
+    library = Library(home(), LOCK_PATIENCE_S)
+    person = None if arguments.no_save else named_person(library, arguments.person)
+    if person:
+        library.save_person(person)
+    recorder = None if arguments.no_save else Recorder(library, _tell)
+    stream = _Stream(source, Clock(arguments.speed), recorder)
     with _stopping_on_signals(stream.runner):
-        plan = Plan(arguments.seconds and 1000 * arguments.seconds, raw=arguments.raw)
-        stream.runner.start(plan, begin=True)
+        length_ms = arguments.seconds and 1000 * arguments.seconds
+        stream.runner.start(Plan(length_ms, raw=arguments.raw, person_id=person and person.id), begin=True)
         # Short waits, because Windows delivers Ctrl+C only between them.
         while not stream.runner.join(0.2):
             pass
+        if recorder:
+            recorder.close()
     if stream.failure:
         raise stream.failure
+    if recorder and recorder.behind:
+        raise HeartideError(
+            "The session could not be saved whole; keep the printed beats, and make room for the library."
+        )
+
+
+def _tell(event: Problem | Saved) -> None:
+    if isinstance(event, Problem):
+        say(event.message)
+    elif not event.recovered:
+        say(f"Saved as session {event.id}.")
+
+
+def _describe(device: Device) -> str:
+    return device.name if device.battery_pct is None else f"{device.name}, battery {device.battery_pct} %"
 
 
 @contextmanager
@@ -60,12 +90,13 @@ def _stopping_on_signals(runner: SessionRunner) -> Iterator[None]:
 class _Stream:
     """Prints a runner's events, with times counted from the start of the recording."""
 
-    def __init__(self, source: Source, clock: Clock) -> None:
-        self.runner = SessionRunner(source, self._hear, clock)
+    def __init__(self, source: Source, clock: Clock, recorder: Recorder | None) -> None:
+        self.runner = SessionRunner(source, self._hear, clock, recorder)
         self.failure: Exception | None = None
         self._origin_ms = 0.0
         self._first_beat = True
         self._over = False
+        self._state = State.CONNECTING
 
     def _hear(self, event: SessionEvent) -> None:
         match event:
@@ -78,11 +109,12 @@ class _Stream:
             case Gap():
                 self._print("gap", start_ms=self._time(event.start_ms), end_ms=self._time(event.end_ms))
             case SourceStatus():
+                self._state = event.state
                 self._print("status", state=event.state, message=event.message)
                 if event.state is State.FAILED:
                     self.failure = HeartideError(event.message)
             case Device():
-                self._print("device", **asdict(event))
+                self._print("status", state=self._state, message=_describe(event), device=asdict(event))
             case Began():
                 self._origin_ms = event.origin_ms
             case Finished():

@@ -20,6 +20,8 @@ class Began:
 
 @dataclass(frozen=True, slots=True)
 class Finished:
+    id: str
+    person_id: str | None
     summary: Summary
     practised_s: float
     course: tuple[float | None, ...]
@@ -43,6 +45,15 @@ class Problem:
     """Something went wrong, and the session goes on."""
 
     message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Saved:
+    """A session has reached the library."""
+
+    id: str
+    recovered: bool
+    """It was left behind by an earlier run."""
 
 
 SessionEvent = Reading | Gap | SourceStatus | Device | Began | Timer | Finished | Snapshot | Problem

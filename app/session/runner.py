@@ -1,41 +1,31 @@
 """Runs a source on one thread and the engine on another, so that neither waits for a window."""
 
 import logging
+import math
 import threading
 from collections import deque
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from functools import partial
 
 from ...core.errors import HeartideError
+from ...core.library.journal import Entry
 from ...core.live.beat import Beat, Gap
-from ...core.live.central_index import DEFAULT_WINDOW
 from ...core.live.engine import Engine, Reading
 from ...core.origin import Device, SourceKind
-from ...core.training.course import Course
+from ...core.recording import Marker, PacerChange
 from ...core.training.pacer import Pacer, Pattern
-from ...core.training.tally import Tally
-from ...core.training.timer import Timer
 from ...devices.clock import Clock
 from ...devices.source import Feed, Source, SourceEvent, SourceStatus, State
 from ..log import explain_unexpected
 from ..settings import save_settings
-from .events import Began, Finished, Problem, SessionEvent, Snapshot
+from .events import Began, Problem, SessionEvent, Snapshot
+from .recorder import Recorder
+from .session import Plan, Session
 
 LONGEST_WAIT_S = 0.5
 SHORTEST_WAIT_S = 0.02  # lets a sped-up source hand over the beats that are due before the time is called
 
 log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True, slots=True)
-class Plan:
-    """How a session is to run."""
-
-    length_ms: float | None = None
-    pattern: Pattern | None = None
-    raw: bool = False
-    window: int = DEFAULT_WINDOW
 
 
 class SessionRunner:
@@ -46,12 +36,13 @@ class SessionRunner:
         source: Source,
         listener: Callable[[SessionEvent], None],
         clock: Clock | None = None,
+        recorder: Recorder | None = None,
         snapshots: bool = False,
     ) -> None:
         self.source = source
         self.clock = clock or Clock()
         self.pacer = Pacer()
-        self._listener, self._snapshots = listener, snapshots
+        self._listener, self._recorder, self._snapshots = listener, recorder, snapshots
         self._feed = Feed(self.clock)
         self._commands: deque[Callable[[], None]] = deque()
         self._threads = [
@@ -61,11 +52,10 @@ class SessionRunner:
         self._plan = Plan()
         self._begin_on_connection = False
         self._earlier: SessionRunner | None = None
-        self._address = ""
+        self._device: Device | None = None
         self._engine = Engine()
         self._unseen: Reading | None = None
-        self._timer: Timer | None = None
-        self._tally, self._course = Tally(), Course()
+        self._session: Session | None = None
         source.follow(lambda t_ms: self.pacer.asked_level(t_ms))
 
     def start(self, plan: Plan, begin: bool = False, after: "SessionRunner | None" = None) -> None:
@@ -85,8 +75,11 @@ class SessionRunner:
         self._command(partial(self._pause, paused))
 
     def adjust(self, plan: Plan) -> None:
-        """Take over the plan's breath and length. The rest of it waits for the next session."""
+        """Take over the plan's breath and length. Another person ends the session, and inherits nothing."""
         self._command(partial(self._adjust, plan))
+
+    def mark(self, text: str) -> None:
+        self._command(partial(self._record, Marker(self.clock.now_ms(), text)))
 
     def finish(self) -> None:
         """End the session. The source stays connected, for the next one."""
@@ -132,11 +125,15 @@ class SessionRunner:
             self._attempt(self._show)
             while self._commands:
                 self._attempt(self._commands.popleft())
-            if stopped or (not events and self._timer and now_ms >= self._timer.ends_ms):
+            if stopped or (not events and now_ms >= self._ends_ms):
                 self._attempt(self._finish)
 
+    @property
+    def _ends_ms(self) -> float:
+        return self._session.timer.ends_ms if self._session else math.inf
+
     def _patience_s(self) -> float:
-        left_s = self.clock.seconds_until(self._timer.ends_ms) if self._timer else LONGEST_WAIT_S
+        left_s = self.clock.seconds_until(self._ends_ms)
         return min(LONGEST_WAIT_S, max(SHORTEST_WAIT_S, left_s))
 
     def _attempt(self, step: Callable[[], None]) -> None:
@@ -155,16 +152,17 @@ class SessionRunner:
             self._listener(event)
             self._status(event)
         else:
-            self._device(event)
+            self._know(event)
 
-    def _device(self, device: Device) -> None:
-        if self.source.kind is SourceKind.STRAP and device.address != self._address:
-            self._address = device.address
+    def _know(self, device: Device) -> None:
+        if self.source.kind is SourceKind.STRAP and not self._device:
             save_settings(strap_address=device.address)
+        self._device = device
+        self._record(device)
         self._listener(device)
 
     def _status(self, status: SourceStatus) -> None:
-        log.info("%s: %s", status.state, status.message)
+        log.info("Source: %s", status.state)  # not its message, which may name a person's file
         if status.state is State.CONNECTED and self._begin_on_connection:
             self._begin_on_connection = False
             if self.source.kind.is_sensor:
@@ -175,69 +173,75 @@ class SessionRunner:
             self.stop()
 
     def _beat(self, beat: Beat) -> None:
-        if self._timer and beat.t_ms > self._timer.ends_ms:
+        if beat.t_ms > self._ends_ms:
             self._finish()
+        self._record(beat)  # first, so that no beat is reported that a kill could lose
         self._unseen = reading = self._engine.push(beat)
         if reading.beat.gap:
             self._gap(reading.beat.gap)
-        if self._timer and not self._timer.paused:
-            self._tally.add(reading)
-            if reading.beat.ci is not None and not reading.provisional:
-                self._course.add(self._timer.elapsed_ms(beat.t_ms), reading.beat.ci)
+        if self._session:
+            self._session.count(reading)
         self._listener(reading)
 
     def _gap(self, gap: Gap) -> None:
-        if self._timer and not self._timer.paused:
-            self._tally.add_gap()
+        if self._session:
+            self._session.count_gap()
         self._listener(gap)
+
+    def _record(self, entry: Entry) -> None:
+        if self._session:
+            self._session.record(entry)
 
     def _show(self) -> None:
         reading, self._unseen = self._unseen, None
         if reading and self._snapshots:
-            engine, summary = self._engine, self._tally.summary if self._timer else None
+            engine, summary = self._engine, self._session and self._session.tally.summary
             self._listener(Snapshot(reading, engine.signals, engine.portraits(), engine.runs, summary))
 
     def _begin(self, plan: Plan, now_ms: float, origin_ms: float | None = None) -> None:
-        if self._timer:
+        if self._session:
             return
-        self._plan, self._timer = plan, Timer(now_ms, plan.length_ms)
-        self._tally, self._course = Tally(), Course()
+        origin_ms = now_ms if origin_ms is None else origin_ms
+        self._plan, self._session = plan, Session(self.source, plan, now_ms, origin_ms, self._recorder)
         # A fresh engine inherits nothing, and so agrees with a later analysis of the session.
         self._engine, self._unseen = Engine(plan.raw, plan.window), None
-        self._pace(plan.pattern)
-        self._listener(Began(self._timer, now_ms if origin_ms is None else origin_ms))
+        if self._device:
+            self._record(self._device)
+        if plan.pattern:
+            self._pace(plan.pattern)
+        self._listener(Began(self._session.timer, origin_ms))
 
     def _pause(self, paused: bool) -> None:
-        if not self._timer or self._timer.paused == paused:
+        if not self._session or self._session.timer.paused == paused:
             return
-        now_ms = self.clock.now_ms()
-        self._timer = self._timer.pause(now_ms) if paused else self._timer.resume(now_ms)
         if self.source.kind is SourceKind.REPLAY:
             self.clock.hold(paused)
         else:
             self._pace(None if paused else self._plan.pattern)
-        self._listener(self._timer)
+        self._session.pause(paused, self.clock.now_ms())
+        self._listener(self._session.timer)
 
     def _adjust(self, plan: Plan) -> None:
         earlier, self._plan = self._plan, plan
-        if not self._timer:
+        if plan.person_id != earlier.person_id:
+            self._finish()
+            self._engine, self._unseen = Engine(plan.raw, plan.window), None
+        if not self._session:
             return
-        if plan.pattern != earlier.pattern and (
-            not self._timer.paused or self.source.kind is SourceKind.REPLAY
-        ):
+        resting = self._session.timer.paused and self.source.kind is not SourceKind.REPLAY
+        if plan.pattern != earlier.pattern and not resting:
             self._pace(plan.pattern)
         if plan.length_ms != earlier.length_ms:
-            # A length that is already over ends the session now, with the time it really took.
-            length_ms = plan.length_ms and max(plan.length_ms, self._timer.elapsed_ms(self.clock.now_ms()))
-            self._timer = replace(self._timer, length_ms=length_ms)
-            self._listener(self._timer)
+            self._session.set_length(plan.length_ms, self.clock.now_ms())
+            self._listener(self._session.timer)
 
     def _pace(self, pattern: Pattern | None) -> None:
-        self.pacer = self.pacer.changed(self.clock.now_ms(), pattern)
+        now_ms = self.clock.now_ms()
+        self.pacer = self.pacer.changed(now_ms, pattern)
+        self._record(PacerChange(now_ms, pattern))
 
     def _finish(self) -> None:
-        timer, self._timer = self._timer, None
-        if timer:
+        session, self._session = self._session, None
+        if session:
             self._pace(None)
-            elapsed_ms = timer.elapsed_ms(self.clock.now_ms())
-            self._listener(Finished(self._tally.summary, elapsed_ms / 1000, self._course.until(elapsed_ms)))
+            self._listener(session.finish(self.clock.now_ms()))

@@ -82,7 +82,7 @@ def test_a_stream_ends_quietly_on_ctrl_c_or_when_its_reader_leaves(leave):
         child.stdout.readline()
         leave(child)
         assert child.wait(60) == 0
-        assert child.stderr.read() == b""
+        assert child.stderr.read().decode().split()[:-1] == ["Saved", "as", "session"]
 
 
 def test_bad_input_gets_one_sentence(tmp_path):

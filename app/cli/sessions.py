@@ -1,0 +1,52 @@
+"""List the sessions in the library, last added first."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from dataclasses import fields
+from datetime import datetime
+
+from ...core.formats.writers.summary import write_summary
+from ...core.overview import Overview
+from ..wording import clock_text, moment_text, number_text
+from .console import print_json, print_table, say
+from .library import open_library
+
+SHORT_ID = 8
+HEADINGS = ("Id", "Date", "Person", "Length", "Central Index, %", "Kind", "Source")
+
+
+def add_to(parser: ArgumentParser) -> None:
+    form = parser.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="as a JSON array")
+    form.add_argument("--csv", action="store_true", help="one summary row each, for a spreadsheet")
+    parser.add_argument(
+        "--search", default="", metavar="WORDS", help="only those whose name, notes or date match"
+    )
+    parser.set_defaults(run=run)
+
+
+def run(arguments: Namespace) -> None:
+    rows = [row for row in open_library().sessions() if row.matches(arguments.search)]
+    if arguments.json:
+        print_json([_plain(row) for row in rows])
+    elif arguments.csv:
+        write_summary(rows, sys.stdout.buffer)
+    elif rows:
+        print_table([HEADINGS, *map(_cells, rows)])
+    elif arguments.search:
+        say("No session matches; try fewer words.")
+    else:
+        say("The library is empty; record with `heartide stream`, or add a file with `heartide import`.")
+
+
+def _plain(row: Overview) -> dict[str, object]:
+    values = {field.name: getattr(row, field.name) for field in fields(row)}
+    return {
+        name: value.isoformat() if isinstance(value, datetime) else value for name, value in values.items()
+    }
+
+
+def _cells(row: Overview) -> tuple[str, ...]:
+    kind = f"{row.kind}, interrupted" if row.interrupted else row.kind
+    figures = clock_text(row.duration_s), number_text(row.central_index)
+    return row.id[:SHORT_ID], moment_text(row.moment), row.person, *figures, kind, row.source_name

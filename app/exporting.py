@@ -1,0 +1,30 @@
+"""Writes sessions out of the library, for the commands and the window alike."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import BinaryIO
+
+from ..core.formats.writers import EXPORTS
+from ..core.formats.writers.summary import write_summary
+from ..core.library.library import Library
+from ..core.saving import draft_of
+
+SUMMARY = "summary"
+FORMATS = (*EXPORTS, SUMMARY)
+
+
+def exporter(library: Library, sessions: list[str], format_name: str) -> Callable[[BinaryIO], None]:
+    """The summary takes any number of whole ids, and the other formats one."""
+    if format_name == SUMMARY:
+        wanted = set(sessions)
+        return partial(write_summary, [row for row in library.sessions() if row.id in wanted])
+    [session] = sessions
+    return partial(EXPORTS[format_name].write, library.recording(session))
+
+
+def export_to(library: Library, sessions: list[str], format_name: str, target: Path) -> None:
+    library.refuse_own_file(target)
+    write = exporter(library, sessions, format_name)
+    with draft_of(target) as draft, draft.open("wb") as file:
+        write(file)
