@@ -1,7 +1,7 @@
 """Runs slow work off the GUI thread, and brings its result or its failure back."""
 
-import threading
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar
 
@@ -18,8 +18,10 @@ class Background(QObject):
 
     _posted = Signal(object, object)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, in_order: bool = False) -> None:
         super().__init__(parent)
+        # Python waits for these threads at exit, so leaving never cuts an export or a backup short.
+        self._pool = ThreadPoolExecutor(1 if in_order else None, "background")
         self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
 
     def run(
@@ -33,8 +35,12 @@ class Background(QObject):
             except Exception as error:
                 self.post(failed, explain_unexpected(error))
 
-        # Not a daemon: leaving the program must not cut an export or a backup short.
-        threading.Thread(target=attempt, name="background").start()
+        with suppress(RuntimeError):  # the program is ending
+            self._pool.submit(attempt)
+
+    def wait(self) -> None:
+        """Finish what was asked for, and take on no more."""
+        self._pool.shutdown()
 
     def post(self, callback: Callable[[Result], object], value: Result) -> None:
         """From any thread, have the GUI thread call back."""

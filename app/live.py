@@ -8,12 +8,16 @@ from PySide6.QtCore import QObject, Qt, Signal
 from ..core.live.beat import Gap
 from ..core.live.engine import Reading
 from ..core.origin import Device, SourceKind
+from ..core.person import Person
 from ..core.training.pacer import Pacer
+from ..core.training.tally import DEFAULT_GOAL_PCT
 from ..core.training.timer import Timer
 from ..devices.clock import Clock
 from ..devices.source import Source, SourceStatus, State
 from .session.events import Began, Finished, Problem, SessionEvent, Snapshot
-from .session.runner import Plan, SessionRunner
+from .session.recorder import Recorder
+from .session.runner import SessionRunner
+from .session.session import Plan
 from .settings import Settings, load_settings, save_settings
 
 LEAVING_S = 5.0  # for a strap to be disconnected before the program ends
@@ -25,6 +29,9 @@ class Live(QObject):
     changed = Signal()
     """The source, its status, the settings or the timer changed."""
     opened = Signal()
+    person_switched = Signal()
+    person_adjusted = Signal(Person)
+    """Their pace or length of session was changed, and should be stored."""
     began = Signal()
     finished = Signal(Finished)
     reading = Signal(Reading)
@@ -33,16 +40,18 @@ class Live(QObject):
     problem = Signal(str)
     _arrived = Signal(object, object)
 
-    def __init__(self, parent: QObject | None = None, raw: bool = False) -> None:
+    def __init__(self, parent: QObject, recorder: Recorder, raw: bool = False) -> None:
         super().__init__(parent)
         self.settings: Settings = load_settings()
+        """With the present person's pace and length of session."""
+        self.person: Person | None = None
         self.source: Source | None = None
         self.status = SourceStatus(State.FINISHED, "")
         self.device: Device | None = None
         self.timer: Timer | None = None
         self.window = self.settings.window
         """How many signals the running engine's Central Index covers."""
-        self._raw = raw
+        self._recorder, self._raw = recorder, raw
         self._runner: SessionRunner | None = None
         self._arrived.connect(self._receive, Qt.ConnectionType.QueuedConnection)
 
@@ -71,7 +80,9 @@ class Live(QObject):
         self.leave()
         self.source, self.window = source, self.settings.window
         self.status = SourceStatus(State.CONNECTING, self.tr("This takes a few seconds."))
-        self._runner = SessionRunner(source, partial(self._arrived.emit, source), clock, snapshots=True)
+        self._runner = SessionRunner(
+            source, partial(self._arrived.emit, source), clock, self._recorder, snapshots=True
+        )
         self.opened.emit()
         self.changed.emit()
         self._runner.start(self.plan(), begin or source.kind is SourceKind.REPLAY, after=earlier)
@@ -91,7 +102,11 @@ class Live(QObject):
         length_ms = self.settings.minutes * 60_000 or None
         if self.source and self.source.duration_ms is not None:
             length_ms = None
-        return Plan(length_ms, self.settings.pattern, self._raw, self.settings.window)
+        person_id, goal_pct = (self.person.id, self.person.goal_pct) if self.person else (None, None)
+        settings = self.settings
+        return Plan(
+            length_ms, settings.pattern, self._raw, settings.window, person_id, goal_pct or DEFAULT_GOAL_PCT
+        )
 
     def begin(self) -> None:
         if self._runner:
@@ -105,10 +120,32 @@ class Live(QObject):
         if self._runner:
             self._runner.finish()
 
+    def mark(self, text: str) -> None:
+        if self._runner:
+            self._runner.mark(text)
+
+    def set_person(self, person: Person | None) -> None:
+        """Take up a person's details. Another person inherits nothing, and ends the session under way."""
+        switched = (person and person.id) != (self.person and self.person.id)
+        self.person, self.settings = person, load_settings()
+        if person:
+            usual = Settings()
+            minutes = usual.minutes if person.goal_minutes is None else person.goal_minutes
+            self.settings = replace(self.settings, pattern=person.pattern or usual.pattern, minutes=minutes)
+        self.adjust(person_id=person.id if person else "")
+        if switched:
+            self.person_switched.emit()
+
     def adjust(self, **changes: object) -> None:
         """Change settings, store them, and bring a running session in line."""
         self.settings = replace(self.settings, **changes)
-        save_settings(**changes)
+        personal = {"pattern", "minutes"} & changes.keys() if self.person else set()
+        save_settings(**{name: value for name, value in changes.items() if name not in personal})
+        if self.person and personal:
+            self.person = replace(
+                self.person, pattern=self.settings.pattern, goal_minutes=self.settings.minutes
+            )
+            self.person_adjusted.emit(self.person)
         if self._runner:
             self._runner.adjust(self.plan())
         self.changed.emit()

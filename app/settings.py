@@ -26,6 +26,7 @@ class Settings:
     """The length of a session; 0 for no set end."""
     window: int = DEFAULT_WINDOW
     strap_address: str = ""
+    person_id: str = ""
 
 
 def _within(low: int, high: int) -> Callable[[Any], int]:
@@ -38,6 +39,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "minutes": _within(0, LONGEST_MINUTES),
     "window": _within(*WINDOW_RANGE),
     "strap_address": str,
+    "person_id": str,
 }
 
 

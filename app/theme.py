@@ -212,12 +212,12 @@ def _style_sheet(c: Colours) -> str:
     }}
     QComboBox::drop-down {{ border: none; width: 28px; }}
     QAbstractItemView {{
-        background: {c.card}; border: 2px solid {c.card}; border-radius: 10px; outline: none;
+        background: {c.card}; border: 2px solid {c.card}; border-radius: 10px; outline: none; padding: 4px;
     }}
     QAbstractItemView:focus {{ border-color: {c.faint}; }}
     QAbstractItemView::item {{ padding: 9px 8px; border: none; }}
     QAbstractItemView::item:selected {{ background: {c.hover}; color: {c.text}; }}
-    QHeaderView {{ border: none; }}
+    QHeaderView {{ border: none; padding: 0; }}
     QHeaderView::section {{
         background: {c.card}; color: {c.muted}; border: none; border-bottom: 1px solid {c.line};
         padding: 8px 10px;

@@ -1,14 +1,22 @@
 """The main window: the header, the notice, and the screens below them."""
 
-from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QStackedWidget, QWidget
 
 from ..core.formats import ReadOptions
 from . import theme
 from .background import Background
+from .file_actions import FileActions
 from .live import Live
+from .screens.people_menu import PeopleMenu
+from .screens.questions import Confirmation
+from .screens.review import ReviewScreen
 from .screens.sensor_dialog import SensorDialog
 from .screens.train import TrainScreen
+from .shelf import Shelf
 from .sources import open_source
 from .widgets.banner import Banner
 from .widgets.basics import Button, Label, column, row
@@ -20,7 +28,13 @@ from .widgets.sensor_chip import SensorChip
 class MainWindow(QMainWindow):
     def __init__(self, raw: bool = False) -> None:
         super().__init__()
-        self.live = Live(self, raw)
+        self.shelf = Shelf(self)
+        self.live = Live(self, self.shelf.recorder, raw)
+        if person := self.shelf.person_at_start(self.live.settings.person_id):
+            self.live.set_person(person)
+        self.files = FileActions(self, self.live, self.shelf)
+        self._leaving_anyway = False
+        self.setAcceptDrops(True)
         theme.apply(self.live.settings.theme)
         self.setWindowTitle("Heartide")
         self.setWindowIcon(theme.icon())
@@ -28,18 +42,34 @@ class MainWindow(QMainWindow):
         self._background = Background(self)
 
         self.train, self.banner, self.sensor = TrainScreen(self.live), Banner(), SensorChip(self.live)
-        screens = {self.tr("Train"): self.train}
+        self.review, self.people = (
+            ReviewScreen(self.live, self.shelf, self.files),
+            PeopleMenu(self.live, self.shelf),
+        )
+        screens = {self.tr("Train"): self.train, self.tr("Review"): self.review}
         self.screens = QStackedWidget()
         for screen in screens.values():
             self.screens.addWidget(screen)
-        self.header = Header(list(screens), [self._file_menu(), self._view_menu()], [self.sensor])
+        self.header = Header(
+            list(screens), [self._file_menu(), self._view_menu()], [self.sensor, self.people]
+        )
         layout = column(self.header, self.banner, (self.screens, 1), spacing=12)
         layout.setContentsMargins(theme.PADDING, 12, theme.PADDING, theme.GAP)
         body = QWidget()
         body.setLayout(layout)
         self.setCentralWidget(body)
 
+        self._wire()
+        self.shelf.refresh()
+        self.train.setFocus()
+
+    def _wire(self) -> None:
         self.header.chosen.connect(self.screens.setCurrentIndex)
+        self.shelf.notice.connect(self.banner.say)
+        self.shelf.saved.connect(self.train.summary.note_saved)
+        self.files.imported.connect(self._review)
+        self.review.replay_wanted.connect(self.open_source)
+        self.train.summary.review.clicked.connect(self._annotate)
         self.live.problem.connect(self.banner.say)
         self.live.opened.connect(lambda: self.show_screen(self.train))
         self.sensor.clicked.connect(self.choose_sensor)
@@ -47,7 +77,6 @@ class MainWindow(QMainWindow):
         self.train.welcome.connect_sensor.clicked.connect(self.choose_sensor)
         self.train.welcome.try_demo.clicked.connect(lambda: self.open_source("sim"))
         self.train.practice.focus_changed.connect(self.header.setHidden)
-        self.train.setFocus()
 
     def show_screen(self, screen: QWidget) -> None:
         self.header.tabs.button(self.screens.indexOf(screen)).click()
@@ -68,11 +97,52 @@ class MainWindow(QMainWindow):
         )
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if self.shelf.recorder.behind and not self._leaving_anyway:
+            event.ignore()
+            consequence = self.tr(
+                "Some beats are not on the disk yet. Make room there, and they save by themselves."
+            )
+            Confirmation(
+                self, self.tr("Quit and lose them?"), consequence, self.tr("Quit anyway"), self._leave
+            ).open()
+            return
+        self.review.details.save_notes()
         self.live.close()
+        self.shelf.close()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        # Never a move, which would have the other program delete the file.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        self.files.import_files(
+            [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        )
+
+    def _leave(self) -> None:
+        self._leaving_anyway = True
+        self.close()
+
+    def _review(self, session: str) -> None:
+        self.review.select(session)
+        self.show_screen(self.review)
+
+    def _annotate(self) -> None:
+        self._review(self.train.summary.session)
+        self.review.details.notes.setFocus()
 
     def _file_menu(self) -> QMenu:
         menu = QMenu(self.tr("&File"), self)
-        menu.addAction(self.tr("&Replay a file…"), self._replay)
+        menu.addAction(self.tr("&Open…"), QKeySequence.StandardKey.Open, self.files.ask_to_import)
+        menu.addAction(self.tr("Re&play a file…"), self._replay)
+        menu.addAction(
+            self.tr("&Export the list of sessions…"), lambda: self.files.ask_to_export(self.review.table.rows)
+        )
+        menu.addSeparator()
+        menu.addAction(self.tr("&Back up the library…"), self.files.ask_to_back_up)
+        menu.addAction(self.tr("&Restore from a backup…"), self.files.ask_to_restore)
         menu.addSeparator()
         menu.addAction(self.tr("&Quit"), QKeySequence("Ctrl+Q"), self.close)
         self.addActions(menu.actions())

@@ -72,6 +72,8 @@ class Practice(QWidget):
         live.opened.connect(self.trace.clear)
         live.opened.connect(self._clear)
         live.began.connect(self._clear)
+        live.person_switched.connect(self.trace.clear)
+        live.person_switched.connect(self._clear)
         live.changed.connect(self._refresh)
         live.reading.connect(lambda reading: self.trace.beats.append(reading.beat))
         live.gap.connect(lambda gap: self.trace.gaps.append(gap))
@@ -86,6 +88,7 @@ class Practice(QWidget):
             (["F"], lambda: self.set_focused(not self.focused)),
             (["Esc"], lambda: self.set_focused(False)),
             (["P"], self._primary_action),
+            (["M"], self._mark),
             (["+", "="], controls.faster.click),
             (["-"], controls.slower.click),
         ):
@@ -127,12 +130,18 @@ class Practice(QWidget):
         else:
             self._live.begin()
 
+    def _mark(self) -> None:
+        if self._live.timer:
+            self._live.mark(self.tr("Marker"))
+            self.trace.markers_ms.append(self._live.now_ms())
+
     def _step_pace(self, step_per_min: float) -> None:
         pattern = self._live.settings.pattern
         self._live.adjust(pattern=pattern.at_rate(round(pattern.rate_per_min + step_per_min, 1)))
 
     def _clear(self) -> None:
         self.orb.show_signals((), self._live.window)
+        self.score.withdraw(self.tr("Connected"), self.tr("Waiting for the next heartbeat."))
         for card in self.portraits.values():
             card.show_portrait(None)
 

@@ -1,12 +1,12 @@
 """What Train shows when a session is over."""
 
 from ...core.origin import SourceKind
-from ...core.training.tally import DEFAULT_GOAL_PCT
 from ..session.events import Finished
 from ..theme import GAP, PADDING, Type
-from ..widgets.basics import Button, Card, Label, clock_text, column, number_text, row
+from ..widgets.basics import Button, Card, Label, column, row
 from ..widgets.figure import Figure
 from ..widgets.index_chart import IndexChart
+from ..wording import clock_text, number_text
 
 
 class SummaryPage(Card):
@@ -19,8 +19,8 @@ class SummaryPage(Card):
             self.tr("The share of beats on which the heart rate kept its direction."),
         )
         self._above = Figure(
-            self.tr("time above {goal} %").format(goal=DEFAULT_GOAL_PCT),
-            self.tr("How long the live Central Index was above this mark."),
+            self.tr("time above goal"),
+            self.tr("How long the live Central Index was above the goal."),
         )
         self._streak = Figure(self.tr("longest streak, beats"), self.tr("The most filled dots in a row."))
         self._rate = Figure(self.tr("heart rate, bpm"), self.tr("The mean over the session."))
@@ -35,6 +35,8 @@ class SummaryPage(Card):
         self._quality = Label("", Type.SMALL, "muted", wrap=True)
         self.done = Button(self.tr("Done"), kind="primary")
         self.done.setMinimumWidth(116)
+        self.review = Button(self.tr("Saving…"))
+        self.session = ""
         self.setFocusProxy(self.done)
         self.setLayout(
             column(
@@ -44,14 +46,21 @@ class SummaryPage(Card):
                 GAP,
                 Label(self.tr("CENTRAL INDEX OVER THE SESSION, IN %"), Type.CAPTION, "muted"),
                 (self._chart, 1),
-                row(self.done, (self._quality, 1), spacing=PADDING),
+                row(self.done, self.review, 8, (self._quality, 1), spacing=12),
                 spacing=12,
                 margin=2 * PADDING,
             )
         )
 
+    def note_saved(self, session: str) -> None:
+        if session == self.session:
+            self.review.setText(self.tr("Saved · add a note"))
+            self.review.setEnabled(True)
+
     def show_session(self, finished: Finished, kind: SourceKind) -> None:
-        summary = finished.summary
+        summary, self.session = finished.summary, finished.id
+        self.review.setText(self.tr("Saving…"))
+        self.review.setEnabled(False)
         self.title.setText(
             self.tr("Replay finished") if kind is SourceKind.REPLAY else self.tr("Session finished")
         )
@@ -63,7 +72,9 @@ class SummaryPage(Card):
             subtitle += " " + self.tr("There were too few steady beats for a score.")
         self.subtitle.setText(subtitle.format(time=clock_text(finished.practised_s)))
         self.index.show_value(number_text(summary.central_index))
-        self._above.show_value(clock_text(summary.above_goal_s))
+        self._above.show_value(
+            clock_text(summary.above_goal_s), self.tr("time above {goal} %").format(goal=summary.goal_pct)
+        )
         self._streak.show_value(str(summary.longest_streak))
         self._rate.show_value(number_text(summary.heart_rate_bpm))
         self._swing.show_value(number_text(summary.swing_bpm))

@@ -17,6 +17,7 @@ class TrainScreen(QStackedWidget):
         for page in self.welcome, self.practice, self.summary:
             self.addWidget(page)
         live.opened.connect(self._follow_source)
+        live.person_switched.connect(self._follow_source)
         live.changed.connect(self._refresh)
         live.finished.connect(self._summarise)
         self.summary.done.clicked.connect(self._follow_source)
@@ -32,7 +33,9 @@ class TrainScreen(QStackedWidget):
             self._show(page)
 
     def _summarise(self, finished: Finished) -> None:
-        if source := self._live.source:
+        # The summary of one person is not shown to the next.
+        source, person = self._live.source, self._live.person
+        if source and finished.person_id == (person and person.id):
             self.summary.show_session(finished, source.kind)
             self._show(self.summary)
 

@@ -1,11 +1,13 @@
 """Labels, buttons, cards and layouts in the theme's styles. Text given to them is never markup."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QComboBox,
     QFrame,
     QGridLayout,
     QHBoxLayout,
@@ -17,13 +19,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ..theme import GAP, Type, font
+from ..theme import GAP, Type, colours, font
 
 Box = TypeVar("Box", bound=QBoxLayout)
 Part = QWidget | QLayout | int | None | tuple[QWidget | QLayout, int]
 """A widget or layout, alone or with its stretch; a fixed space in pixels; or None for a spring."""
-
-NO_VALUE = "–"
 
 
 class Label(QLabel):
@@ -64,6 +64,30 @@ class Button(QPushButton):
             self.clicked.connect(lambda: action())
 
 
+class Chooser(QComboBox):
+    """One of several values, each shown in its own words."""
+
+    def offer(self, choices: Mapping[str, str], chosen: str) -> None:
+        self.clear()
+        for value, words in choices.items():
+            self.addItem(words, str(value))
+        self.setCurrentIndex(self.findData(str(chosen)))
+
+    @property
+    def value(self) -> str:
+        return self.currentData()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self) as painter:  # a style sheet can only take its arrow from a file
+            painter.setPen(QColor(colours().muted))
+            painter.drawText(
+                self.rect().adjusted(0, 0, -12, 0),
+                Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
+                "▾",
+            )
+
+
 class Card(QFrame):
     def __init__(self, layout: QLayout | None = None, kind: str = "card") -> None:
         super().__init__()
@@ -77,16 +101,6 @@ def literal(text: str) -> str:
     return text.replace("&", "&&")
 
 
-def clock_text(seconds: float) -> str:
-    minutes, second = divmod(int(seconds), 60)
-    hours, minute = divmod(minutes, 60)
-    return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
-
-
-def number_text(value: float | None, places: int = 0) -> str:
-    return NO_VALUE if value is None else f"{value:.{places}f}"
-
-
 def row(*parts: Part, spacing: int = GAP, margin: int = 0) -> QHBoxLayout:
     return _fill(QHBoxLayout(), parts, spacing, margin)
 
@@ -97,7 +111,9 @@ def column(*parts: Part, spacing: int = GAP, margin: int = 0) -> QVBoxLayout:
 
 def form(*fields: tuple[str, QWidget]) -> QGridLayout:
     """Named fields, one below the other."""
-    grid = QGridLayout(horizontalSpacing=GAP, verticalSpacing=10)
+    grid = QGridLayout()
+    grid.setHorizontalSpacing(GAP)
+    grid.setVerticalSpacing(10)
     grid.setColumnStretch(1, 1)
     for place, (name, field) in enumerate(fields):
         field.setAccessibleName(name)

@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from ...core.training.pacer import Pattern
 from ..theme import GAP
-from .basics import Button, Label, clock_text, row
+from ..wording import clock_text
+from .basics import Button, Label, row
 
 PROGRESS_STEPS = 1000
 PACE_STEP_PER_MIN = 0.1

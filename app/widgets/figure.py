@@ -3,7 +3,8 @@
 from PySide6.QtWidgets import QWidget
 
 from ..theme import Type
-from .basics import NO_VALUE, Label, column
+from ..wording import NO_VALUE
+from .basics import Label, column
 
 
 class Figure(QWidget):
@@ -16,6 +17,9 @@ class Figure(QWidget):
         self.setAccessibleName(name)
         self.setAccessibleDescription(explanation)
 
-    def show_value(self, text: str) -> None:
+    def show_value(self, text: str, name: str = "") -> None:
+        if name:
+            self._name.setText(name)
+            self.setAccessibleName(name)
         self.value.setText(text)
         self.value.setAccessibleName(f"{text} {self._name.text()}")

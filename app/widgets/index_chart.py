@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter
 
 from ...core.live.central_index import BAND_EDGES
 from ..theme import LINE_WIDTH, colours, tint
-from .basics import clock_text
+from ..wording import clock_text
 from .canvas import Canvas, curve, pen, tick
 
 AXIS_WIDTH, AXIS_HEIGHT = 36, 22
@@ -19,7 +19,7 @@ class IndexChart(Canvas):
         super().__init__("")
         self.setAccessibleName(self.tr("Central Index over the session"))
         self.setMinimumHeight(130)
-        self._course: Sequence[float | None] = ()
+        self._course: Sequence[float | None] | None = None
         self._length_s = 0.0
 
     def show_course(self, course: Sequence[float | None], length_s: float) -> None:
@@ -27,8 +27,15 @@ class IndexChart(Canvas):
         self._course, self._length_s = course, length_s
         self.update()
 
+    def show_waiting(self) -> None:
+        self._course = None
+        self.update()
+
     def draw(self, painter: QPainter) -> None:
         c, area = colours(), QRectF(self.rect()).adjusted(AXIS_WIDTH, 8, 0, -AXIS_HEIGHT)
+        if self._course is None:
+            tick(painter, QRectF(self.rect()), self.tr("Reading the session…"))
+            return
         if sum(value is not None for value in self._course) < 2:
             tick(painter, QRectF(self.rect()), self.tr("A chart needs about a minute of steady beats."))
             return

@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ...core.live.central_index import BAND_EDGES
-from ...core.training.tally import DEFAULT_GOAL_PCT
 from ..session.events import Snapshot
 from ..theme import GAP, PADDING, Type
+from ..wording import NO_VALUE, clock_text, number_text
 from .band_bar import BandBar
-from .basics import NO_VALUE, Label, clock_text, column, number_text, row
+from .basics import Label, column, row
 from .figure import Figure
 
 WIDTH = 310
@@ -26,7 +26,7 @@ class ScorePanel(QWidget):
             self.tr("The share of recent beats on which your heart rate kept its direction.")
         )
         self._percent = Label("%", Type.FIGURE, "muted")
-        self._percent.setAlignment(Qt.AlignmentFlag.AlignBottom)
+        self._percent.setAlignment(Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignHCenter)
         self.headline = Label("", Type.HEADLINE, "accent")
         self._bands = BandBar()
         self.advice = Label("", Type.BODY, "muted", wrap=True)
@@ -37,8 +37,8 @@ class ScorePanel(QWidget):
             self.tr("How far your heart rate rises and falls with each breath."),
         )
         self._above = Figure(
-            self.tr("time above {goal} %").format(goal=DEFAULT_GOAL_PCT),
-            self.tr("How long the Central Index has been above this mark in this session."),
+            self.tr("time above goal"),
+            self.tr("How long the Central Index has been above your goal in this session."),
         )
         self._breaths = Figure(
             self.tr("breaths a minute"),
@@ -83,12 +83,16 @@ class ScorePanel(QWidget):
             self._show(index, words[bisect_right(BAND_EDGES, index)], "accent")
         self._rate.show_value(number_text(reading.heart_rate_bpm))
         self._swing.show_value(number_text(reading.swing_bpm))
-        self._above.show_value(clock_text(snapshot.summary.above_goal_s) if snapshot.summary else NO_VALUE)
+        if summary := snapshot.summary:
+            name = self.tr("time above {goal} %").format(goal=summary.goal_pct)
+            self._above.show_value(clock_text(summary.above_goal_s), name)
+        else:
+            self._above.show_value(NO_VALUE, self.tr("time above goal"))
         self._breaths.show_value(number_text(reading.breaths_per_min, 1))
 
     def withdraw(self, headline: str, advice: str) -> None:
         """Show no score, and say why and what to do."""
-        self._show(None, headline, "turn", advice)
+        self._show(None, headline, "muted", advice)
 
     def _show(self, index: float | None, headline: str, tone: str, advice: str | None = None) -> None:
         self.index.setText(number_text(index))

@@ -29,11 +29,13 @@ class Trace(Canvas):
         self.setMinimumHeight(84)
         self.beats: deque[ScoredBeat] = deque(maxlen=KEPT_BEATS)
         self.gaps: deque[Gap] = deque(maxlen=KEPT_BEATS)
+        self.markers_ms: deque[float] = deque(maxlen=KEPT_BEATS)
         self._pacer, self._now_ms = Pacer(), 0.0
 
     def clear(self) -> None:
         self.beats.clear()
         self.gaps.clear()
+        self.markers_ms.clear()
         self.show_moment(0.0, Pacer())
 
     def show_moment(self, now_ms: float, pacer: Pacer) -> None:
@@ -68,6 +70,9 @@ class Trace(Canvas):
                     QPointF(x_of(gap.start_ms), area.top()), QPointF(x_of(gap.end_ms), area.bottom())
                 )
                 draw_gap(painter, box.intersected(area), self.tr("gap"))
+        for x in map(x_of, self.markers_ms):
+            painter.fillRect(QRectF(x, area.top(), 1, area.height()), QColor(c.muted))
+            tick(painter, QRectF(x + 4, area.top(), 60, 16), self.tr("marker"), Qt.AlignmentFlag.AlignLeft)
         painter.setPen(pen(c.faint, 1, Qt.PenStyle.DashLine))
         painter.drawLine(QPointF(x_of(self._now_ms), area.top()), QPointF(x_of(self._now_ms), area.bottom()))
         self._draw_beats(

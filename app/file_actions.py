@@ -1,0 +1,130 @@
+"""The window's dealings with files: import, export, backup and restore."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from ..core.errors import HeartideError
+from ..core.formats.options import AmbiguousFile, ReadOptions
+from ..core.formats.writers import EXPORTS
+from ..core.formats.writers.file_name import file_name
+from ..core.library.backup import Restored
+from ..core.overview import Overview
+from .exporting import SUMMARY, export_to
+from .importing import Imported, import_file
+from .live import Live
+from .screens.questions import Choice
+from .shelf import Shelf
+
+MOST_REMARKS = 4  # that fit a notice
+Outcome = tuple[Path, Imported | HeartideError]
+
+
+class FileActions(QObject):
+    imported = Signal(str)
+    """The id of the last session that an import brought in or found."""
+
+    def __init__(self, window: QWidget, live: Live, shelf: Shelf) -> None:
+        super().__init__(window)
+        self._window, self._live, self._shelf = window, live, shelf
+        self._say = shelf.notice.emit
+
+    def ask_to_import(self) -> None:
+        names, _ = QFileDialog.getOpenFileNames(self._window, self.tr("Open recordings"))
+        self.import_files([Path(name) for name in names])
+
+    def import_files(self, paths: list[Path], options: ReadOptions | None = None) -> None:
+        """For the present person. One bad file does not stop the others."""
+        library, person, options = self._shelf.library, self._live.person, options or ReadOptions()
+
+        def attempt(path: Path) -> Outcome:
+            try:
+                return path, import_file(library, path, options, person)
+            except HeartideError as error:
+                return path, error
+
+        if paths:
+            self._say(self.tr("Reading {names}…").format(names=", ".join(path.name for path in paths[:3])))
+            self._shelf.change(lambda: list(map(attempt, paths)), partial(self._report, options))
+
+    def ask_to_export(self, rows: list[Overview]) -> None:
+        """Several sessions give a summary with a row for each."""
+        if len(rows) != 1:
+            self._export(rows, SUMMARY)
+            return
+        choices = {name: export.description for name, export in EXPORTS.items()}
+        choices[SUMMARY] = self.tr("One summary row, for a spreadsheet")
+        title, reason = self.tr("Export"), self.tr("Choose what the file should hold.")
+        Choice(self._window, title, reason, choices, partial(self._export, rows)).open()
+
+    def ask_to_back_up(self) -> None:
+        self._save_as(
+            self.tr("Back up the library"), f"heartide-{date.today()}.sqlite", self._shelf.library.back_up
+        )
+
+    def ask_to_restore(self) -> None:
+        name, _ = QFileDialog.getOpenFileName(self._window, self.tr("Restore from a backup"))
+        if name:
+            self._shelf.change(partial(self._shelf.library.restore, Path(name)), self._restored)
+
+    def _export(self, rows: list[Overview], format_name: str) -> None:
+        name = (
+            "heartide-sessions.csv"
+            if format_name == SUMMARY
+            else file_name(rows[0], EXPORTS[format_name].suffix)
+        )
+        self._save_as(
+            self.tr("Export"),
+            name,
+            partial(export_to, self._shelf.library, [r.id for r in rows], format_name),
+        )
+
+    def _save_as(self, title: str, suggestion: str, write: Callable[[Path], None]) -> None:
+        name, _ = QFileDialog.getSaveFileName(self._window, title, str(Path.home() / suggestion))
+        if name:
+            self._shelf.change(
+                partial(write, Path(name)), lambda _: self._say(self.tr("Saved {}.").format(name))
+            )
+
+    def _restored(self, restored: Restored) -> None:
+        text = self.tr("Restored. Sessions added: {sessions}. People added: {people}.")
+        text = text.format(sessions=restored.sessions, people=restored.people)
+        if restored.set_aside:
+            text += " " + self.tr("The damaged library was kept as {path}.").format(path=restored.set_aside)
+        self._say(text)
+
+    def _report(self, options: ReadOptions, outcomes: list[Outcome]) -> None:
+        found = [outcome for _, outcome in outcomes if isinstance(outcome, Imported)]
+        remarks = [str(outcome) for _, outcome in outcomes if isinstance(outcome, HeartideError)]
+        remarks += [remark for each in found if each.is_new for remark in each.remarks]
+        if len(remarks) > MOST_REMARKS:
+            remarks[MOST_REMARKS:] = [
+                self.tr("There are {} more notes like these.").format(len(remarks) - MOST_REMARKS)
+            ]
+        new = sum(each.is_new for each in found)
+        counts = [
+            self.tr("Sessions added: {}.").format(new) if new else "",
+            self.tr("Already in the library: {}.").format(len(found) - new) if len(found) > new else "",
+        ]
+        self._say(" ".join(filter(None, [*counts, *remarks])))
+        if found:
+            self.imported.emit(found[-1].id)
+        for path, outcome in outcomes:
+            if isinstance(outcome, AmbiguousFile):
+                self._settle(path, options, outcome)
+
+    def _settle(self, path: Path, options: ReadOptions, doubt: AmbiguousFile) -> None:
+        words = {"ms": self.tr("Milliseconds"), "s": self.tr("Seconds")} if doubt.option == "unit" else {}
+        choices = {choice: words.get(choice, choice) for choice in doubt.choices}
+
+        def retry(answer: str) -> None:
+            self.import_files([path], replace(options, **{doubt.option: answer}))
+
+        Choice(
+            self._window, self.tr("How should {} be read?").format(path.name), str(doubt), choices, retry
+        ).open()

@@ -1,0 +1,98 @@
+"""Adds or edits a person."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date
+
+from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QPlainTextEdit, QWidget
+from shiboken6 import isValid
+
+from ...core.person import Person, Sex
+from ...core.training.pacer import FASTEST_PER_MIN, SLOWEST_PER_MIN, Pattern
+from ...core.training.tally import DEFAULT_GOAL_PCT
+from ..settings import LONGEST_MINUTES, Settings
+from ..shelf import Shelf
+from ..widgets.basics import Button, Chooser, Label, form, row, spin_box
+from ..widgets.dialog import Dialog
+
+EARLIEST_YEAR = 1900
+GOAL_RANGE_PCT = (10, 95)
+
+
+class PersonDialog(Dialog):
+    """It stays open until the library has taken the change, so that nothing typed is lost."""
+
+    def __init__(
+        self, parent: QWidget, shelf: Shelf, person: Person | None, saved: Callable[[Person], object]
+    ) -> None:
+        super().__init__(parent)
+        self._shelf, self._saved = shelf, saved
+        self._person = known = person or Person("")
+        self._pattern = known.pattern or Pattern()
+        self.name = QLineEdit(known.name, placeholderText=self.tr("A name, initials or a code"))
+        self.year = QLineEdit(str(known.birth_year or ""), placeholderText=self.tr("Optional"), maxLength=4)
+        self.sex = Chooser()
+        sexes = {
+            "": self.tr("Not given"),
+            Sex.FEMALE: self.tr("Female"),
+            Sex.MALE: self.tr("Male"),
+            Sex.OTHER: self.tr("Other"),
+        }
+        self.sex.offer(sexes, known.sex or "")
+        self.pace = QDoubleSpinBox(
+            decimals=1, minimum=SLOWEST_PER_MIN, maximum=FASTEST_PER_MIN, singleStep=0.1
+        )
+        self.pace.setButtonSymbols(QDoubleSpinBox.ButtonSymbols.NoButtons)
+        self.pace.setSuffix(self.tr(" breaths a minute"))
+        self.pace.setValue(self._pattern.rate_per_min)
+        self._shown_pace = self.pace.value()
+        self.goal = spin_box(*GOAL_RANGE_PCT, known.goal_pct or DEFAULT_GOAL_PCT, " %")
+        minutes = Settings().minutes if known.goal_minutes is None else known.goal_minutes
+        self.minutes = spin_box(0, LONGEST_MINUTES, minutes, self.tr(" min"))
+        self.minutes.setSpecialValueText(self.tr("No set end"))
+        self.notes = QPlainTextEdit(known.notes, tabChangesFocus=True)
+        self.notes.setFixedHeight(90)
+        self.problem = Label(tone="turn", wrap=True)
+        self.save = Button(self.tr("Save"), self._save, "primary")
+        self.save.setDefault(True)
+        fields = form(
+            (self.tr("Name"), self.name),
+            (self.tr("Year of birth"), self.year),
+            (self.tr("Sex"), self.sex),
+            (self.tr("Pace"), self.pace),
+            (self.tr("Central Index goal"), self.goal),
+            (self.tr("Session length"), self.minutes),
+            (self.tr("Notes"), self.notes),
+        )
+        buttons = row(None, Button(self.tr("Cancel"), self.reject), self.save, spacing=12)
+        self.fill(
+            self.tr("Edit person") if person else self.tr("Add a person"), fields, self.problem, buttons
+        )
+
+    def _save(self) -> None:
+        year, this_year = self.year.text().strip(), date.today().year
+        if year and not (year.isdecimal() and EARLIEST_YEAR <= int(year) <= this_year):
+            wanted = self.tr("Give a year of birth from {first} to {last}, or leave it empty.")
+            self.problem.setText(wanted.format(first=EARLIEST_YEAR, last=this_year))
+            return
+        pace = self.pace.value()
+        person = replace(
+            self._person,
+            name=self.name.text().strip(),
+            birth_year=int(year) if year else None,
+            sex=Sex(self.sex.value) if self.sex.value else None,
+            notes=self.notes.toPlainText(),
+            pattern=self._pattern if pace == self._shown_pace else self._pattern.at_rate(pace),
+            goal_pct=self.goal.value(),
+            goal_minutes=self.minutes.value(),
+        )
+        library, saved = self._shelf.library, self._saved
+
+        def done(_: None) -> None:
+            saved(person)
+            if isValid(self):
+                self.accept()
+
+        self._shelf.change(
+            lambda: library.save_person(person), done, lambda why: isValid(self) and self.problem.setText(why)
+        )

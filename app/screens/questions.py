@@ -1,0 +1,55 @@
+"""Small dialogs that ask one thing."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+from PySide6.QtWidgets import QListWidget, QWidget
+
+from ..widgets.basics import Button, Label, row
+from ..widgets.dialog import Dialog
+
+
+class Confirmation(Dialog):
+    """Enter and Esc both decline."""
+
+    def __init__(
+        self, parent: QWidget, title: str, consequence: str, verb: str, action: Callable[[], object]
+    ) -> None:
+        super().__init__(parent)
+        self.confirm = Button(verb, self.accept, "danger")
+        cancel = Button(self.tr("Cancel"), self.reject)
+        cancel.setDefault(True)
+        self.accepted.connect(action)
+        self.fill(
+            title, Label(consequence, tone="muted", wrap=True), 8, row(None, cancel, self.confirm, spacing=12)
+        )
+        cancel.setFocus()
+
+
+class Choice(Dialog):
+    """`choices` maps each value to its wording."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        reason: str,
+        choices: Mapping[str, str],
+        action: Callable[[str], object],
+    ) -> None:
+        super().__init__(parent)
+        self.choices = QListWidget()
+        self.choices.setAccessibleName(title)
+        self.choices.ensurePolished()  # or the rows are laid out without the theme's padding
+        self.choices.addItems(list(choices.values()))
+        self.choices.setCurrentRow(0)
+        self.choices.setFixedHeight(min(8, len(choices)) * self.choices.sizeHintForRow(0) + 14)
+        self.choices.itemDoubleClicked.connect(self.accept)
+        self.confirm = Button(self.tr("Continue"), self.accept, "primary")
+        self.confirm.setDefault(True)
+        self.accepted.connect(partial(self._answer, list(choices), action))
+        buttons = row(None, Button(self.tr("Cancel"), self.reject), self.confirm, spacing=12)
+        self.fill(title, Label(reason, tone="muted", wrap=True), self.choices, buttons)
+
+    def _answer(self, values: list[str], action: Callable[[str], object]) -> None:
+        action(values[self.choices.currentRow()])

@@ -1,0 +1,134 @@
+"""One session beside the list: its figures, the course of its Central Index, and its notes."""
+
+from functools import partial
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QPlainTextEdit
+
+from ...core.analysis.outline import index_course
+from ...core.origin import SourceKind
+from ...core.overview import Overview
+from ..background import Background
+from ..shelf import Shelf
+from ..theme import PADDING, Type
+from ..widgets.basics import Button, Card, Chooser, Label, column, row
+from ..widgets.figure import Figure
+from ..widgets.index_chart import IndexChart
+from ..wording import clock_text, moment_text, number_text
+
+WIDTH = 470
+TYPING_PAUSE_MS = 700
+LONGEST_NAME = 48
+
+
+class SessionDetails(Card):
+    def __init__(self, shelf: Shelf) -> None:
+        super().__init__()
+        self._shelf, self._background = shelf, Background(self, in_order=True)
+        self.row: Overview | None = None
+        self._unsaved: dict[str, str] = {}
+        self.title, self.about = Label("", Type.BRAND), Label("", Type.SMALL, "muted", wrap=True)
+        self.index = Figure(
+            self.tr("Central Index, %"),
+            self.tr("The share of beats on which the heart rate kept its direction."),
+        )
+        self._rate = Figure(self.tr("heart rate, bpm"), self.tr("The mean over the session."))
+        self._rmssd = Figure(
+            self.tr("RMSSD, ms"), self.tr("The typical change from one interval to the next.")
+        )
+        self._length = Figure(self.tr("length"), self.tr("From the first beat to the last."))
+        self._chart = IndexChart()
+        self.person = Chooser()
+        self.person.setAccessibleName(self.tr("Whose session it is"))
+        self.person.activated.connect(self._assign)
+        self.notes = QPlainTextEdit(tabChangesFocus=True, placeholderText=self.tr("Notes, saved as you type"))
+        self.notes.setAccessibleName(self.tr("Notes"))
+        self.notes.setFixedHeight(76)
+        self.notes.textChanged.connect(self._typed)
+        self._typing = QTimer(self, interval=TYPING_PAUSE_MS, singleShot=True)
+        self._typing.timeout.connect(self.save_notes)
+        self.replay, self.export = Button(self.tr("Replay")), Button(self.tr("Export…"))
+        self.delete = Button(self.tr("Delete…"), kind="danger")
+        self.setFixedWidth(WIDTH)
+        self.setLayout(
+            column(
+                column(self.title, self.about, spacing=4),
+                4,
+                row(self.index, None, self._rate, None, self._rmssd, None, self._length, spacing=0),
+                6,
+                Label(self.tr("CENTRAL INDEX OVER THE SESSION, IN %"), Type.CAPTION, "muted"),
+                (self._chart, 1),
+                self.person,
+                self.notes,
+                row(self.replay, self.export, None, self.delete, spacing=10),
+                spacing=12,
+                margin=PADDING,
+            )
+        )
+
+    def show_session(self, shown: Overview) -> None:
+        another, self.row = not self.row or self.row.id != shown.id, shown
+        date = moment_text(shown.moment)
+        self.title.setText(date if shown.started else self.tr("Added {date}").format(date=date))
+        self.about.setText(self._about(shown))
+        self.index.show_value(number_text(shown.central_index))
+        self._rate.show_value(number_text(shown.mean_rr_ms and 60_000 / shown.mean_rr_ms))
+        self._rmssd.show_value(number_text(shown.rmssd_ms))
+        self._length.show_value(clock_text(shown.duration_s))
+        people = {"": self.tr("Just me")} | {person.id: person.name for person in self._shelf.people}
+        self.person.offer(people, shown.person_id or "")
+        self.person.setVisible(bool(self._shelf.people))
+        if another:
+            self.notes.setPlainText(self._unsaved.get(shown.id, shown.notes))
+            self._chart.show_waiting()
+            self._background.run(
+                partial(self._course, shown), partial(self._show_course, shown), self._shelf.notice.emit
+            )
+
+    def save_notes(self) -> None:
+        """Notes that the library cannot take now stay here, and go with the next attempt."""
+        for session, text in self._unsaved.items():
+            self._shelf.change(
+                partial(self._shelf.library.annotate, session, text), partial(self._noted, session, text)
+            )
+
+    def _about(self, shown: Overview) -> str:
+        kind = {
+            SourceKind.SIMULATOR: self.tr("{name}: not a real heart."),
+            SourceKind.REPLAY: self.tr("A replay of {name}."),
+            SourceKind.IMPORT: self.tr("Imported from {name}."),
+        }.get(shown.kind, self.tr("Recorded with {name}."))
+        counts = self.tr("Beats: {beats} · left out: {artifacts} · gaps: {gaps}")
+        name = shown.source_name
+        lines = [
+            kind.format(name=name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…"),
+            counts.format(beats=shown.beats, artifacts=shown.artifacts, gaps=shown.gaps),
+        ]
+        if shown.interrupted:
+            lines.append(self.tr("Interrupted: Heartide ended first. The beats until then are here."))
+        return "\n".join(lines)
+
+    def _course(self, shown: Overview) -> tuple[float | None, ...]:
+        # Someone stepping through the list has often moved on before this one's turn comes.
+        return index_course(self._shelf.library.recording(shown.id)) if self._is_shown(shown) else ()
+
+    def _show_course(self, shown: Overview, course: tuple[float | None, ...]) -> None:
+        if self._is_shown(shown):
+            self._chart.show_course(course, shown.duration_s)
+
+    def _is_shown(self, shown: Overview) -> bool:
+        return self.row is not None and self.row.id == shown.id
+
+    def _typed(self) -> None:
+        text = self.notes.toPlainText()
+        if self.row and self.notes.document().isModified():
+            self._unsaved[self.row.id] = text
+            self._typing.start()
+
+    def _noted(self, session: str, text: str, _: None) -> None:
+        if self._unsaved.get(session) == text:
+            del self._unsaved[session]
+
+    def _assign(self) -> None:
+        if self.row:
+            self._shelf.change(partial(self._shelf.library.assign, self.row.id, self.person.value or None))

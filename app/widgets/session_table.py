@@ -1,0 +1,111 @@
+"""The list of sessions."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from ...core.origin import SourceKind
+from ...core.overview import Overview
+from ..theme import CONTROL_HEIGHT
+from ..wording import clock_text, moment_text, number_text
+
+Index = QModelIndex | QPersistentModelIndex
+PERSON_COLUMN = 1
+WIDTHS = (160, 130, 84, 88)  # the last column takes the rest
+
+
+class _Sessions(QAbstractTableModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[Overview] = []
+        self._columns: tuple[tuple[str, Callable[[Overview], str]], ...] = (
+            (self.tr("Date"), lambda row: moment_text(row.moment)),
+            (self.tr("Person"), lambda row: row.person),
+            (self.tr("Length"), lambda row: clock_text(row.duration_s)),
+            (self.tr("Index, %"), lambda row: number_text(row.central_index)),
+            (self.tr("Source and notes"), self._about),
+        )
+
+    def rowCount(self, parent: Index | None = None) -> int:
+        return 0 if parent and parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index | None = None) -> int:
+        return len(self._columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role == Qt.ItemDataRole.DisplayRole and orientation is Qt.Orientation.Horizontal:
+            return self._columns[section][0]
+        return None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        return self._columns[index.column()][1](self.rows[index.row()]) if role == 0 else None
+
+    def _about(self, row: Overview) -> str:
+        parts = (
+            self.tr("Interrupted") if row.interrupted else "",
+            self.tr("Replay") if row.kind is SourceKind.REPLAY else "",
+            row.source_name,
+            " ".join(row.notes[:200].split()),
+        )
+        return " · ".join(filter(None, parts))
+
+
+class SessionTable(QTableView):
+    picked = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(showGrid=False, wordWrap=False)
+        self.setTabKeyNavigation(False)
+        self._sessions = _Sessions()
+        self.setModel(self._sessions)
+        self.setAccessibleName(self.tr("Sessions"))
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setDefaultSectionSize(CONTROL_HEIGHT)
+        header = self.horizontalHeader()
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setHighlightSections(False)
+        header.setStretchLastSection(True)
+        for column, width in enumerate(WIDTHS):
+            header.resizeSection(column, width)
+        self.selectionModel().selectionChanged.connect(self.picked)
+
+    @property
+    def rows(self) -> list[Overview]:
+        return self._sessions.rows
+
+    @property
+    def selected(self) -> list[Overview]:
+        selection = self.selectionModel().selection()
+        spans = map(selection.at, range(selection.count()))
+        return [
+            self.rows[n] for n in sorted({n for span in spans for n in range(span.top(), span.bottom() + 1)})
+        ]
+
+    def show_rows(self, rows: list[Overview], with_people: bool) -> None:
+        """Keeps the session that was selected, or else takes the first."""
+        self.setColumnHidden(PERSON_COLUMN, not with_people)
+        if rows == self.rows:
+            return
+        kept = next((row.id for row in self.selected), None)
+        self._sessions.beginResetModel()
+        self._sessions.rows = rows
+        self._sessions.endResetModel()
+        self.select(kept)
+
+    def select(self, session: str | None) -> None:
+        place = next((place for place, row in enumerate(self.rows) if row.id == session), 0)
+        flags = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
+        self.selectionModel().setCurrentIndex(self._sessions.index(place, 0), flags)
+        self.picked.emit()
