@@ -20,6 +20,14 @@ class Feedback(StrEnum):
     NEGATIVE = "negative"
 
 
+class Quality(StrEnum):
+    """Whether the recent rhythm can be scored. It describes the signal, and diagnoses nothing."""
+
+    GOOD = "good"
+    IRREGULAR = "irregular"
+    FLAT = "flat"
+
+
 @dataclass(frozen=True, slots=True)
 class Beat:
     """One heartbeat as measured: its time, and the interval that it ends."""
@@ -59,3 +67,5 @@ class ScoredBeat:
     """The live Central Index in percent; None while too few recent beats gave a signal."""
     gap: Gap | None = None
     """The gap that ends where this interval begins."""
+    quality: Quality = Quality.GOOD
+    """Unless it is good, the score is withdrawn: `feedback` and `ci` are None."""
