@@ -1,0 +1,1 @@
+"""Beats that stand in for lost ones."""
