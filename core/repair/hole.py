@@ -7,9 +7,9 @@ from itertools import islice, takewhile
 
 import numpy as np
 
-from ..live.engine import LONG_GAP_MS
 from ..recording import Floats
 
+LONG_GAP_MS = 15_000  # beyond this, what came before says nothing of the rhythm after
 SHORTEST_MS, LONGEST_MS = 250.0, 2400.0  # 240 and 25 beats a minute
 CONTEXT_BEATS = 240  # on each side; more did not lower the benchmark's errors
 RANGE_BEATS = 30  # on each side: two of the slowest paced breaths, so crests and troughs are among them

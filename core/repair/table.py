@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from itertools import accumulate, islice
 
 from ..live.beat import GAP_TOLERANCE_MS, ScoredBeat, Status
-from ..live.engine import LONG_GAP_MS
 from .fill import fill
-from .hole import CONTEXT_BEATS
+from .hole import CONTEXT_BEATS, LONG_GAP_MS
 
 
 @dataclass(frozen=True, slots=True)
