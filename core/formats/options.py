@@ -3,7 +3,22 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from ..errors import HeartideError
+
+Unit = Literal["ms", "s"]
+
 
 @dataclass(frozen=True, slots=True)
 class ReadOptions:
-    unit: Literal["ms", "s"] | None = None
+    unit: Unit | None = None
+    channel: str | None = None
+    """A column's name or its number from 1; in a file of several sessions, the session's number."""
+
+
+class AmbiguousFile(HeartideError):
+    """A file that can be read in several ways. Setting `option` to one of `choices` settles it."""
+
+    def __init__(self, message: str, option: Literal["unit", "channel"], choices: tuple[str, ...]) -> None:
+        super().__init__(message)
+        self.option = option
+        self.choices = choices
