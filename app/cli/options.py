@@ -30,11 +30,12 @@ def speed_or_max(text: str) -> float:
 def add_input_options(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("input options", "Each is needed only where the input cannot tell.")
     group.add_argument("--unit", choices=["ms", "s"], help="the unit of the intervals")
+    group.add_argument("--channel", metavar="NAME", help="the column to read, by name or by number from 1")
     group.add_argument("--raw", action="store_true", help="no gate: every interval counts as normal")
 
 
 def read_options(arguments: Namespace) -> ReadOptions:
-    return ReadOptions(unit=arguments.unit)
+    return ReadOptions(unit=arguments.unit, channel=arguments.channel)
 
 
 def check_speed(source: Source, speed: float) -> None:

@@ -1,0 +1,110 @@
+"""Which column of an unknown table holds the intervals, and which their times."""
+
+import numpy as np
+
+from ...errors import HeartideError
+from ..intervals import USUAL_BPM, likely_unit, no_intervals, typical
+from ..lookalikes import is_waveform
+from ..text.headings import Role
+from ..text.table import Column, Table
+from ..timing import is_ticking, rises
+
+NOT_INTERVALS = {
+    Role.WAVEFORM: "a waveform",
+    Role.MEASURE: "measures computed from a recording",
+    Role.HEART_RATE: "heart rate only",
+}
+
+
+def numeric_columns(table: Table) -> list[Column]:
+    return [
+        column for column in table.columns if 2 * len(column.known) >= max(1, sum(map(bool, column.cells)))
+    ]
+
+
+def counts_rows(column: Column) -> bool:
+    if column.heading.role is Role.TIME or column.stamps:
+        return False
+    return column.heading.role is Role.ROW_NUMBER or (
+        is_ticking(column.known) and typical(np.diff(column.known)) == 1
+    )
+
+
+def main_column(table: Table) -> Column:
+    """The column of intervals, or failing that the only one that may hold beat times."""
+    named = table.holding(Role.INTERVAL)
+    if len(named) > 1:
+        # "Interval" may also head their numbers, and some apps give each interval in both units.
+        named = [
+            column for column in named if likely_unit(column.values) and not counts_rows(column)
+        ] or named[:1]
+    if len(named) > 1:
+        raise table.which("has several columns of intervals", named)
+    if named:
+        return named[0]
+    _refuse_by_heading(table)
+
+    numeric = numeric_columns(table)
+    if not numeric:
+        raise no_intervals(table.name, "no column of numbers")
+    telling = [c for c in numeric if not counts_rows(c) and not np.isin(c.known, (0, 1)).all()]
+    if len(numeric) == 1 or len(telling) == 1:
+        (column,) = numeric if len(numeric) == 1 else telling
+        # Beside text with numbers in it, such as "72 bpm", times are those of a log and not of beats.
+        worded = [
+            c for c in table.columns if c not in numeric and any(map(str.isdigit, "".join(c.cells[:5])))
+        ]
+        if worded and rises(column.known):
+            raise no_intervals(table.name, "times, but no column of intervals")
+        return column
+
+    steady = [c for c in telling if not _is_time(c)]
+    fitting = [column for column in steady if likely_unit(column.values)]
+    if len(fitting) > 1:
+        fitting = [column for column in fitting if not rises(column.known)] or fitting
+    unexplained = [c for c in steady if c not in fitting and not _is_rate(c) and not rises(c.known)]
+    if not fitting:
+        holds = "no column of beat intervals"
+        if any(is_waveform(column.values) for column in steady):
+            holds = "a waveform, not intervals"
+        elif any(map(_is_rate, steady)):
+            holds = "values that look like heart rates, not intervals"
+        raise no_intervals(table.name, holds)
+    if len(fitting) > 1 or unexplained:
+        raise table.which("does not say what its columns hold", fitting)
+    return fitting[0]
+
+
+def time_columns(table: Table, main: Column) -> list[Column]:
+    """Those that may time the intervals, the likeliest first."""
+    found = [
+        column
+        for column in numeric_columns(table)
+        if column is not main
+        and column.heading.role in (Role.TIME, None)
+        and (rises(column.known) or (column.stamps and np.ptp(column.known) > 0))
+        and not (counts_rows(column) and (np.diff(column.known) == 1).all())
+    ]
+    return sorted(found, key=lambda column: (not column.stamps, column.heading.role is not Role.TIME))
+
+
+def _refuse_by_heading(table: Table) -> None:
+    for role, holds in NOT_INTERVALS.items():
+        for column in table.holding(role):
+            if role is Role.HEART_RATE and is_waveform(column.values) and not _is_rate(column):
+                holds = NOT_INTERVALS[Role.WAVEFORM]
+            refusal = no_intervals(table.name, f"{holds} (column {column.label}), not intervals")
+            if any(likely_unit(c.values) and not c.heading.role and not _is_time(c) for c in table.columns):
+                refusal = HeartideError(f"{str(refusal)[:-1]}, or name their column with --channel.")
+            raise refusal
+
+
+def _is_time(column: Column) -> bool:
+    if column.stamps or column.heading.role is Role.TIME:
+        return True
+    values = column.known
+    return rises(values) and (not likely_unit(values) or values.max() / 1.8 > values.min())
+
+
+def _is_rate(column: Column) -> bool:
+    return USUAL_BPM[0] <= typical(column.values) < USUAL_BPM[1]

@@ -1,0 +1,130 @@
+"""Any other table of intervals, with or without headings and times. Elite HRV writes one column of ms."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import HeartideError
+from ...recording import Recording
+from ..foreign import foreign_kind
+from ..intervals import (
+    EXPORT_INSTEAD,
+    is_usual,
+    likely_unit,
+    no_intervals,
+    settle_unit,
+    skipped,
+    to_ms,
+    typical,
+)
+from ..lookalikes import is_waveform
+from ..options import ReadOptions
+from ..probe import MB, Probe
+from ..tabular import column_intervals, recording_of, untimed
+from ..text.headings import Role
+from ..text.stamps import parse_moment
+from ..text.table import Column, Mask, Table
+from ..timing import fit_times, is_ticking, rises
+from .beat_times import holds_beat_times, read_beat_times
+from .plain_columns import counts_rows, main_column, numeric_columns, time_columns
+
+FORMAT_NAME = "Plain intervals"
+ELITE_HRV_NAME = re.compile(r"(\d{4}-\d\d-\d\d)[ _](\d\d)-(\d\d)-(\d\d)")
+JUDGED_BY_HEAD_BYTES = 2 * MB  # anything smaller loads in under a second
+TOTAL = re.compile(r"(total|sum|mean|average|median|min|max|count)\b", re.IGNORECASE)
+FOOTER_ROWS = 8
+FEWEST_USUAL = 0.55  # of the rows; two quantities that take turns give a half
+
+
+def recognises(probe: Probe) -> bool:
+    return foreign_kind(probe) is None
+
+
+def read(probe: Probe, options: ReadOptions) -> Recording:
+    if probe.size > JUDGED_BY_HEAD_BYTES:
+        _from_table(probe.preview, options)  # refuses a large file of something else before it is loaded
+    table = probe.table()
+    recording = _from_table(table, options)
+    named = ELITE_HRV_NAME.search(probe.name)
+    if named and len(table.columns) == 1 and recording.format_name == FORMAT_NAME:
+        started = parse_moment("{} {}:{}:{}".format(*named.groups()))
+        return replace(recording, format_name="Elite HRV", started=started)
+    return recording
+
+
+def _from_table(table: Table, options: ReadOptions) -> Recording:
+    totals = _totals(table)
+    remarks = skipped(~totals, table.lines, "totals")
+    if totals.any():
+        table = table.where(~totals)
+    if _is_newest_first(table):
+        columns = tuple(Column(c.number, c.heading, c.cells[::-1]) for c in table.columns)
+        table = Table(table.name, columns, table.lines[::-1])
+        remarks += ("The rows run from the newest to the oldest, and were read from the last.",)
+    column = table.chosen(options.channel) if options.channel else main_column(table)
+    if column.heading.role is not Role.HEART_RATE and holds_beat_times(table, column, options):
+        recording = read_beat_times(table, column, options)
+    else:
+        if column.heading.role not in (Role.INTERVAL, Role.HEART_RATE) and not options.unit:
+            _refuse_lookalike(table, column)
+        recording = _with_times(table, column, options)
+    return replace(recording, remarks=(*recording.remarks, *remarks))
+
+
+def _with_times(table: Table, column: Column, options: ReadOptions) -> Recording:
+    times = time_columns(table, column)
+    for time in times:
+        intervals = column_intervals(table, column, options, time)
+        timing = fit_times(time, intervals.kept, intervals.rr_ms, table.lines[intervals.kept])
+        # A log written once a second keeps pace, roughly, with any heart near 60 a minute.
+        if timing and not (is_ticking(time.known) and timing.arrival_ms is not None):
+            return recording_of(FORMAT_NAME, intervals, timing)
+    intervals = column_intervals(table, column, options)
+    times = [time for time in times if not counts_rows(time)]
+    if not times:
+        return recording_of(FORMAT_NAME, intervals)
+    if not options.channel and (is_ticking(times[0].known) or column.heading.role is not Role.INTERVAL):
+        raise HeartideError(
+            f"The rows of {table.name} do not come once a beat, going by the column {times[0].label};"
+            f" {EXPORT_INSTEAD}, or add --channel {column.number} to ignore the times."
+        )
+    return recording_of(FORMAT_NAME, intervals, untimed(times[0], intervals))
+
+
+def _refuse_lookalike(table: Table, column: Column) -> None:
+    """For a column that nobody has said holds intervals."""
+    unit = likely_unit(column.values)
+    if is_waveform(column.values):
+        holds = "what looks like a waveform"
+        if unit is None or column.known.min() < 0:
+            raise no_intervals(table.name, "a waveform, not intervals")
+    elif unit and np.mean(is_usual(to_ms(column.values, unit))) < FEWEST_USUAL:
+        settle_unit(table.name, column.values, None, None)  # two units in one file have their own message
+        holds = "too many rows that are not beat intervals"
+    else:
+        return
+    raise HeartideError(
+        f"{table.name} holds {holds}; {EXPORT_INSTEAD}, or add --unit {unit} to read it anyway."
+    )
+
+
+def _totals(table: Table) -> Mask:
+    """The rows of sums and means that people add under a table."""
+    found = np.zeros(len(table), bool)
+    for row in range(len(table))[1:][-FOOTER_ROWS:]:
+        found[row] = any(TOTAL.match(column.cells[row]) for column in table.columns)
+    for column in table.columns if len(table) > FOOTER_ROWS else ():
+        values = np.clip(column.values, -1e15, 1e15)
+        if (
+            typical(values)
+            and likely_unit(values)
+            and np.isclose(values[-1], np.nansum(values[:-1]), rtol=1e-4)
+        ):
+            found[-1] |= values[-1] > FOOTER_ROWS / 2 * typical(values)
+    return found
+
+
+def _is_newest_first(table: Table) -> bool:
+    times = [c for c in numeric_columns(table) if c.stamps or c.heading.role is Role.TIME]
+    return bool(times) and all(rises(-column.known) for column in times)
