@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from ..live.central_index import PROVISIONAL_MS, central_index
+from ..live.central_index import PROVISIONAL_MS
 from ..live.smoothing import PAPER_SMOOTHING
 from ..recording import Recording
 from .components import decompose, frequency_hz, roundest_lag
-from .scored import ScoredSeries, score
+from .scored import Mask, ScoredSeries, score
 from .time_domain import time_domain
 
 Notes = dict[str, str]
@@ -31,6 +31,10 @@ def analyze(recording: Recording, raw: bool = False) -> dict[str, Any]:
         "pbfs": series.pbfs,
         "nbfs": series.nbfs,
         "central_index": _central_index(series, notes),
+        "withdrawn_percent": {
+            "irregular": _percent_of_time(series, series.irregular),
+            "flat": _percent_of_time(series, series.flat),
+        },
         "runs": list(series.runs),
         "time": _time_domain(series, notes),
         "components": _components(series, notes),
@@ -40,12 +44,28 @@ def analyze(recording: Recording, raw: bool = False) -> dict[str, Any]:
 
 
 def _central_index(series: ScoredSeries, notes: Notes) -> float | None:
-    index = central_index(series.pbfs, series.nbfs)
+    index = series.central_index
     if index is None:
-        notes["central_index"] = "No three normal intervals stand in a row, so no beat gave a signal."
+        notes["central_index"] = _why_no_index(series)
     elif series.beats.duration_ms < PROVISIONAL_MS:
         notes["central_index"] = "Provisional: the recording is shorter than 20 seconds."
     return index
+
+
+def _why_no_index(series: ScoredSeries) -> str:
+    irregular, flat = series.irregular.sum(), series.flat.sum()
+    if 2 * (irregular + flat) > len(series.beats):
+        return f"The rhythm was too {'flat' if flat > irregular else 'irregular'} to score most of the time."
+    if series.pbfs + series.nbfs:
+        return "Under a third of the beats gave a signal, which is too few for a fair score."
+    return "No three normal intervals stand in a row, so no beat gave a signal."
+
+
+def _percent_of_time(series: ScoredSeries, rows: Mask) -> float:
+    """Of the time that the intervals cover, so without the gaps."""
+    rr_ms = series.beats.rr_ms
+    total_ms = float(np.nansum(rr_ms))
+    return round(100 * float(np.nansum(rr_ms[rows])) / total_ms, 1) if total_ms else 0.0
 
 
 def _time_domain(series: ScoredSeries, notes: Notes) -> dict[str, float | None]:

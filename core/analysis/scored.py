@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from ..live.beat import Feedback, Gap, Status
+from ..live.beat import Feedback, Gap, Quality, Status
+from ..live.central_index import session_index
 from ..live.scorer import Scorer
 from ..recording import BeatSeries, Floats
 
@@ -24,6 +25,11 @@ class ScoredSeries:
     gaps: tuple[Gap, ...]
     artifacts: int
     runs: tuple[int, ...]
+    irregular: Mask
+    flat: Mask
+    """Like `irregular`: the score was withdrawn at this row, for that reason."""
+    measured: Mask
+    """The row has an interval, normal or not, and was not left out."""
 
     @property
     def pbfs(self) -> int:
@@ -32,6 +38,10 @@ class ScoredSeries:
     @property
     def nbfs(self) -> int:
         return int(self.negative.sum())
+
+    @property
+    def central_index(self) -> float | None:
+        return session_index(self.pbfs, self.nbfs, int(self.measured.sum()))
 
     @property
     def normal_ms(self) -> Floats:
@@ -46,24 +56,31 @@ class ScoredSeries:
     def measuring_only(self, rows: Mask) -> "ScoredSeries":
         """With the other rows' intervals and signals left out. Gaps, artifacts and runs stay the whole's."""
         return replace(
-            self, normal=self.normal & rows, positive=self.positive & rows, negative=self.negative & rows
+            self,
+            normal=self.normal & rows,
+            positive=self.positive & rows,
+            negative=self.negative & rows,
+            measured=self.measured & rows,
         )
 
 
 def score(beats: BeatSeries, raw: bool = False) -> ScoredSeries:
     scorer, gaps, gap_before_ms = Scorer(raw), [], np.zeros(len(beats))
-    passed, positive, negative, live_ci = [], [], [], []
+    passed, positive, negative, live_ci, irregular, flat = [], [], [], [], [], []
     for row, scored in enumerate(map(scorer.push, beats)):
         passed.append(scored.status is Status.NORMAL)
         positive.append(scored.feedback is Feedback.POSITIVE)
         negative.append(scored.feedback is Feedback.NEGATIVE)
         live_ci.append(scored.ci)
+        irregular.append(scored.quality is Quality.IRREGULAR)
+        flat.append(scored.quality is Quality.FLAT)
         if scored.gap:
             gaps.append(scored.gap)
             gap_before_ms[row] = scored.gap.length_ms
+    measured = ~np.isnan(beats.rr_ms)
     return ScoredSeries(
         beats,
-        np.array(passed, bool) & ~np.isnan(beats.rr_ms),
+        np.array(passed, bool) & measured,
         np.array(positive, bool),
         np.array(negative, bool),
         np.array(live_ci, float),
@@ -71,4 +88,7 @@ def score(beats: BeatSeries, raw: bool = False) -> ScoredSeries:
         tuple(gaps),
         passed.count(False),
         scorer.direction.runs,
+        np.array(irregular, bool),
+        np.array(flat, bool),
+        measured,
     )

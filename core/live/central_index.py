@@ -8,11 +8,20 @@ DEFAULT_WINDOW = 20
 PROVISIONAL_MS = 20_000  # the paper asks for 20 s before the index is read
 BAND_EDGES = (30, 50, 70)  # the paper's bands, in percent
 SILENT_FIRST_BEATS = 2  # a signal needs three intervals
+MOST_BEATS_PER_SIGNAL = 3  # fibrillating and random records stay well beyond this, usable ones within
 
 
 def central_index(positive: int, negative: int) -> float | None:
     """Share of the signals that were positive, in percent; None without signals."""
     return 100 * positive / (positive + negative) if positive + negative else None
+
+
+def session_index(pbfs: int, nbfs: int, beats: int) -> float | None:
+    """The Central Index of a stretch of `beats`; None when under a third of them gave a signal.
+
+    The few signals that slip through in bad data are a matter of chance, and may flatter it.
+    """
+    return central_index(pbfs, nbfs) if MOST_BEATS_PER_SIGNAL * (pbfs + nbfs) >= beats else None
 
 
 class CentralIndex:
@@ -52,7 +61,7 @@ class CentralIndex:
 
     @property
     def session(self) -> float | None:
-        return central_index(self.pbfs, self.nbfs)
+        return session_index(self.pbfs, self.nbfs, self._beats)
 
     def _count(self, feedback: Feedback) -> None:
         if len(self._signals) == self._window:

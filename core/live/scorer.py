@@ -1,18 +1,24 @@
 """From a measured beat to its row of the beat table. Live sessions and files both pass through here."""
 
-from .beat import GAP_TOLERANCE_MS, Beat, Gap, ScoredBeat, Status
+from .beat import GAP_TOLERANCE_MS, Beat, Gap, Quality, ScoredBeat, Status
 from .central_index import DEFAULT_WINDOW, CentralIndex
 from .direction import Direction
 from .gate import Gate
+from .quality import QualityWatch
 
 
 class Scorer:
-    """Finds gaps, runs the gate, and gives the signal and the live Central Index."""
+    """Finds gaps, runs the gate, and gives the signal and the live Central Index.
+
+    With `raw`, every interval counts as normal and the score is never withdrawn for its quality.
+    """
 
     def __init__(self, raw: bool = False, window: int = DEFAULT_WINDOW) -> None:
         self.index = CentralIndex(window)
         self.direction = Direction()
         self._gate = None if raw else Gate()
+        self._watch = QualityWatch()
+        self._quality = Quality.GOOD
         self._last_ms: float | None = None
 
     def push(self, beat: Beat) -> ScoredBeat:
@@ -23,17 +29,28 @@ class Scorer:
             self._interrupt()
         self._last_ms = t_ms
 
-        status, feedback = Status.NORMAL, None
+        normal = True
         if rr_ms is None:
             self._interrupt()
-        elif self._gate is None or (beat.contact is not False and self._gate.judge(rr_ms)):
+        elif self._gate is not None:
+            if beat.contact is False:
+                normal = False
+                self._gate.interrupt()
+            else:
+                normal = self._gate.judge(rr_ms)
+                self._quality = self._watch.push(rr_ms, normal)
+
+        quality, feedback = self._quality, None
+        good = quality is Quality.GOOD
+        if normal and good and rr_ms is not None:
             feedback = self.direction.push(rr_ms)
         else:
-            status = Status.ARTIFACT
             self.direction.interrupt()
         if beat.undecided:
             feedback = None
-        return ScoredBeat(t_ms, rr_ms, status, feedback, self.index.push(feedback), gap)
+        ci = self.index.push(feedback)
+        status = Status.NORMAL if normal else Status.ARTIFACT
+        return ScoredBeat(t_ms, rr_ms, status, feedback, ci if good else None, gap, quality)
 
     def skip(self, gap: Gap) -> None:
         """Take in a gap that the beat clock announced, so that later times do not show it again."""
