@@ -7,11 +7,11 @@ from itertools import islice, takewhile
 
 import numpy as np
 
+from ..live.gate import LONGEST_MS, SHORTEST_MS
 from ..recording import Floats
 
 LONG_GAP_MS = 15_000  # beyond this, what came before says nothing of the rhythm after
-SHORTEST_MS, LONGEST_MS = 250.0, 2400.0  # 240 and 25 beats a minute
-CONTEXT_BEATS = 240  # on each side; more did not lower the benchmark's errors
+CONTEXT_BEATS = 240  # on each side: about four minutes, over which a rhythm is usually taken as steady
 RANGE_BEATS = 30  # on each side: two of the slowest paced breaths, so crests and troughs are among them
 RANGE_MARGIN = 0.2  # the change from one beat to the next that is commonly taken for an artifact
 MEAN_BEATS = 10  # on each side: about one slow breath

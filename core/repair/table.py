@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import accumulate, islice
 
+import numpy as np
+
 from ..live.beat import GAP_TOLERANCE_MS, ScoredBeat, Status
 from .fill import fill
 from .hole import CONTEXT_BEATS, LONG_GAP_MS
@@ -31,11 +33,17 @@ def repaired(rows: Iterable[ScoredBeat], method: str) -> Iterator[ScoredBeat]:
             yield piece
             continue
         length_ms = piece.end_ms - piece.start_ms
-        filled_ms = fill(before_ms, list(_until_damage(coming)), length_ms, method)
+        after_ms = list(_until_damage(coming))
+        filled_ms = fill(before_ms, after_ms, length_ms, method)
         if length_ms > LONG_GAP_MS:
             before_ms.clear()
-        before_ms.extend(filled_ms)
-        yield from _filled_rows(piece, filled_ms) if filled_ms else piece.rows
+        if not filled_ms:
+            yield from piece.rows
+            continue
+        # Filled beats keep the wave's phase for the next hole, but must not widen what counts as plausible.
+        known_ms = [*before_ms, *after_ms]
+        before_ms.extend(np.clip(filled_ms, min(known_ms), max(known_ms)).tolist())
+        yield from _filled_rows(piece, filled_ms)
 
 
 def _pieces(rows: Iterable[ScoredBeat]) -> Iterator[ScoredBeat | _Damage]:
