@@ -24,18 +24,20 @@ class Gate:
 
     def judge(self, rr_ms: float) -> bool:
         """Whether the interval is normal."""
-        if not SHORTEST_MS <= rr_ms <= LONGEST_MS:
+        if not 0 < rr_ms <= LONGEST_MS:
             self.interrupt()
-            # The rest of a split interval follows, and may look plausible.
-            self._previous_early = rr_ms < SHORTEST_MS
             return False
         previous_ms, self._previous_ms = self._previous_ms, rr_ms
         rhythm = self._rhythm
         if rhythm is None:
-            self._rhythm, self._previous_early = Rhythm(rr_ms), False
+            if rr_ms < SHORTEST_MS:
+                return False
+            self._rhythm = Rhythm(rr_ms)
             return True
 
-        if self._previous_early:
+        if rr_ms < SHORTEST_MS:
+            normal = False
+        elif self._previous_early:
             normal = self._flagged == 1 and _quickened(rhythm, previous_ms, rr_ms)
             if normal:
                 rhythm.widen_for(previous_ms)
@@ -62,7 +64,7 @@ class Gate:
         self._flagged_ms += rr_ms
         sustained = self._flagged_ms >= SUSTAINED_MS
         racing = rhythm.settled and rr_ms < min(RACING_MS, rhythm.reference_ms * (1 - SUDDEN))
-        if self._agreeing >= NEW_RATE_BEATS and (sustained or not racing):
+        if self._agreeing >= NEW_RATE_BEATS and rr_ms >= SHORTEST_MS and (sustained or not racing):
             self._restart(rhythm, rr_ms)
             return True
 

@@ -53,16 +53,18 @@ class Rhythm:
 
     def learn(self, rr_ms: float) -> None:
         """Take in an interval that passed."""
+        fall = 0.0
         if self._rebounds(rr_ms):
             self._last_ms, self._adjacent = self._level_ms, False
         else:
             if self._adjacent:
-                self._unconfirmed_step = abs(rr_ms - self._last_ms) / self._last_ms
+                fall = 1 - rr_ms / self._last_ms
+                self._unconfirmed_step = abs(fall)
             self._last_ms, self._adjacent = rr_ms, True
         if self._beats < LEVEL_BEATS:
             self._beats += 1
         self._level_ms += (rr_ms - self._level_ms) / self._beats
-        self._set_limits()
+        self._set_limits(fall)
 
     def note_artifact(self, rr_ms: float) -> None:
         """Take in an interval that did not pass. It never moves the level."""
@@ -94,12 +96,14 @@ class Rhythm:
         self._dipped_from_ms = self.reference_ms
         return rebounds
 
-    def _set_limits(self) -> None:
+    def _set_limits(self, fall: float = 0.0) -> None:
         # A return towards the level is never suspect, nor is a small step away from it.
         # Conditionals stand for min and max, whose calls would double the cost of a beat.
         last_ms, level_ms = self._last_ms, self._level_ms
         low_ms, high_ms = (last_ms, level_ms) if last_ms < level_ms else (level_ms, last_ms)
         early, most = EARLY_STEPS * self._step, EARLY_MOST_PER_S * level_ms / 1000
+        if early < EARLY_LEAST + fall:  # a wave that has begun to fall may fall as far again
+            early = EARLY_LEAST + fall
         early = most if early > most else early
         late = LATE_STEPS * self._step
         late = LATE_LEAST if late < LATE_LEAST else LATE_MOST if late > LATE_MOST else late
