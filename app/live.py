@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from ..core.live.beat import Gap
+from ..core.live.beat import Gap, Quality
 from ..core.live.engine import Reading
 from ..core.origin import Device, SourceKind
 from ..core.person import Person
@@ -19,6 +19,7 @@ from .session.recorder import Recorder
 from .session.runner import SessionRunner
 from .session.session import Plan
 from .settings import Settings, load_settings, save_settings
+from .wording import quality_text
 
 LEAVING_S = 5.0  # for a strap to be disconnected before the program ends
 
@@ -38,6 +39,7 @@ class Live(QObject):
     gap = Signal(Gap)
     snapshot = Signal(Snapshot)
     problem = Signal(str)
+    pairing_needed = Signal(Source, str)
     _arrived = Signal(object, object)
 
     def __init__(self, parent: QObject, recorder: Recorder, raw: bool = False) -> None:
@@ -47,6 +49,7 @@ class Live(QObject):
         self.person: Person | None = None
         self.source: Source | None = None
         self.status = SourceStatus(State.FINISHED, "")
+        self.quality = Quality.GOOD
         self.device: Device | None = None
         self.timer: Timer | None = None
         self.window = self.settings.window
@@ -64,12 +67,19 @@ class Live(QObject):
 
     def condition(self) -> str:
         """The source's state in two or three words."""
+        rhythm = {
+            Quality.GOOD: self.tr("Signal good"),
+            Quality.IRREGULAR: self.tr("Too uneven to score"),
+            Quality.FLAT: self.tr("Too even to score"),
+        }
         return {
             State.SEARCHING: self.tr("Searching"),
             State.CONNECTING: self.tr("Connecting"),
-            State.CONNECTED: self.tr("Signal good"),
+            State.CONNECTED: rhythm[self.quality],
             State.NO_CONTACT: self.tr("No skin contact"),
             State.NO_INTERVALS: self.tr("No beat intervals"),
+            State.COMPUTED_INTERVALS: self.tr("No true intervals"),
+            State.REPEATED_INTERVALS: self.tr("Repeated intervals"),
             State.SIGNAL_LOST: self.tr("Signal lost"),
             State.RECONNECTING: self.tr("Reconnecting"),
         }.get(self.status.state, self.tr("Not connected"))
@@ -78,7 +88,7 @@ class Live(QObject):
         """Go over to this source. A replay begins at once, or its first beats would be missed."""
         earlier = self._runner
         self.leave()
-        self.source, self.window = source, self.settings.window
+        self.source, self.window, self.quality = source, self.settings.window, Quality.GOOD
         self.status = SourceStatus(State.CONNECTING, self.tr("This takes a few seconds."))
         self._runner = SessionRunner(
             source, partial(self._arrived.emit, source), clock, self._recorder, snapshots=True
@@ -97,6 +107,13 @@ class Live(QObject):
         self.leave()
         if self._runner:
             self._runner.join(LEAVING_S)
+
+    @property
+    def hindrance(self) -> str:
+        """Why there is no score just now, and what to do; empty while there can be one."""
+        if self.status.state is not State.CONNECTED:
+            return self.status.message
+        return "" if self.quality is Quality.GOOD else quality_text(self.quality)
 
     def plan(self) -> Plan:
         length_ms = self.settings.minutes * 60_000 or None
@@ -158,6 +175,9 @@ class Live(QObject):
                 pass
             case Reading():
                 self.reading.emit(event)
+                if event.beat.quality is not self.quality:
+                    self.quality = event.beat.quality
+                    self.changed.emit()
             case Snapshot():
                 self.snapshot.emit(event)
             case Gap():
@@ -182,9 +202,12 @@ class Live(QObject):
                 self.changed.emit()
 
     def _note_status(self, status: SourceStatus) -> None:
-        self.status = status
+        earlier, self.status = self.status, status
         if status.state is State.FAILED:
-            self.problem.emit(status.message)
+            if earlier.state is State.NEEDS_PAIRING:
+                self.pairing_needed.emit(self.source, earlier.message)
+            else:
+                self.problem.emit(status.message)
             if not self.timer:
                 self.leave()
         self.changed.emit()

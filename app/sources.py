@@ -29,13 +29,13 @@ def open_recording(name: str, options: ReadOptions) -> Recording:
     return read_recording(Path(name), options)
 
 
-def open_source(name: str, options: ReadOptions) -> Source:
+def open_source(name: str, options: ReadOptions, pair: bool = False) -> Source:
     """`ble[:NAME_OR_ADDRESS]`, `sim[:PROFILE]`, a file, or a session's id."""
     scheme, _, detail = name.partition(":")
     if scheme == "ble":
         from ..devices.straps.source import StrapSource
 
-        return StrapSource(detail or None, load_settings().strap_address or None)
+        return StrapSource(detail or None, load_settings().strap_address or None, pair)
     if scheme == "sim":
         from ..devices.simulator.source import SimulatorSource
 

@@ -1,6 +1,8 @@
 """The main window: the header, the notice, and the screens below them."""
 
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
@@ -23,6 +25,9 @@ from .widgets.basics import Button, Label, column, row
 from .widgets.dialog import Dialog
 from .widgets.header import Header
 from .widgets.sensor_chip import SensorChip
+
+if TYPE_CHECKING:
+    from ..devices.straps.source import StrapSource
 
 
 class MainWindow(QMainWindow):
@@ -65,6 +70,7 @@ class MainWindow(QMainWindow):
 
     def _wire(self) -> None:
         self.header.chosen.connect(self.screens.setCurrentIndex)
+        self.live.pairing_needed.connect(self._offer_pairing)
         self.shelf.notice.connect(self.banner.say)
         self.shelf.saved.connect(self.train.summary.note_saved)
         self.files.imported.connect(self._review)
@@ -120,6 +126,15 @@ class MainWindow(QMainWindow):
         self.files.import_files(
             [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         )
+
+    def _offer_pairing(self, strap: "StrapSource", reason: str) -> None:
+        consequence = (
+            reason + " " + self.tr("Your system may ask you to confirm, and will remember the strap.")
+        )
+        pair = partial(self.live.open, strap.paired())
+        Confirmation(
+            self, self.tr("Pair with this strap?"), consequence, self.tr("Pair"), pair, "primary"
+        ).open()
 
     def _leave(self) -> None:
         self._leaving_anyway = True

@@ -1,6 +1,8 @@
-"""How numbers, lengths and dates are written, in the window and on the command line."""
+"""How numbers, dates and the rhythm's quality are put, in the window and on the command line."""
 
 from datetime import datetime
+
+from ..core.live.beat import Quality
 
 NO_VALUE = "–"
 
@@ -13,6 +15,21 @@ def clock_text(seconds: float) -> str:
 
 def number_text(value: float | None, places: int = 0) -> str:
     return NO_VALUE if value is None else f"{value:.{places}f}"
+
+
+def quality_text(quality: Quality) -> str:
+    """Calm, and no diagnosis: Heartide cannot tell a loose strap from an uneven heart."""
+    return {
+        Quality.GOOD: "The beats can be scored again.",
+        Quality.IRREGULAR: (
+            "The beats are too uneven to score just now. Sit still and check that the sensor is snug; "
+            "the score returns by itself."
+        ),
+        Quality.FLAT: (
+            "The beats vary too little to score. Some sensors smooth their readings, and some hearts keep "
+            "a set pace; you can still breathe with the guide."
+        ),
+    }[quality]
 
 
 def moment_text(moment: datetime) -> str:

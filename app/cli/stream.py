@@ -10,7 +10,7 @@ from dataclasses import asdict
 
 from ...core.errors import HeartideError
 from ...core.library.library import Library
-from ...core.live.beat import Gap, ScoredBeat
+from ...core.live.beat import Gap, Quality, ScoredBeat, Status
 from ...core.live.engine import Reading
 from ...core.origin import Device
 from ...devices.clock import Clock
@@ -21,10 +21,12 @@ from ..session.recorder import Recorder
 from ..session.runner import SessionRunner
 from ..session.session import Plan
 from ..sources import open_source
+from ..wording import quality_text
 from .console import say
 from .library import add_person_option, named_person
 from .options import SOURCE_HELP, add_input_options, check_speed, positive, read_options, speed_or_max
 
+QUALITY_STATES = {Quality.GOOD: State.CONNECTED, Quality.IRREGULAR: "too_irregular", Quality.FLAT: "too_flat"}
 LOCK_PATIENCE_S = 2.0  # no need to hold up the exit: the journal keeps the session until the library is free
 
 
@@ -33,20 +35,22 @@ def add_to(parser: ArgumentParser) -> None:
     parser.add_argument("--seconds", type=positive, metavar="N", help="stop this long after connecting")
     parser.add_argument("--speed", type=speed_or_max, default=1.0, metavar="N|max", help="of a file or sim")
     parser.add_argument("--no-save", action="store_true", help="keep the session out of the library")
+    parser.add_argument("--pair", action="store_true", help="pair with a strap that asks for it")
+    parser.add_argument("--repair", action="store_true", help="also print the beats that fill short gaps")
     add_person_option(parser)
     add_input_options(parser)
     parser.set_defaults(run=run)
 
 
 def run(arguments: Namespace) -> None:
-    source = open_source(arguments.source, read_options(arguments))
+    source = open_source(arguments.source, read_options(arguments), arguments.pair)
     check_speed(source, arguments.speed)
     library = Library(home(), LOCK_PATIENCE_S)
     person = None if arguments.no_save else named_person(library, arguments.person)
     if person:
         library.save_person(person)
     recorder = None if arguments.no_save else Recorder(library, _tell)
-    stream = _Stream(source, Clock(arguments.speed), recorder)
+    stream = _Stream(source, Clock(arguments.speed), recorder, arguments.repair)
     with _stopping_on_signals(stream.runner):
         length_ms = arguments.seconds and 1000 * arguments.seconds
         stream.runner.start(Plan(length_ms, raw=arguments.raw, person_id=person and person.id), begin=True)
@@ -90,12 +94,14 @@ def _stopping_on_signals(runner: SessionRunner) -> Iterator[None]:
 class _Stream:
     """Prints a runner's events, with times counted from the start of the recording."""
 
-    def __init__(self, source: Source, clock: Clock, recorder: Recorder | None) -> None:
+    def __init__(self, source: Source, clock: Clock, recorder: Recorder | None, repair: bool) -> None:
+        self._repair = repair
         self.runner = SessionRunner(source, self._hear, clock, recorder)
         self.failure: Exception | None = None
         self._origin_ms = 0.0
         self._first_beat = True
         self._over = False
+        self._quality = Quality.GOOD
         self._state = State.CONNECTING
 
     def _hear(self, event: SessionEvent) -> None:
@@ -105,7 +111,8 @@ class _Stream:
             case _ if self._over:
                 pass
             case Reading():
-                self._beat(event.beat)
+                for beat in event.beat, *(event.filled if self._repair else ()):
+                    self._beat(beat)
             case Gap():
                 self._print("gap", start_ms=self._time(event.start_ms), end_ms=self._time(event.end_ms))
             case SourceStatus():
@@ -127,6 +134,9 @@ class _Stream:
             # A strap's first packet may hold a beat from just before the connection.
             self._origin_ms = min(self._origin_ms, beat.t_ms)
         self._first_beat = False
+        if beat.quality is not self._quality and beat.status is not Status.FILLED:
+            self._quality = beat.quality
+            self._print("status", state=QUALITY_STATES[beat.quality], message=quality_text(beat.quality))
         self._print(
             "beat",
             t_ms=self._time(beat.t_ms),

@@ -55,7 +55,9 @@ class Practice(QWidget):
         self.set_focused(False)
 
     def _lay_out(self) -> None:
-        key = Label(self.tr("○ turn     × left out     shaded: the orb"), Type.TICK, "muted")
+        key = Label(
+            self.tr("○ turn     × left out     ··· filled in     shaded: the orb"), Type.TICK, "muted"
+        )
         self._trace_card = Card(
             column(row(self._trace_title, None, key), (self.trace, 1), spacing=4, margin=GAP)
         )
@@ -75,8 +77,8 @@ class Practice(QWidget):
         live.person_switched.connect(self.trace.clear)
         live.person_switched.connect(self._clear)
         live.changed.connect(self._refresh)
-        live.reading.connect(lambda reading: self.trace.beats.append(reading.beat))
-        live.gap.connect(lambda gap: self.trace.gaps.append(gap))
+        live.reading.connect(self.trace.add_reading)
+        live.gap.connect(self.trace.add_gap)
         live.snapshot.connect(self._show_snapshot)
         live.finished.connect(lambda: self.set_focused(False))
         controls.primary.clicked.connect(self._primary_action)
@@ -172,17 +174,17 @@ class Practice(QWidget):
                 self.tr("Simulated") + " · " + hint,
             )
         self._trace_title.setText(title)
-        if live.status.state is not State.CONNECTED:
-            self.score.withdraw(live.condition(), live.status.message)
+        if live.hindrance:
+            self.score.withdraw(live.condition(), live.hindrance)
             self.orb.show_signals((), live.window)
-            hint = live.status.message
+            hint = live.hindrance
         elif self.score.advice.isVisibleTo(self.score):
             self.score.withdraw(self.tr("Connected"), self.tr("Waiting for the next heartbeat."))
         self._focus_hint.setText(hint)
         self._scroll()
 
     def _show_snapshot(self, snapshot: Snapshot) -> None:
-        if self._live.status.state is State.CONNECTED:
+        if not self._live.hindrance:
             beat = snapshot.reading.beat
             self.orb.show_signals(snapshot.signals, self._live.window, fresh=beat.feedback is not None)
             self.score.show_snapshot(snapshot)

@@ -13,10 +13,16 @@ class Confirmation(Dialog):
     """Enter and Esc both decline."""
 
     def __init__(
-        self, parent: QWidget, title: str, consequence: str, verb: str, action: Callable[[], object]
+        self,
+        parent: QWidget,
+        title: str,
+        consequence: str,
+        verb: str,
+        action: Callable[[], object],
+        kind: str = "danger",
     ) -> None:
         super().__init__(parent)
-        self.confirm = Button(verb, self.accept, "danger")
+        self.confirm = Button(verb, self.accept, kind)
         cancel = Button(self.tr("Cancel"), self.reject)
         cancel.setDefault(True)
         self.accepted.connect(action)

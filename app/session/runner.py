@@ -24,6 +24,7 @@ from .session import Plan, Session
 
 LONGEST_WAIT_S = 0.5
 SHORTEST_WAIT_S = 0.02  # lets a sped-up source hand over the beats that are due before the time is called
+SLEEP_S = 10.0  # no wait of the engine's is anywhere near this long
 
 log = logging.getLogger(__name__)
 
@@ -120,6 +121,7 @@ class SessionRunner:
             # Both are read before the ring is, so that no beat written earlier is left behind.
             stopped, now_ms = self._feed.stopped, self.clock.now_ms()
             events = self._feed.take(0 if stopped else self._patience_s())
+            self._attempt(partial(self._notice_sleep, now_ms))
             for event in events:
                 self._attempt(partial(self._handle, event))
             self._attempt(self._show)
@@ -127,6 +129,21 @@ class SessionRunner:
                 self._attempt(self._commands.popleft())
             if stopped or (not events and now_ms >= self._ends_ms):
                 self._attempt(self._finish)
+
+    def _notice_sleep(self, before_ms: float) -> None:
+        """Time that the computer slept through is a pause, and does not use up a session of training."""
+        now_ms, session = self.clock.now_ms(), self._session
+        slept = now_ms - before_ms > 1000 * SLEEP_S * self.clock.speed
+        if (
+            slept
+            and session
+            and self._plan.pattern
+            and not session.timer.paused
+            and self.source.kind.is_sensor
+        ):
+            session.pause(True, before_ms)
+            session.pause(False, now_ms)
+            self._listener(session.timer)
 
     @property
     def _ends_ms(self) -> float:
@@ -173,7 +190,8 @@ class SessionRunner:
             self.stop()
 
     def _beat(self, beat: Beat) -> None:
-        if beat.t_ms > self._ends_ms:
+        # A sensor's beats are in time if they arrive in time; a sped-up source may run ahead of the engine.
+        if (self.clock.now_ms() if self.source.kind.is_sensor else beat.t_ms) > self._ends_ms:
             self._finish()
         self._record(beat)  # first, so that no beat is reported that a kill could lose
         self._unseen = reading = self._engine.push(beat)
@@ -185,6 +203,7 @@ class SessionRunner:
 
     def _gap(self, gap: Gap) -> None:
         if self._session:
+            self._session.record(gap)
             self._session.count_gap()
         self._listener(gap)
 

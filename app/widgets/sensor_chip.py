@@ -4,7 +4,6 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 
 from ...core.origin import SourceKind
-from ...devices.source import State
 from ..live import Live
 from ..theme import colours
 from .basics import Button, literal
@@ -22,7 +21,7 @@ class SensorChip(Button):
         self.refresh()
 
     def refresh(self) -> None:
-        source, device, state = self._live.source, self._live.device, self._live.status.state
+        source, device = self._live.source, self._live.device
         if source is None:
             parts = [self.tr("No sensor")]
         else:
@@ -37,7 +36,7 @@ class SensorChip(Button):
             if device and device.battery_pct is not None:
                 parts.append(self.tr("battery {percent} %").format(percent=device.battery_pct))
         self.setText(" " + literal(" · ".join(parts)))
-        self.setIcon(_light(source is not None and state is State.CONNECTED, source is not None))
+        self.setIcon(_light(source is not None and not self._live.hindrance, source is not None))
 
 
 def _light(good: bool, in_use: bool) -> QIcon:

@@ -3,12 +3,14 @@
 import math
 from collections import deque
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
 
-from ...core.live.beat import Feedback, Gap, ScoredBeat, Status
+from ...core.live.beat import GAP_TOLERANCE_MS, Feedback, Gap, ScoredBeat, Status
+from ...core.live.engine import Reading
 from ...core.training.pacer import Pacer
 from ..theme import FINE_LINE_WIDTH, LINE_WIDTH, MARKER_RADIUS, colours, tint
 from .canvas import Canvas, curve, dot, pen, tick
@@ -21,7 +23,7 @@ KEPT_BEATS = 400
 
 
 class Trace(Canvas):
-    """Rings mark turns, crosses mark artifacts, and hatching marks gaps."""
+    """Rings mark turns, crosses mark artifacts, hatching marks gaps, and dots what fills them."""
 
     def __init__(self) -> None:
         super().__init__("")
@@ -29,12 +31,25 @@ class Trace(Canvas):
         self.setMinimumHeight(84)
         self.beats: deque[ScoredBeat] = deque(maxlen=KEPT_BEATS)
         self.gaps: deque[Gap] = deque(maxlen=KEPT_BEATS)
+        self.fillings: deque[tuple[ScoredBeat, ...]] = deque(maxlen=KEPT_BEATS)
         self.markers_ms: deque[float] = deque(maxlen=KEPT_BEATS)
         self._pacer, self._now_ms = Pacer(), 0.0
+
+    def add_reading(self, reading: Reading) -> None:
+        self.beats.append(reading.beat)
+        if reading.filled:
+            self.fillings.append(reading.filled)
+
+    def add_gap(self, gap: Gap) -> None:
+        """Beats that were drawn before the gap was known move to its far side."""
+        self.gaps.append(gap)
+        moved = (replace(b, t_ms=b.t_ms + gap.length_ms) if b.t_ms > gap.start_ms else b for b in self.beats)
+        self.beats = deque(moved, KEPT_BEATS)
 
     def clear(self) -> None:
         self.beats.clear()
         self.gaps.clear()
+        self.fillings.clear()
         self.markers_ms.clear()
         self.show_moment(0.0, Pacer())
 
@@ -57,6 +72,9 @@ class Trace(Canvas):
         def y_of(bpm: float) -> float:
             return area.bottom() - (bpm - low) / (high - low) * area.height()
 
+        def point_of(beat: ScoredBeat) -> QPointF:
+            return QPointF(x_of(beat.t_ms), y_of(60_000 / (beat.rr_ms or 1)))
+
         levels = range(math.ceil(low / step) * step, high + 1, step)
         for bpm in levels:
             tick(painter, QRectF(0, y_of(bpm) - 8, AXIS_WIDTH - 8, 16), str(bpm), Qt.AlignmentFlag.AlignRight)
@@ -70,14 +88,21 @@ class Trace(Canvas):
                     QPointF(x_of(gap.start_ms), area.top()), QPointF(x_of(gap.end_ms), area.bottom())
                 )
                 draw_gap(painter, box.intersected(area), self.tr("gap"))
+        for filling in self.fillings:
+            if filling[-1].t_ms > first_ms:
+                normal = [beat for beat in beats if beat.status is Status.NORMAL]
+                before = [beat for beat in normal if beat.t_ms < filling[0].t_ms][-1:]
+                after = [beat for beat in normal if beat.t_ms > filling[-1].t_ms][:1]
+                points = list(map(point_of, (*before, *filling, *after)))
+                painter.strokePath(
+                    curve(points, 0, len(points) - 1), pen(c.muted, LINE_WIDTH, Qt.PenStyle.DotLine)
+                )
         for x in map(x_of, self.markers_ms):
             painter.fillRect(QRectF(x, area.top(), 1, area.height()), QColor(c.muted))
             tick(painter, QRectF(x + 4, area.top(), 60, 16), self.tr("marker"), Qt.AlignmentFlag.AlignLeft)
         painter.setPen(pen(c.faint, 1, Qt.PenStyle.DashLine))
         painter.drawLine(QPointF(x_of(self._now_ms), area.top()), QPointF(x_of(self._now_ms), area.bottom()))
-        self._draw_beats(
-            painter, beats, [QPointF(x_of(b.t_ms), y_of(60_000 / (b.rr_ms or 1))) for b in beats], area
-        )
+        self._draw_beats(painter, beats, list(map(point_of, beats)), area)
 
     def _draw_guide(self, painter: QPainter, area: QRectF, x_of: Callable[[float], float]) -> None:
         # Sampled on a grid fixed in time, so that the outline does not shimmer as it scrolls.
@@ -98,7 +123,7 @@ class Trace(Canvas):
 
         def joined(end: int) -> bool:
             before, beat = beats[end - 1], beats[end]
-            in_gap = any(before.t_ms <= gap.start_ms + 1 < beat.t_ms for gap in self.gaps)
+            in_gap = beat.t_ms - before.t_ms > (beat.rr_ms or 0) + GAP_TOLERANCE_MS
             return before.status is beat.status is Status.NORMAL and not in_gap
 
         for is_line, ends in groupby(range(1, len(beats)), joined):

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from ..live.beat import Beat
+from ..live.beat import Beat, Gap
 from ..origin import Device, SourceKind
 from ..recording import Marker, PacerChange
 from ..samples import Samples
@@ -37,7 +37,7 @@ class StageChange:
     """None ends the session."""
 
 
-Entry = Opening | Beat | Samples | StageChange | Marker | PacerChange | Device
+Entry = Opening | Beat | Gap | Samples | StageChange | Marker | PacerChange | Device
 
 
 class Journal:
@@ -111,6 +111,8 @@ def _plain(entry: Entry) -> list[object]:
     match entry:
         case Beat():
             return ["beat", entry.t_ms, entry.rr_ms, entry.arrival_ms, entry.contact]
+        case Gap():
+            return ["gap", entry.start_ms, entry.end_ms]
         case Samples():
             values = b64encode(entry.values.astype("<f4").tobytes()).decode()
             return ["samples", entry.signal, entry.start_ms, entry.rate_hz, values, entry.channel, entry.unit]

@@ -41,7 +41,8 @@ def read_journal(content: bytes, session: str, people: Iterable[Person]) -> Reco
     kind = SourceKind(opening.get("kind", SourceKind.IMPORT))
     t_ms, rr_ms, arrival_ms, contact = np.array(entries["beat"], float).reshape(-1, 4).T
     if kind is SourceKind.STRAP and len(t_ms) and not np.isnan(arrival_ms).any():
-        t_ms = np.array(final_times(arrival_ms.tolist(), rr_ms.tolist()))
+        breaks = np.searchsorted(t_ms, [start_ms for start_ms, _ in entries["gap"]], "right").tolist()
+        t_ms = np.array(final_times(arrival_ms, rr_ms, breaks))
     zero_ms = origin_ms = opening.get("origin_ms", 0.0)
     if kind.is_sensor and len(t_ms):
         # A sensor's first packet may hold a beat from just before the start.

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from .beat import Beat, Feedback, Gap, ScoredBeat, Status
 from .central_index import DEFAULT_WINDOW, PROVISIONAL_MS
+from .mender import Mender
 from .scorer import Scorer
-from .smoothing import PAPER_SMOOTHING, Decomposition, Portraits, Smoothing
+from .smoothing import PAPER_SMOOTHING, TRAIL_BEATS, Decomposition, Portraits, Smoothing
 from .waves import Waves
 
 RATE_BEATS = 10  # about one slow breath, so that the number does not swing with it
@@ -24,6 +25,8 @@ class Reading:
     heart_rate_bpm: float | None
     swing_bpm: float | None
     breaths_per_min: float | None
+    filled: tuple[ScoredBeat, ...] = ()
+    """Earlier beats that have just been made up to fill a gap."""
 
 
 class Engine:
@@ -43,10 +46,13 @@ class Engine:
             self._start_ms = beat.t_ms - (beat.rr_ms or 0)
         if scored.gap is not None:
             self._cross(scored.gap)
+        filled = ()
         if scored.status is Status.NORMAL and beat.rr_ms:
             self._recent_ms.append(beat.rr_ms)
             self._waves.push(beat.t_ms, 60_000 / beat.rr_ms)
             self._decomposition.push(beat.rr_ms)
+            if filled := self._mender.push(scored):
+                self._decompose_again()
         return Reading(
             scored,
             beat.t_ms - self._start_ms < PROVISIONAL_MS,
@@ -54,6 +60,7 @@ class Engine:
             60_000 * len(self._recent_ms) / sum(self._recent_ms) if self._recent_ms else None,
             self._waves.swing_bpm,
             self._waves.breaths_per_min,
+            filled,
         )
 
     def skip(self, gap: Gap) -> None:
@@ -77,8 +84,18 @@ class Engine:
     def _cross(self, gap: Gap) -> None:
         if gap.length_ms > LONG_GAP_MS:
             self._forget_rhythm()
+        else:
+            self._mender.open(gap)
+            self._waves.interrupt()
+
+    def _decompose_again(self) -> None:
+        self._decomposition = Decomposition(self._smoothing)
+        for beat in self._mender.beats:
+            self._decomposition.push(beat.rr_ms or 0, beat.status is Status.FILLED)
 
     def _forget_rhythm(self) -> None:
         self._recent_ms: deque[float] = deque(maxlen=RATE_BEATS)
         self._waves = Waves()
+        # Enough that averages cut short at the oldest beat lie outside the portraits' trail.
+        self._mender = Mender(TRAIL_BEATS + self._smoothing.slow_window + self._smoothing.middle_window)
         self._decomposition = Decomposition(self._smoothing)

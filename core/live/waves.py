@@ -25,6 +25,7 @@ class Waves:
         """From the median time between like turns; None where those times disagree."""
         self._recent_bpm: deque[float] = deque(maxlen=RANGE_BEATS)
         self._turns: deque[tuple[float, float]] = deque(maxlen=KEPT_TURNS)
+        self._turned_ms = 0.0
         self._heading = 1
         self._extreme: tuple[float, float] | None = None
         self._began_midway = True
@@ -37,12 +38,18 @@ class Waves:
             # The first extreme may only be where the series began.
             if not self._began_midway:
                 self._turns.append(self._extreme)
+                self._turned_ms = self._extreme[0]
                 self._measure()
             self._began_midway = False
             self._heading, self._extreme = -self._heading, (t_ms, bpm)
-        if self._turns and t_ms - self._turns[-1][0] > STALE_MS:
+        if t_ms - self._turned_ms > STALE_MS:
             self._turns.clear()
             self.swing_bpm = self.breaths_per_min = None
+
+    def interrupt(self) -> None:
+        """Measure no swing or period across a gap. The last figures stand until there are new ones."""
+        self._turns.clear()
+        self._extreme, self._began_midway = None, True
 
     def _measure(self) -> None:
         times_ms, rates_bpm = zip(*self._turns, strict=True)

@@ -20,6 +20,8 @@ class Wish:
 
     target: str | None = None
     remembered: str | None = None
+    pair: bool = False
+    """The user has agreed to pair with it."""
 
     def is_certain(self, strap: Strap) -> bool:
         """Only an address is: names can be shared."""

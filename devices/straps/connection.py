@@ -13,7 +13,7 @@ from ..source import SourceStatus, State
 from .choice import Wish, find_again, find_wished
 from .details import Details
 from .link import Link, News
-from .problems import explain_link_failure, may_pass
+from .problems import explain_link_failure, may_pass, wants_pairing
 from .scan import Strap
 from .waits import Waits
 
@@ -29,7 +29,7 @@ async def stay_connected(wish: Wish, clock: Clock, post: Callable[[News], None])
     strap, device = await find_wished(wish, waits)
     post(SourceStatus(State.CONNECTING, f"Connecting to {strap.label}…"))
     connection = _Connection(strap, clock, waits, post)
-    await connection.hold_first_link(device)
+    await connection.hold_first_link(device, wish.pair)
     await connection.keep_reconnecting()
 
 
@@ -41,11 +41,13 @@ class _Connection:
         self._post = post
         self._details = Details(Device(strap.label, strap.address), post)
 
-    async def hold_first_link(self, device: BLEDevice) -> None:
+    async def hold_first_link(self, device: BLEDevice, pair: bool) -> None:
         for attempt in range(1, FIRST_ATTEMPTS + 1):
-            link, error = await self._hold(device)
+            link, error = await self._hold(device, pair)
             if link.was_up or error is None:
                 return
+            if wants_pairing(error) and not pair:
+                self._post(SourceStatus(State.NEEDS_PAIRING, f"{self._strap.label} asks to be paired."))
             if attempt == FIRST_ATTEMPTS or not may_pass(error):
                 raise HeartideError(explain_link_failure(error, self._strap.label)) from error
             await asyncio.sleep(self._waits.first_pause_s)
@@ -68,10 +70,10 @@ class _Connection:
                 elif error:
                     problem = explain_link_failure(error, self._strap.label)
 
-    async def _hold(self, device: BLEDevice) -> tuple[Link, Exception | None]:
+    async def _hold(self, device: BLEDevice, pair: bool = False) -> tuple[Link, Exception | None]:
         link = Link(self._details, self._clock, self._waits, self._post)
         try:
-            await link.hold(device)
+            await link.hold(device, pair)
         except Exception as error:  # each backend adds errors of its own to bleak's
             if (task := asyncio.current_task()) and task.cancelling():
                 raise asyncio.CancelledError from error  # it failed while being cancelled

@@ -49,10 +49,10 @@ class Link:
         self._dropped = False
         self._stirred = asyncio.Event()
 
-    async def hold(self, device: BLEDevice) -> None:
+    async def hold(self, device: BLEDevice, pair: bool) -> None:
         """Connect, and post packets while the link lasts. Raises what bleak does if it cannot be made."""
         await _prepare_backend()
-        client = BleakClient(device, self._on_drop, timeout=self._waits.connect_s)
+        client = BleakClient(device, self._on_drop, timeout=self._waits.connect_s, pair=pair)
         reading: asyncio.Task[None] | None = None
         try:
             async with asyncio.timeout(self._waits.connect_s):

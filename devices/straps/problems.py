@@ -58,8 +58,8 @@ def explain_scan_failure(error: Exception) -> str:
 def explain_link_failure(error: Exception, label: str) -> str:
     if sentence := _unavailable(error):
         return sentence
-    if _wants_pairing(error):
-        return f"{label} asks to be paired; pair it in the system's Bluetooth settings, then connect again."
+    if wants_pairing(error):
+        return f"{label} asks to be paired; pair it in the system's Bluetooth settings, or add --pair."
     if isinstance(error, BleakCharacteristicNotFoundError):
         return (
             f"{label} offers no heart-rate measurement; switch on its heart-rate mode or use a chest strap."
@@ -71,7 +71,7 @@ def explain_link_failure(error: Exception, label: str) -> str:
 def may_pass(error: Exception) -> bool:
     """Whether to try again at once: radio interference often spoils a single attempt."""
     lasting = isinstance(error, TimeoutError | BleakCharacteristicNotFoundError)
-    return not (lasting or _unavailable(error) or _wants_pairing(error))
+    return not (lasting or _unavailable(error) or wants_pairing(error))
 
 
 def _unavailable(error: Exception) -> str | None:
@@ -87,7 +87,7 @@ def _unavailable(error: Exception) -> str | None:
     return None
 
 
-def _wants_pairing(error: Exception) -> bool:
+def wants_pairing(error: Exception) -> bool:
     if isinstance(error, BleakGATTProtocolError):
         return error.code in PAIRING_CODES
     return isinstance(error, BleakDBusError) and error.dbus_error_details == "Not paired"

@@ -19,9 +19,13 @@ class StrapSource(Source):
 
     kind = SourceKind.STRAP
 
-    def __init__(self, target: str | None = None, remembered: str | None = None) -> None:
-        self._wish = Wish((target or "").strip() or None, remembered or None)
+    def __init__(self, target: str | None = None, remembered: str | None = None, pair: bool = False) -> None:
+        self._wish = Wish((target or "").strip() or None, remembered or None, pair)
         self.name = self._wish.target or "Bluetooth strap"
+
+    def paired(self) -> "StrapSource":
+        """A source for the same strap, which pairs with it first."""
+        return StrapSource(self._wish.target, self._wish.remembered, pair=True)
 
     def run(self, feed: Feed) -> None:
         reception = Reception(feed)
