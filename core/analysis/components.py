@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..live.engine import LONG_GAP_MS
+from ..live.beat import LONG_GAP_MS
 from ..live.smoothing import PAPER_SMOOTHING, Smoothing
 from ..recording import Floats
 from .scored import ScoredSeries

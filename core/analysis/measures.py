@@ -31,7 +31,7 @@ def analyze(recording: Recording, raw: bool = False) -> dict[str, Any]:
         "pbfs": series.pbfs,
         "nbfs": series.nbfs,
         "central_index": _central_index(series, notes),
-        "withdrawn_percent": {
+        "withdrawn_pct": {
             "irregular": _percent_of_time(series, series.irregular),
             "flat": _percent_of_time(series, series.flat),
         },

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..live.central_index import PROVISIONAL_MS, central_index
+from ..live.central_index import PROVISIONAL_MS
 from ..recording import PAUSE, Recording
 from ..training.course import Course
 from .scored import score
@@ -23,7 +23,7 @@ def outline(recording: Recording) -> dict[str, float | None]:
         "beats": len(beats),
         "artifacts": series.artifacts,
         "gaps": len(series.gaps),
-        "central_index": central_index(series.pbfs, series.nbfs),
+        "central_index": series.central_index,
         "mean_rr_ms": time.mean_rr_ms,
         "sdnn_ms": time.sdnn_ms,
         "rmssd_ms": time.rmssd_ms,

@@ -5,6 +5,7 @@ from enum import StrEnum
 
 # Above any rounding of times (an Empatica counts in 16 ms steps), and far below a lost beat.
 GAP_TOLERANCE_MS = 50.0
+LONG_GAP_MS = 15_000  # beyond this, what came before says nothing of the rhythm after
 
 
 class Status(StrEnum):
@@ -38,7 +39,7 @@ class Beat:
     arrival_ms: float | None = None
     """When its packet arrived, for a sensor that sends no times of its own."""
     contact: bool | None = None
-    """False where the sensor itself disowns the interval; None where it does not say."""
+    """False where the interval is not to be trusted, on the sensor's word or its source's; None if unsaid."""
     undecided: bool = False
     """The beat clock cannot yet tell whether a gap lies shortly before this beat."""
 

@@ -3,7 +3,7 @@
 from collections import deque
 from dataclasses import dataclass
 
-from .beat import Beat, Feedback, Gap, ScoredBeat, Status
+from .beat import LONG_GAP_MS, Beat, Feedback, Gap, ScoredBeat, Status
 from .central_index import DEFAULT_WINDOW, PROVISIONAL_MS
 from .mender import Mender
 from .scorer import Scorer
@@ -11,7 +11,6 @@ from .smoothing import PAPER_SMOOTHING, TRAIL_BEATS, Decomposition, Portraits, S
 from .waves import Waves
 
 RATE_BEATS = 10  # about one slow breath, so that the number does not swing with it
-LONG_GAP_MS = 15_000  # beyond this, what came before says nothing of the rhythm after
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,10 +7,10 @@ from itertools import islice, takewhile
 
 import numpy as np
 
+from ..live.beat import LONG_GAP_MS
 from ..live.gate import LONGEST_MS, SHORTEST_MS
 from ..recording import Floats
 
-LONG_GAP_MS = 15_000  # beyond this, what came before says nothing of the rhythm after
 CONTEXT_BEATS = 240  # on each side: about four minutes, over which a rhythm is usually taken as steady
 RANGE_BEATS = 30  # on each side: two of the slowest paced breaths, so crests and troughs are among them
 RANGE_MARGIN = 0.2  # the change from one beat to the next that is commonly taken for an artifact

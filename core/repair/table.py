@@ -7,9 +7,9 @@ from itertools import accumulate, islice
 
 import numpy as np
 
-from ..live.beat import GAP_TOLERANCE_MS, ScoredBeat, Status
+from ..live.beat import GAP_TOLERANCE_MS, LONG_GAP_MS, ScoredBeat, Status
 from .fill import fill
-from .hole import CONTEXT_BEATS, LONG_GAP_MS
+from .hole import CONTEXT_BEATS
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..live.beat import Feedback, Status
-from ..live.central_index import central_index
+from ..live.central_index import session_index
 from ..live.engine import Reading
 
 DEFAULT_GOAL_PCT = 50  # the paper's "good"; honest practice often stays under its 70
@@ -59,7 +59,7 @@ class Tally:
             self._beats,
             self._artifacts,
             self._gaps,
-            central_index(self._positive, self._negative),
+            session_index(self._positive, self._negative, self._beats),
             self._goal_pct,
             self._above_ms / 1000,
             self._longest_streak,

@@ -12,9 +12,10 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 from scipy.signal import welch
 
+from heartide.core.live.beat import LONG_GAP_MS
 from heartide.core.live.mender import BEATS_AFTER
 from heartide.core.repair.fill import METHODS
-from heartide.core.repair.hole import CONTEXT_BEATS, LONG_GAP_MS, Hole
+from heartide.core.repair.hole import CONTEXT_BEATS, Hole
 
 LOST_BEATS = (2, 4, 8, 12)
 CUTS_PER_RECORD = 40  # the same for all, so that long records do not outweigh short ones

@@ -22,6 +22,8 @@ COMMA_NUMBER = re.compile(
 )
 SPACED_THOUSAND = re.compile(r"[12] \d{3}([.,]\d+)?")
 SHORTEST_MS = 200  # a whole number that may be an interval, or the step between two beats' times
+LONGEST_MS = 2000
+FRACTIONS_SEEN = 30  # among this many true fractions, some lie under .200 in all but one file of 800
 
 
 def split_cells(line: str, separator: str) -> list[str]:
@@ -86,12 +88,15 @@ def _names_two_columns(line: str) -> bool:
 
 
 def _are_two_columns(pairs: list[tuple[str, ...]]) -> bool:
-    """`3,812` is a row number or a time, and an interval, only if the rows count up."""
+    """`3,812` is a row number or a time, and an interval, if the rows count up."""
     left, right = ([int(text) for text in column] for column in zip(*pairs, strict=True))
     left_steps, right_steps = ([b - a for a, b in pairwise(column)] for column in (left, right))
     counts_up = sum(step >= 0 for step in left_steps) >= MOST * len(left_steps)
     if counts_up and len(set(left)) > max(2, len(left) / 4) and median(right) >= SHORTEST_MS:
         return median(left) < SHORTEST_MS or median(left_steps) >= SHORTEST_MS or set(left_steps) == {1}
+    varied = len(pairs) >= FRACTIONS_SEEN and len(set(right)) > 2
+    if varied and all(SHORTEST_MS <= value <= LONGEST_MS for value in left + right):
+        return True  # two series of intervals
     beside_its_rate = all(abs(a * b / 60_000 - 1) < 0.1 for a, b in zip(left, right, strict=True))
     right_counts = median(right_steps) >= SHORTEST_MS or (set(right_steps) == {1} and len(pairs) > 3)
     return beside_its_rate or (median(left) >= SHORTEST_MS and right_counts)

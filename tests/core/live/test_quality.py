@@ -54,7 +54,7 @@ def test_an_unscorable_recording_has_no_index_and_says_why(quality, rr_ms):
     result = analysis(rr_ms)
     assert result["central_index"] is None
     assert f"too {quality}" in result["notes"]["central_index"]
-    assert result["withdrawn_percent"][quality] > 90
+    assert result["withdrawn_pct"][quality] > 90
 
 
 @unscorable
