@@ -9,9 +9,11 @@ from enum import StrEnum
 from ..core.live.beat import Beat, Gap
 from ..core.live.ring import Ring
 from ..core.origin import Device, SourceKind
+from ..core.samples import Samples
 from .clock import Clock
 
 RING_SLOTS = 4096  # about an hour of beats
+SAMPLE_SLOTS = 4096  # minutes of a board's pieces
 LONGEST_NAP_S = 0.1  # how soon a waiting source notices that a held clock runs again
 
 Breathing = Callable[[float], float | None]
@@ -23,6 +25,7 @@ class State(StrEnum):
     CONNECTING = "connecting"
     CONNECTED = "connected"
     NO_CONTACT = "no_contact"
+    POOR_SIGNAL = "poor_signal"
     NO_INTERVALS = "no_intervals"
     COMPUTED_INTERVALS = "computed_intervals"
     REPEATED_INTERVALS = "repeated_intervals"
@@ -39,7 +42,14 @@ class SourceStatus:
     message: str
 
 
-SourceEvent = Beat | Gap | SourceStatus | Device
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """Something the user should hear once, which changes no state."""
+
+    message: str
+
+
+SourceEvent = Beat | Gap | SourceStatus | Device | Notice | Samples
 
 
 class Feed:
@@ -48,6 +58,7 @@ class Feed:
     def __init__(self, clock: Clock | None = None, slots: int = RING_SLOTS) -> None:
         self.clock = clock or Clock()
         self._ring: Ring[SourceEvent] = Ring(slots)
+        self._samples: Ring[Samples] = Ring(SAMPLE_SLOTS)
         self._written = threading.Event()
         self._drained = threading.Event()
         self._stopped = threading.Event()
@@ -55,22 +66,26 @@ class Feed:
 
     # The source's side
 
-    def offer(self, event: Beat | Gap) -> None:
+    def offer(self, event: Beat | Gap | Samples) -> None:
         """Pass on what a sensor measured, without waiting.
 
         A full ring loses the beat, and the next one's time then shows the gap.
         """
-        self._ring.put(event)
+        self._write(event)
         self._written.set()
 
     def put(self, event: SourceEvent) -> None:
         """Pass on an event, waiting for room."""
         while True:
             self._drained.clear()
-            if self._ring.put(event) or self.stopped:
+            if self._write(event) or self.stopped:
                 break
             self._drained.wait(LONGEST_NAP_S)
         self._written.set()
+
+    def _write(self, event: SourceEvent) -> bool:
+        """Samples have a ring of their own, so that they never crowd out a beat."""
+        return self._samples.put(event) if isinstance(event, Samples) else self._ring.put(event)
 
     def report(self, state: State, message: str) -> None:
         self.put(SourceStatus(state, message))
@@ -99,7 +114,7 @@ class Feed:
         """Everything written so far, waiting up to `timeout_s` for the first event."""
         self._written.wait(timeout_s)
         self._written.clear()
-        events = self._ring.drain()
+        events = [*self._ring.drain(), *self._samples.drain()]
         self._drained.set()
         return events
 

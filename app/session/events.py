@@ -6,6 +6,7 @@ from ...core.live.beat import Feedback, Gap
 from ...core.live.engine import Reading
 from ...core.live.smoothing import Portraits
 from ...core.origin import Device
+from ...core.samples import Samples
 from ...core.training.tally import Summary
 from ...core.training.timer import Timer
 from ...devices.source import SourceStatus
@@ -56,4 +57,4 @@ class Saved:
     """It was left behind by an earlier run."""
 
 
-SessionEvent = Reading | Gap | SourceStatus | Device | Began | Timer | Finished | Snapshot | Problem
+SessionEvent = Reading | Gap | Samples | SourceStatus | Device | Began | Timer | Finished | Snapshot | Problem

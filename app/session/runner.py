@@ -13,9 +13,10 @@ from ...core.live.beat import Beat, Gap
 from ...core.live.engine import Engine, Reading
 from ...core.origin import Device, SourceKind
 from ...core.recording import Marker, PacerChange
+from ...core.samples import Samples
 from ...core.training.pacer import Pacer, Pattern
 from ...devices.clock import Clock
-from ...devices.source import Feed, Source, SourceEvent, SourceStatus, State
+from ...devices.source import Feed, Notice, Source, SourceEvent, SourceStatus, State
 from ..log import explain_unexpected
 from ..settings import save_settings
 from .events import Began, Problem, SessionEvent, Snapshot
@@ -168,6 +169,11 @@ class SessionRunner:
         elif isinstance(event, SourceStatus):
             self._listener(event)
             self._status(event)
+        elif isinstance(event, Samples):
+            self._record(event)
+            self._listener(event)
+        elif isinstance(event, Notice):
+            self._listener(Problem(event.message))
         else:
             self._know(event)
 

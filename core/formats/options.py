@@ -1,5 +1,6 @@
 """What the user may say about a file that cannot tell by itself."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -13,6 +14,10 @@ class ReadOptions:
     unit: Unit | None = None
     channel: str | None = None
     """A column's name or its number from 1; in a file of several sessions, the session's number."""
+    signal: Literal["rr", "ecg", "ppg"] | None = None
+    rate_hz: float | None = None
+    progress: Callable[[float], object] | None = None
+    """Told what share of a long file has been read, from 0 to 1."""
 
 
 class AmbiguousFile(HeartideError):

@@ -1,0 +1,1 @@
+"""Beats from ECG and PPG waveforms, live or from a file."""

@@ -1,0 +1,1 @@
+"""ECG and PPG boards on a serial port."""

@@ -1,0 +1,14 @@
+"""What the user may say about a board, where listening does not tell."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class BoardOptions:
+    baud: int | None = None
+    protocol: str | None = None
+    signal: Literal["rr", "ecg", "ppg"] | None = None
+    rate_hz: float | None = None
+    channel: str | None = None
+    """A label, or a number from 1."""
