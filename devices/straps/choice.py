@@ -22,6 +22,8 @@ class Wish:
     remembered: str | None = None
     pair: bool = False
     """The user has agreed to pair with it."""
+    ecg: bool = False
+    """The user wants its ECG too."""
 
     def is_certain(self, strap: Strap) -> bool:
         """Only an address is: names can be shared."""
