@@ -1,0 +1,104 @@
+"""Beats from pieces of a waveform, whether they come from a board or from a file."""
+
+import math
+from collections.abc import Mapping
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import HeartideError
+from ..live.beat import Beat
+from ..samples import Samples, Signal
+from .stretch import BRIDGED_MS, Detector, Stretch
+from .trouble import Trouble
+
+LOWEST_RATE_HZ = {Signal.ECG: 100, Signal.PPG: 25}
+HIGHEST_RATE_HZ = 50_000  # a sound card's; anything faster is a slip in the units of time
+RATE_TOLERANCE = 0.1  # a board's true rate strays from its nominal one; a larger change needs new filters
+RELEARN_MS = 2000.0  # after a longer break the sensor may sit differently, so the detector starts afresh
+
+
+class BeatFinder:
+    """Finds the same beats however the waveform is cut into pieces."""
+
+    def __init__(self, signal: Signal) -> None:
+        self._signal = signal
+        self._stretch: Stretch | None = None
+        self._troubled_ms: dict[Trouble, float] = {}
+        self._off_ms = 0.0  # how long a lead has now been off
+
+    @property
+    def trouble(self) -> Trouble | None:
+        """Why no beats are coming now."""
+        if self._off_ms > BRIDGED_MS:
+            return Trouble.LEADS_OFF
+        return self._stretch.trouble if self._stretch else None
+
+    @property
+    def troubled_ms(self) -> Mapping[Trouble, float]:
+        """How long each trouble has kept beats away so far."""
+        totals = dict(self._troubled_ms)
+        for trouble, ms in self._stretch.troubled_ms.items() if self._stretch else ():
+            totals[trouble] = totals.get(trouble, 0) + ms
+        return totals
+
+    def push(self, samples: Samples) -> list[Beat]:
+        """The beats that these samples settle. One that follows lost time has no interval."""
+        self._check(samples.rate_hz)
+        values, step_ms = samples.values.astype(np.float64), 1000 / samples.rate_hz
+        if not len(values):
+            return []
+        measured, beats = np.isfinite(values), []
+        edges = np.flatnonzero(measured[1:] != measured[:-1]) + 1
+        for start, stop in pairwise([0, *edges.tolist(), len(values)]):
+            if measured[start]:
+                beats += self._take(values[start:stop], samples.start_ms + start * step_ms, samples.rate_hz)
+            else:
+                beats += self._lose((stop - start) * step_ms)
+        return beats
+
+    def flush(self) -> list[Beat]:
+        """The beats still held back, at the end of the waveform or of a connection. More may be pushed after."""
+        if not self._stretch:
+            return []
+        beats = self._stretch.close()
+        self._troubled_ms, self._stretch = dict(self.troubled_ms), None
+        return beats
+
+    def _take(self, values: NDArray[np.float64], start_ms: float, rate_hz: float) -> list[Beat]:
+        self._off_ms, beats = 0.0, []
+        if self._stretch and not (
+            -max(BRIDGED_MS, 1000 / rate_hz) <= start_ms - self._stretch.end_ms <= RELEARN_MS
+            and math.isclose(rate_hz, self._stretch.rate_hz, rel_tol=RATE_TOLERANCE)
+        ):
+            beats = self.flush()
+        self._stretch = self._stretch or Stretch(self._detector(rate_hz), rate_hz, start_ms)
+        return beats + self._stretch.push(values, start_ms, rate_hz)
+
+    def _lose(self, length_ms: float) -> list[Beat]:
+        self._off_ms += length_ms
+        self._troubled_ms[Trouble.LEADS_OFF] = self._troubled_ms.get(Trouble.LEADS_OFF, 0) + length_ms
+        return self.flush() if self._off_ms > RELEARN_MS + BRIDGED_MS else []
+
+    def _check(self, rate_hz: float) -> None:
+        lowest_hz, name = LOWEST_RATE_HZ[self._signal], self._signal.name
+        if not rate_hz >= lowest_hz * (1 - RATE_TOLERANCE):
+            raise HeartideError(
+                f"{rate_hz:.4g} samples a second are too few to time the beats of this {name}; "
+                f"record at {lowest_hz} Hz or more, or give the true rate with --rate."
+            )
+        if rate_hz > HIGHEST_RATE_HZ:
+            raise HeartideError(
+                f"{rate_hz:.0f} samples a second cannot be right for this {name}; give the true rate with --rate."
+            )
+
+    def _detector(self, rate_hz: float) -> Detector:
+        # Imported late: the detectors need scipy.signal, which would delay the first frame.
+        if self._signal is Signal.PPG:
+            from .ppg import PpgDetector
+
+            return PpgDetector(rate_hz)
+        from .ecg import EcgDetector
+
+        return EcgDetector(rate_hz)

@@ -1,0 +1,64 @@
+"""What is wrong with the raw values, judged block by block so that the size of the pieces does not matter."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+
+from .trouble import Trouble
+
+BLOCK_S = 0.5
+WINDOW_BLOCKS = 4  # long enough to hold a beat of any heart
+PINNED_SHARE = 0.4  # of the time at the highest or lowest value; cut-off R peaks or pulse tops take less
+FLAT_RANGE = 0.02  # of the level: the last digits of a converter at rest
+HUM_BAND_HZ = (46, 64)  # both mains frequencies, seen through a board's inexact clock
+HUM_SHARE = 0.6  # of the power above SLOW_HZ; white noise sampled at 100 Hz has 0.3 there
+SLOW_HZ = 4
+LOWEST_HUM_RATE_HZ = 90  # below it, hum folds onto the pulse and cannot be told from it
+
+UNUSABLE = (Trouble.FLAT, Trouble.CLIPPING)
+
+
+class Health:
+    """For each block, the trouble that would explain a lack of beats in the two seconds that it ends."""
+
+    def __init__(self, rate_hz: float) -> None:
+        self.block = round(BLOCK_S * rate_hz)
+        self.verdicts: list[Trouble] = []
+        self._rest = np.empty(0)
+        self._recent = np.empty((0, 6))
+        hz = np.fft.rfftfreq(self.block, 1 / rate_hz)
+        low, high = HUM_BAND_HZ
+        self._fast = hz > SLOW_HZ
+        self._mains = ((low <= hz) & (hz <= high)) | ((low <= rate_hz - hz) & (rate_hz - hz <= high))
+        self._mains &= rate_hz >= LOWEST_HUM_RATE_HZ
+        self._taper = np.hanning(self.block)
+
+    def push(self, values: NDArray[np.float64]) -> None:
+        values = np.concatenate([self._rest, values])
+        whole = len(values) - len(values) % self.block
+        self._rest = values[whole:]
+        if not whole:
+            return
+        rows = self._summaries(values[:whole].reshape(-1, self.block))
+        if not len(self._recent):
+            self._recent = np.repeat(rows[:1], WINDOW_BLOCKS - 1, axis=0)
+        rows = np.concatenate([self._recent, rows])
+        self._recent = rows[1 - WINDOW_BLOCKS :]
+        self.verdicts += self._judge(rows)
+
+    def _summaries(self, blocks: NDArray[np.float64]) -> NDArray[np.float64]:
+        low, high = blocks.min(axis=1, keepdims=True), blocks.max(axis=1, keepdims=True)
+        spectrum = np.fft.rfft((blocks - blocks.mean(axis=1, keepdims=True)) * self._taper)
+        power = spectrum.real**2 + spectrum.imag**2
+        pinned = (blocks == low).sum(axis=1), (blocks == high).sum(axis=1)
+        return np.column_stack([low, high, *pinned, power @ self._mains, power @ self._fast])
+
+    def _judge(self, rows: NDArray[np.float64]) -> list[Trouble]:
+        lows, highs, at_low, at_high, mains, fast = sliding_window_view(rows.T, WINDOW_BLOCKS, axis=1)
+        low, high = lows.min(axis=1, keepdims=True), highs.max(axis=1, keepdims=True)
+        at_limits = (at_low * (lows == low) + at_high * (highs == high)).sum(axis=1)
+        pinned = at_limits > PINNED_SHARE * WINDOW_BLOCKS * self.block
+        still = (high - low <= FLAT_RANGE * abs(high)).ravel()
+        hum = mains.sum(axis=1) > HUM_SHARE * fast.sum(axis=1)
+        kinds = (Trouble.FLAT, Trouble.CLIPPING, Trouble.HUM, Trouble.NOISE)
+        return [kinds[kind] for kind in np.select([pinned & still, pinned, hum], [0, 1, 2], 3).tolist()]
