@@ -7,13 +7,14 @@ from typing import Literal
 from ..errors import HeartideError
 
 Unit = Literal["ms", "s"]
+Option = Literal["unit", "channel", "signal", "rate_hz"]
 
 
 @dataclass(frozen=True, slots=True)
 class ReadOptions:
     unit: Unit | None = None
     channel: str | None = None
-    """A column's name or its number from 1; in a file of several sessions, the session's number."""
+    """A column's or lead's name, or its number from 1; among several sessions, the session's number."""
     signal: Literal["rr", "ecg", "ppg"] | None = None
     rate_hz: float | None = None
     progress: Callable[[float], object] | None = None
@@ -21,9 +22,12 @@ class ReadOptions:
 
 
 class AmbiguousFile(HeartideError):
-    """A file that can be read in several ways. Setting `option` to one of `choices` settles it."""
+    """A file that can be read in several ways. Setting `option` to one of `choices` settles it.
 
-    def __init__(self, message: str, option: Literal["unit", "channel"], choices: tuple[str, ...]) -> None:
+    `rate_hz` has no choices: it takes a number.
+    """
+
+    def __init__(self, message: str, option: Option, choices: tuple[str, ...] = ()) -> None:
         super().__init__(message)
         self.option = option
         self.choices = choices
