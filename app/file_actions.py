@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
@@ -18,16 +19,19 @@ from ..core.overview import Overview
 from .exporting import SUMMARY, export_to
 from .importing import Imported, import_file
 from .live import Live
-from .screens.questions import Choice
+from .screens.questions import Amount, Choice
 from .shelf import Shelf
 
 MOST_REMARKS = 4  # that fit a notice
 Outcome = tuple[Path, Imported | HeartideError]
+Options = TypeVar("Options", bound=ReadOptions)
 
 
 class FileActions(QObject):
     imported = Signal(str)
     """The id of the last session that an import brought in or found."""
+    progressed = Signal(str, float)
+    """What is being done, and the share of it that is."""
 
     def __init__(self, window: QWidget, live: Live, shelf: Shelf) -> None:
         super().__init__(window)
@@ -44,13 +48,17 @@ class FileActions(QObject):
 
         def attempt(path: Path) -> Outcome:
             try:
-                return path, import_file(library, path, options, person)
+                return path, import_file(library, path, self.with_progress(options, path.name), person)
             except HeartideError as error:
                 return path, error
 
         if paths:
             self._say(self.tr("Reading {names}…").format(names=", ".join(path.name for path in paths[:3])))
             self._shelf.change(lambda: list(map(attempt, paths)), partial(self._report, options))
+
+    def with_progress(self, options: Options, name: str) -> Options:
+        message = self.tr("Reading {names}…").format(names=name)
+        return replace(options, progress=partial(self.progressed.emit, message))
 
     def ask_to_export(self, rows: list[Overview]) -> None:
         """Several sessions give a summary with a row for each."""
@@ -119,12 +127,21 @@ class FileActions(QObject):
                 self._settle(path, options, outcome)
 
     def _settle(self, path: Path, options: ReadOptions, doubt: AmbiguousFile) -> None:
-        words = {"ms": self.tr("Milliseconds"), "s": self.tr("Seconds")} if doubt.option == "unit" else {}
-        choices = {choice: words.get(choice, choice) for choice in doubt.choices}
-
-        def retry(answer: str) -> None:
+        def retry(answer: str | float) -> None:
             self.import_files([path], replace(options, **{doubt.option: answer}))
 
-        Choice(
-            self._window, self.tr("How should {} be read?").format(path.name), str(doubt), choices, retry
-        ).open()
+        title = self.tr("How should {} be read?").format(path.name)
+        if doubt.option == "rate_hz":
+            reason = self.tr("It holds a waveform with no times. How many samples were taken each second?")
+            Amount(self._window, title, reason, self.tr("Hz"), retry).open()
+            return
+        words = {
+            "unit": {"ms": self.tr("Milliseconds"), "s": self.tr("Seconds")},
+            "signal": {
+                "ecg": self.tr("An ECG"),
+                "ppg": self.tr("A pulse wave"),
+                "rr": self.tr("Beat intervals"),
+            },
+        }.get(doubt.option, {})
+        choices = {choice: words.get(choice, choice) for choice in doubt.choices}
+        Choice(self._window, title, str(doubt), choices, retry).open()

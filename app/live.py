@@ -9,6 +9,7 @@ from ..core.live.beat import Gap, Quality
 from ..core.live.engine import Reading
 from ..core.origin import Device, SourceKind
 from ..core.person import Person
+from ..core.samples import Samples
 from ..core.training.pacer import Pacer
 from ..core.training.tally import DEFAULT_GOAL_PCT
 from ..core.training.timer import Timer
@@ -37,6 +38,7 @@ class Live(QObject):
     finished = Signal(Finished)
     reading = Signal(Reading)
     gap = Signal(Gap)
+    samples = Signal(Samples)
     snapshot = Signal(Snapshot)
     problem = Signal(str)
     pairing_needed = Signal(Source, str)
@@ -77,6 +79,7 @@ class Live(QObject):
             State.CONNECTING: self.tr("Connecting"),
             State.CONNECTED: rhythm[self.quality],
             State.NO_CONTACT: self.tr("No skin contact"),
+            State.POOR_SIGNAL: self.tr("Poor signal"),
             State.NO_INTERVALS: self.tr("No beat intervals"),
             State.COMPUTED_INTERVALS: self.tr("No true intervals"),
             State.REPEATED_INTERVALS: self.tr("Repeated intervals"),
@@ -178,6 +181,8 @@ class Live(QObject):
                 if event.beat.quality is not self.quality:
                     self.quality = event.beat.quality
                     self.changed.emit()
+            case Samples():
+                self.samples.emit(event)
             case Snapshot():
                 self.snapshot.emit(event)
             case Gap():

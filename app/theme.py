@@ -15,6 +15,7 @@ CONTROL_HEIGHT = 40
 SMALLEST_WINDOW = (1080, 640)
 FIRST_WINDOW = (1440, 900)
 DIALOG_WIDTH = 560
+WIDE_DIALOG = (640, 500)
 LINE_WIDTH = 2.2
 FINE_LINE_WIDTH = 1.5
 MARKER_RADIUS = 3.5
@@ -210,6 +211,12 @@ def _style_sheet(c: Colours) -> str:
     QLineEdit:focus, QPlainTextEdit:focus, QAbstractSpinBox:focus, QComboBox:focus {{
         border-color: {c.accent};
     }}
+    QCheckBox {{ spacing: 10px; outline: none; }}
+    QCheckBox::indicator {{
+        width: 14px; height: 14px; border: 2px solid {c.faint}; border-radius: 5px; background: {c.card};
+    }}
+    QCheckBox::indicator:checked {{ background: {c.accent}; border-color: {c.accent}; }}
+    QCheckBox::indicator:focus {{ border-color: {c.text}; }}
     QComboBox::drop-down {{ border: none; width: 28px; }}
     QAbstractItemView {{
         background: {c.card}; border: 2px solid {c.card}; border-radius: 10px; outline: none; padding: 4px;

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QStackedWidget, QWidget
 
-from ..core.formats import ReadOptions
+from ..devices.source import Source
 from . import theme
 from .background import Background
 from .file_actions import FileActions
@@ -16,10 +16,10 @@ from .live import Live
 from .screens.people_menu import PeopleMenu
 from .screens.questions import Confirmation
 from .screens.review import ReviewScreen
-from .screens.sensor_dialog import SensorDialog
+from .screens.sensors.dialog import SensorDialog
 from .screens.train import TrainScreen
 from .shelf import Shelf
-from .sources import open_source
+from .sources import InputOptions, open_source
 from .widgets.banner import Banner
 from .widgets.basics import Button, Label, column, row
 from .widgets.dialog import Dialog
@@ -74,6 +74,7 @@ class MainWindow(QMainWindow):
         self.shelf.notice.connect(self.banner.say)
         self.shelf.saved.connect(self.train.summary.note_saved)
         self.files.imported.connect(self._review)
+        self.files.progressed.connect(self.banner.show_progress)
         self.review.replay_wanted.connect(self.open_source)
         self.train.summary.review.clicked.connect(self._annotate)
         self.live.problem.connect(self.banner.say)
@@ -93,14 +94,16 @@ class MainWindow(QMainWindow):
         dialog.chosen.connect(self.open_source)
         dialog.open()
 
-    def open_source(self, name: str) -> None:
+    def open_source(self, name: str, options: InputOptions | None = None) -> None:
         """Go over to a source named as on the command line. The demo begins at once."""
         self.banner.hide()
-        self._background.run(
-            lambda: open_source(name, ReadOptions()),
-            lambda source: self.live.open(source, begin=name == "sim"),
-            self.banner.say,
-        )
+        options = self.files.with_progress(options or InputOptions(), Path(name).name)
+
+        def go_over(source: Source) -> None:
+            self.banner.hide()
+            self.live.open(source, begin=name == "sim")
+
+        self._background.run(partial(open_source, name, options), go_over, self.banner.say)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.shelf.recorder.behind and not self._leaving_anyway:

@@ -15,6 +15,7 @@ def add_to(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> None:
+    from ...devices.boards.protocols import PROTOCOLS
     from ...devices.ports import list_ports
     from ...devices.straps.scan import scan
 
@@ -30,3 +31,5 @@ def run(arguments: Namespace) -> None:
     print("Serial ports")
     rows = [(f"serial:{port.path}", port.description, port.problem or "") for port in list_ports()]
     print_table(rows or [("None found.",)], "  ")
+    print("Board protocols, recognised by listening or named with --protocol")
+    print_table([(name, protocol.title) for name, protocol in PROTOCOLS.items()], "  ")

@@ -7,7 +7,7 @@ from ...core.errors import HeartideError
 from ..importing import import_file
 from .console import say
 from .library import add_person_option, named_person, open_library
-from .options import add_input_options, read_options
+from .options import add_input_options, reading
 
 
 def add_to(parser: ArgumentParser) -> None:
@@ -26,7 +26,8 @@ def run(arguments: Namespace) -> int:
     library.check()
     for path in arguments.files:
         try:
-            imported = import_file(library, path, read_options(arguments), person)
+            with reading(path, arguments) as options:
+                imported = import_file(library, path, options, person)
         except HeartideError as error:
             say(str(error))
             status = 1

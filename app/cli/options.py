@@ -2,15 +2,19 @@
 
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
 
 from ...core.errors import HeartideError
-from ...core.formats import ReadOptions
 from ...core.recording import Recording
 from ...devices.source import Source
-from ..sources import open_recording
+from ..sources import InputOptions, open_recording, open_source
 from .console import say
+from .progress import progress_bar
 
-SOURCE_HELP = "ble[:NAME_OR_ADDRESS], sim[:PROFILE], or a file to replay"
+SOURCE_HELP = "ble[:NAME_OR_ADDRESS], serial:PORT, sim[:PROFILE], or a file to replay"
 
 
 def positive(text: str) -> float:
@@ -23,34 +27,59 @@ def positive(text: str) -> float:
     return value
 
 
+def positive_whole(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise ArgumentTypeError(f"{text!r} is not a whole number above 0")
+    return int(text)
+
+
 def speed_or_max(text: str) -> float:
     return math.inf if text == "max" else positive(text)
 
 
 def add_input_options(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("input options", "Each is needed only where the input cannot tell.")
+    group.add_argument("--signal", choices=["rr", "ecg", "ppg"], help="what the numbers are")
+    group.add_argument("--rate", type=positive, metavar="HZ", help="samples a second, of a waveform")
     group.add_argument("--unit", choices=["ms", "s"], help="the unit of the intervals")
-    group.add_argument("--channel", metavar="NAME", help="the column to read, by name or by number from 1")
+    group.add_argument("--channel", metavar="NAME", help="the column or lead, by name or number from 1")
+    group.add_argument("--baud", type=positive_whole, help="of a serial board")
+    group.add_argument("--protocol", metavar="NAME", help="of a serial board; `heartide devices` lists them")
     group.add_argument("--raw", action="store_true", help="no gate: every interval counts as normal")
 
 
-def read_options(arguments: Namespace) -> ReadOptions:
-    return ReadOptions(unit=arguments.unit, channel=arguments.channel)
+@contextmanager
+def reading(name: str | Path, arguments: Namespace) -> Iterator[InputOptions]:
+    """The input options, with a progress bar in case the file is long."""
+    with progress_bar(Path(name).name) as progress:
+        yield InputOptions(
+            arguments.unit,
+            arguments.channel,
+            arguments.signal,
+            arguments.rate,
+            progress,
+            baud=arguments.baud,
+            protocol=arguments.protocol,
+        )
 
 
-def check_speed(source: Source, speed: float) -> None:
-    if source.kind.is_sensor and speed != 1:
+def given_source(name: str, arguments: Namespace, pair: bool = False) -> Source:
+    with reading(name, arguments) as options:
+        source = open_source(name, replace(options, pair=pair))
+    if source.kind.is_sensor and arguments.speed != 1:
         raise HeartideError("A live sensor cannot be sped up; leave out --speed, or give a file or sim.")
+    return source
 
 
 def add_recording_argument(parser: ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="a file of beats")
+    parser.add_argument("file", metavar="FILE", help="intervals, an ECG or a PPG; or a session's id")
     add_input_options(parser)
 
 
 def given_recording(arguments: Namespace) -> Recording:
     """Read the command's FILE, and pass on what its reader had to say."""
-    recording = open_recording(arguments.file, read_options(arguments))
+    with reading(arguments.file, arguments) as options:
+        recording = open_recording(arguments.file, options)
     for remark in recording.remarks:
         say(remark)
     return recording

@@ -20,11 +20,10 @@ from ..session.events import Began, Finished, Problem, Saved, SessionEvent
 from ..session.recorder import Recorder
 from ..session.runner import SessionRunner
 from ..session.session import Plan
-from ..sources import open_source
 from ..wording import quality_text
 from .console import say
 from .library import add_person_option, named_person
-from .options import SOURCE_HELP, add_input_options, check_speed, positive, read_options, speed_or_max
+from .options import SOURCE_HELP, add_input_options, given_source, positive, speed_or_max
 
 QUALITY_STATES = {Quality.GOOD: State.CONNECTED, Quality.IRREGULAR: "too_irregular", Quality.FLAT: "too_flat"}
 LOCK_PATIENCE_S = 2.0  # no need to hold up the exit: the journal keeps the session until the library is free
@@ -43,8 +42,7 @@ def add_to(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> None:
-    source = open_source(arguments.source, read_options(arguments), arguments.pair)
-    check_speed(source, arguments.speed)
+    source = given_source(arguments.source, arguments, arguments.pair)
     library = Library(home(), LOCK_PATIENCE_S)
     person = None if arguments.no_save else named_person(library, arguments.person)
     if person:

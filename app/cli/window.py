@@ -5,8 +5,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from ...core.errors import HeartideError
-from ..sources import open_source
-from .options import SOURCE_HELP, add_input_options, check_speed, positive, read_options
+from .options import SOURCE_HELP, add_input_options, given_source, positive
 
 
 def add_to(parser: ArgumentParser) -> None:
@@ -26,9 +25,7 @@ def run(arguments: Namespace) -> int:
             "There is no display to open the window on; `heartide stream sim` runs the live loop without one."
         )
     name = "sim" if arguments.demo else arguments.source
-    source = open_source(name, read_options(arguments)) if name else None
-    if source:
-        check_speed(source, arguments.speed)
+    source = given_source(name, arguments) if name else None
     try:
         from ..desktop import run_desktop
     except ImportError as error:

@@ -15,10 +15,12 @@ from ..widgets.orb import Orb
 from ..widgets.portrait import PortraitCard
 from ..widgets.score_panel import ScorePanel
 from ..widgets.trace import Trace
+from ..widgets.waveform import WaveformView
 from .breath_dialog import BreathDialog
 
 FRAME_MS = 16
 FRAMES_PER_SCROLL = 8  # the trace moves about a pixel in that time
+WAVEFORM_MS = 4000
 DRAWN_HEIGHT = 800  # of this screen, at which the theme's text sizes apply
 
 
@@ -44,6 +46,8 @@ class Practice(QWidget):
                 "fast", self.tr("Fast"), self.tr("Every change quicker than the drift, beat by beat.")
             ),
         }
+        self.waveform = WaveformView(live, WAVEFORM_MS)
+        self._waveform_title = Label("", Type.SMALL, "muted")
         self._trace_title = Label("", Type.SMALL, "muted")
         self._focus_hint = Label("", Type.SMALL, "muted")
         self._focus_hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -58,21 +62,25 @@ class Practice(QWidget):
         key = Label(
             self.tr("○ turn     × left out     ··· filled in     shaded: the orb"), Type.TICK, "muted"
         )
-        self._trace_card = Card(
-            column(row(self._trace_title, None, key), (self.trace, 1), spacing=4, margin=GAP)
-        )
+        trace_card = Card(column(row(self._trace_title, None, key), (self.trace, 1), spacing=4, margin=GAP))
+        self._waveform_card = Card(column(self._waveform_title, (self.waveform, 1), spacing=4, margin=GAP))
+        self._waveform_card.hide()
+        self._traces = QWidget()
+        self._traces.setLayout(row((trace_card, 3), (self._waveform_card, 1)))
         self._beside_orb = QWidget()
         self._beside_orb.setLayout(row(self.score, None))
         stage = Card(row((column((self.orb, 1), self._focus_hint), 8), (self._beside_orb, 5), margin=PADDING))
         self._side = QWidget()
         self._side.setLayout(column(*self.portraits.values()))
-        body = row((column((stage, 11), (self._trace_card, 4)), 10), (self._side, 3))
+        body = row((column((stage, 11), (self._traces, 4)), 10), (self._side, 3))
         self.setLayout(column((body, 1), self.controls, spacing=12))
 
     def _wire(self) -> None:
         live, controls = self._live, self.controls
         live.opened.connect(self.trace.clear)
         live.opened.connect(self._clear)
+        live.opened.connect(self._waveform_card.hide)
+        live.samples.connect(self._show_waveform)
         live.began.connect(self._clear)
         live.person_switched.connect(self.trace.clear)
         live.person_switched.connect(self._clear)
@@ -100,7 +108,7 @@ class Practice(QWidget):
 
     def set_focused(self, focused: bool) -> None:
         """Hide all but the orb, or bring the rest back."""
-        for part in self._beside_orb, self._trace_card, self._side, self.controls:
+        for part in self._beside_orb, self._traces, self._side, self.controls:
             part.setVisible(not focused)
         self._focus_hint.setVisible(focused)
         if focused != self.focused:
@@ -182,6 +190,10 @@ class Practice(QWidget):
             self.score.withdraw(self.tr("Connected"), self.tr("Waiting for the next heartbeat."))
         self._focus_hint.setText(hint)
         self._scroll()
+
+    def _show_waveform(self) -> None:
+        self._waveform_title.setText(self.waveform.title())
+        self._waveform_card.show()
 
     def _show_snapshot(self, snapshot: Snapshot) -> None:
         if not self._live.hindrance:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from PySide6.QtWidgets import QListWidget, QWidget
+from PySide6.QtWidgets import QAbstractSpinBox, QDoubleSpinBox, QListWidget, QWidget
 
 from ..widgets.basics import Button, Label, row
 from ..widgets.dialog import Dialog
@@ -59,3 +59,23 @@ class Choice(Dialog):
 
     def _answer(self, values: list[str], action: Callable[[str], object]) -> None:
         action(values[self.choices.currentRow()])
+
+
+class Amount(Dialog):
+    """Asks for a number above 0."""
+
+    def __init__(
+        self, parent: QWidget, title: str, reason: str, unit: str, action: Callable[[float], object]
+    ) -> None:
+        super().__init__(parent)
+        self.amount = QDoubleSpinBox(maximum=1e6, suffix=f" {unit}")
+        self.amount.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
+        self.amount.setAccessibleName(title)
+        self.amount.selectAll()
+        self.confirm = Button(self.tr("Continue"), self.accept, "primary")
+        self.confirm.setDefault(True)
+        self.confirm.setEnabled(False)
+        self.amount.valueChanged.connect(lambda value: self.confirm.setEnabled(value > 0))
+        self.accepted.connect(lambda: action(self.amount.value()))
+        buttons = row(None, Button(self.tr("Cancel"), self.reject), self.confirm, spacing=12)
+        self.fill(title, Label(reason, tone="muted", wrap=True), self.amount, buttons)

@@ -1,12 +1,16 @@
 """What the painted widgets share."""
 
 from collections.abc import Sequence
+from typing import Any
 
+import numpy as np
+from numpy.typing import ArrayLike
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen
+from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
+from shiboken6 import VoidPtr
 
-from ..theme import Type, colours, font
+from ..theme import FINE_LINE_WIDTH, MARKER_RADIUS, Type, colours, font, tint
 
 
 class Canvas(QWidget):
@@ -46,6 +50,28 @@ def tick(
     painter.setFont(font(Type.TICK))
     painter.setPen(QColor(colours().muted))
     painter.drawText(box, align | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
+
+
+def draw_gap(painter: QPainter, box: QRectF, word: str) -> None:
+    painter.fillRect(box, QBrush(tint(colours().faint, 0.5), Qt.BrushStyle.BDiagPattern))
+    if box.width() > 30:
+        tick(painter, QRectF(box.left(), box.top(), box.width(), 16), word)
+
+
+def draw_cross(painter: QPainter, centre: QPointF) -> None:
+    painter.setPen(pen(colours().muted, FINE_LINE_WIDTH))
+    for arm in QPointF(MARKER_RADIUS, MARKER_RADIUS), QPointF(MARKER_RADIUS, -MARKER_RADIUS):
+        painter.drawLine(centre - arm, centre + arm)
+
+
+def polyline(x: ArrayLike, y: ArrayLike) -> QPolygonF:
+    """Written straight into Qt's memory: making a Python point for each costs more than drawing them."""
+    points, line = np.column_stack([x, y]).astype(np.float64), QPolygonF()
+    if len(points):
+        line.resize(len(points))
+        memory: Any = VoidPtr(line.data(), points.nbytes, True)  # pyright: ignore[reportCallIssue]
+        np.frombuffer(memory, np.float64)[:] = points.ravel()
+    return line
 
 
 def curve(points: Sequence[QPointF], first: int, last: int) -> QPainterPath:

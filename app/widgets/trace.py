@@ -7,13 +7,13 @@ from dataclasses import replace
 from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from ...core.live.beat import GAP_TOLERANCE_MS, Feedback, Gap, ScoredBeat, Status
 from ...core.live.engine import Reading
 from ...core.training.pacer import Pacer
 from ..theme import FINE_LINE_WIDTH, LINE_WIDTH, MARKER_RADIUS, colours, tint
-from .canvas import Canvas, curve, dot, pen, tick
+from .canvas import Canvas, curve, dot, draw_cross, draw_gap, pen, tick
 
 PAST_MS, AHEAD_MS = 80_000, 10_000
 GUIDE_STEP_MS = 250
@@ -139,18 +139,6 @@ class Trace(Canvas):
                 dot(painter, point, MARKER_RADIUS, c.card, pen(c.turn, FINE_LINE_WIDTH))
             elif beat.feedback is None or beat is beats[-1]:
                 dot(painter, point, MARKER_RADIUS if beat.feedback else LINE_WIDTH, c.accent)
-
-
-def draw_gap(painter: QPainter, box: QRectF, word: str) -> None:
-    painter.fillRect(box, QBrush(tint(colours().faint, 0.5), Qt.BrushStyle.BDiagPattern))
-    if box.width() > 30:
-        tick(painter, QRectF(box.left(), box.top(), box.width(), 16), word)
-
-
-def draw_cross(painter: QPainter, centre: QPointF) -> None:
-    painter.setPen(pen(colours().muted, FINE_LINE_WIDTH))
-    for arm in QPointF(MARKER_RADIUS, MARKER_RADIUS), QPointF(MARKER_RADIUS, -MARKER_RADIUS):
-        painter.drawLine(centre - arm, centre + arm)
 
 
 def _axis(rates_bpm: list[float], height: float) -> tuple[int, int, int]:

@@ -8,7 +8,7 @@ from heartide.app import theme
 from heartide.app.desktop import showing_errors
 from heartide.app.log import log_path, start_logging
 from heartide.app.screens.breath_dialog import BreathDialog
-from heartide.app.screens.sensor_dialog import SensorDialog
+from heartide.app.screens.sensors.dialog import SensorDialog
 from heartide.app.session.events import Snapshot
 from heartide.app.settings import load_settings
 from heartide.app.widgets.canvas import Canvas
@@ -42,9 +42,8 @@ def test_from_the_sensor_list_through_the_strap_to_a_changing_index(window, prac
     with virtual_strap([n + 7 * (k % 3) for k, n in enumerate(wave(60, 3000))], tmp_path, "--speed", 8):
         window.train.welcome.connect_sensor.click()
         dialog = window.findChild(SensorDialog)
-        until(dialog.sensors.count)
-        assert "Virtual Strap" in dialog.sensors.item(0).text()
-        dialog.connect_button.click()
+        until(lambda: "Virtual Strap" in dialog.finder.sensors.item(0).text())
+        dialog.primary.click()
         until(lambda: practice.controls.primary.text() == "Start")
         practice.controls.primary.click()
         until(lambda: practice.controls.primary.text() == "Pause")
@@ -61,7 +60,7 @@ def test_bluetooth_off_is_said_in_the_sensor_list(window, until, tmp_path):
         window.choose_sensor()
         dialog = window.findChild(SensorDialog)
         until(dialog.again.isEnabled)
-        assert "off" in dialog.message.text()
+        assert "off" in dialog.finder.message.text()
 
 
 def test_cancel_works_while_a_strap_is_being_looked_for(window, practice, until, tmp_path):

@@ -1,0 +1,1 @@
+"""Choosing a sensor, and checking its signal before training."""
