@@ -71,7 +71,7 @@ class PpgDetector:
 
     def _follow(self, tracker: Tracker, horizon: int) -> list[float]:
         beats_s: list[float] = []
-        for rise in upstrokes(self._slope, tracker.sign, self._searched, max(horizon, self._searched)):
+        for rise in upstrokes(self._slope, tracker.sign, self._searched, horizon):
             if rise.index >= tracker.deadline_s * self._slope.rate_hz:
                 break
             beats_s += tracker.offer(rise)

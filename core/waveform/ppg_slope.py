@@ -4,10 +4,10 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-# A Gaussian this wide passes an upstroke (half power at 4.4 Hz) and nothing of the mains.
-SMOOTHING_S = 0.03
-# Beyond four widths the kernel is too small for its cut ends to let hum through.
-KERNEL_WIDTHS = 4
+# A Gaussian this wide passes an upstroke (half power at 3.3 Hz) and nothing of the mains.
+SMOOTHING_S = 0.04
+# Each width of the kernel delays the beat; at three, little is cut off.
+KERNEL_WIDTHS = 3
 # Faster input is thinned to between this rate and its double: the smoothed wave holds nothing finer.
 WORKING_RATE_HZ = 100
 # Outputs computed at once, so that the products stay in the processor's cache.
@@ -21,9 +21,10 @@ class Slope:
         self.step = max(1, int(rate_hz // WORKING_RATE_HZ))
         self.rate_hz = rate_hz / self.step
         width = max(SMOOTHING_S * rate_hz, 0.9)
-        self._reach = int(np.ceil(KERNEL_WIDTHS * width))
+        self._reach = round(KERNEL_WIDTHS * width) + 1
         # Smoothing the differences, not differencing the smoothed, keeps a huge offset out of the sums.
         self._kernel = np.exp(-0.5 * ((np.arange(2 * self._reach) - self._reach + 0.5) / width) ** 2)
+        self._kernel -= self._kernel[0]  # a step at the ends would let hum through
         self._waiting = np.empty(0)
         self._values = np.empty(0)
         self.start = 0

@@ -7,12 +7,12 @@ from numpy.typing import NDArray
 
 from .ppg_slope import Slope
 
-# A rise must be the steepest this far either side. With the smoothing, a beat is 260 ms late.
+# A rise must be the steepest this far either side. With the smoothing, a beat is 270 ms late.
 AHEAD_S = 0.14
 # A shape starts this far back, to take in the fall that comes before every pulse.
 BEHIND_S = 0.36
 # A rise is timed by the centre of its slope above this share of the steepest.
-TIMING_LEVEL = 0.5
+TIMING_LEVEL = 0.25
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -36,6 +36,9 @@ def shapes(rows: NDArray[np.float64]) -> NDArray[np.float64]:
 def upstrokes(slope: Slope, sign: int, start: int, stop: int) -> list[Upstroke]:
     """The rises whose steepest sample lies from `start` up to `stop`."""
     ahead, behind = look_ahead(slope), round(BEHIND_S * slope.rate_hz)
+    start = max(start, ahead)  # a rise cut off by the first sample cannot be timed
+    if stop <= start:
+        return []
     values = sign * slope.between(start - behind, stop + ahead)
     near = values[behind - 1 : len(values) - ahead + 1]
     tops = behind + np.flatnonzero((near[1:-1] > near[:-2]) & (near[1:-1] >= near[2:]))
