@@ -1,6 +1,6 @@
 """File formats."""
 
 from .options import AmbiguousFile, ReadOptions
-from .reader import read_recording
+from .reader import channels, read_recording
 
-__all__ = ["AmbiguousFile", "ReadOptions", "read_recording"]
+__all__ = ["AmbiguousFile", "ReadOptions", "channels", "read_recording"]

@@ -1,5 +1,7 @@
 """Recognises a file by its content and hands it to the reader of its format."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Protocol
@@ -23,8 +25,11 @@ from .readers import (
     polar_hrm,
     polar_sensor_logger,
     suunto,
+    text_waveform,
     wfdb_annotations,
+    wfdb_record,
 )
+from .sampled.leads import Lead, labels
 
 
 class Format(Protocol):
@@ -37,7 +42,21 @@ class Format(Protocol):
     def read(self, probe: Probe, options: ReadOptions) -> Recording: ...
 
 
+class WaveformFormat(Protocol):
+    """A module of `readers` whose files hold samples."""
+
+    def recognises(self, probe: Probe, options: ReadOptions) -> bool:
+        """A bare column of numbers is a waveform if the user says so."""
+        ...
+
+    def leads(self, probe: Probe) -> list[Lead]: ...
+
+    def read(self, probe: Probe, options: ReadOptions) -> Recording: ...
+
+
 # The first that recognises a file reads it, so those with a signature come before those without.
+# Any other text is a table of samples or of intervals.
+WAVEFORM_FORMATS: tuple[WaveformFormat, ...] = (wfdb_record,)
 FORMATS: tuple[Format, ...] = (
     fit,
     wfdb_annotations,
@@ -52,18 +71,46 @@ FORMATS: tuple[Format, ...] = (
     polar_flow,
     firstbeat,
     empatica,
-    plain_text,
 )
 
 
 def read_recording(path: Path, options: ReadOptions | None = None) -> Recording:
-    """Raises HeartideError for a file without intervals, and AmbiguousFile where an option must settle it."""
-    try:
+    """Raises HeartideError for a file without beats, and AmbiguousFile where an option must settle it."""
+    options = options or ReadOptions()
+    with _explained(path):
         probe = Probe.of(path)
-        reader = next((candidate for candidate in FORMATS if candidate.recognises(probe)), None)
-        if reader is None:
-            raise foreign_kind(probe) or HeartideError(f"{path.name} is in no known format; choose another.")
-        recording = reader.read(probe, options or ReadOptions())
+        recording = (_waveform_format(probe, options) or _interval_format(probe)).read(probe, options)
+    return replace(recording, source_name=recording.source_name or path.name)
+
+
+def channels(path: Path) -> tuple[str, ...]:
+    """The leads of a waveform file, as `ReadOptions.channel` takes them; none for any other file."""
+    with _explained(path):
+        probe = Probe.of(path)
+        reader = _waveform_format(probe, ReadOptions())
+        return labels(reader.leads(probe)) if reader else ()
+
+
+def _waveform_format(probe: Probe, options: ReadOptions) -> WaveformFormat | None:
+    if reader := next((each for each in WAVEFORM_FORMATS if each.recognises(probe, options)), None):
+        return reader
+    # Polar Sensor Logger writes both kinds of table.
+    if any(each.recognises(probe) for each in FORMATS if each is not polar_sensor_logger):
+        return None
+    return text_waveform if text_waveform.recognises(probe, options) else None
+
+
+def _interval_format(probe: Probe) -> Format:
+    reader = next((each for each in FORMATS if each.recognises(probe)), None)
+    if reader is None and not plain_text.recognises(probe):
+        raise foreign_kind(probe) or HeartideError(f"{probe.name} is in no known format; choose another.")
+    return reader or plain_text
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
     except FileNotFoundError as error:
         raise HeartideError(f"There is no file {path}; check its name and folder.") from error
     except OSError as error:
@@ -71,4 +118,3 @@ def read_recording(path: Path, options: ReadOptions | None = None) -> Recording:
             f"Cannot read {path.name} ({error.strerror or error}); check that you may open it"
             " and that no other program holds it."
         ) from error
-    return replace(recording, source_name=recording.source_name or path.name)

@@ -66,7 +66,9 @@ def _from_table(table: Table, options: ReadOptions) -> Recording:
     if column.heading.role is not Role.HEART_RATE and holds_beat_times(table, column, options):
         recording = read_beat_times(table, column, options)
     else:
-        if column.heading.role not in (Role.INTERVAL, Role.HEART_RATE) and not options.unit:
+        if column.heading.role not in (Role.INTERVAL, Role.HEART_RATE) and not (
+            options.unit or options.signal
+        ):
             _refuse_lookalike(table, column)
         recording = _with_times(table, column, options)
     return replace(recording, remarks=(*recording.remarks, *remarks))

@@ -1,7 +1,6 @@
 """WFDB annotations in the MIT format: beats as sample numbers, with the rate in the record's header."""
 
 import re
-import warnings
 from datetime import datetime
 from itertools import compress
 
@@ -14,6 +13,7 @@ from ..options import ReadOptions
 from ..probe import MB, Probe
 from ..tabular import recording_of
 from ..timing import Timing
+from .wfdb_library import load_wfdb
 
 BEAT_SYMBOLS = set("NLRBAaJSVrFejnE/fQ?")
 LARGEST_BYTES = 20 * MB  # two bytes a beat
@@ -40,15 +40,7 @@ def recognises(probe: Probe) -> bool:
 
 def read(probe: Probe, options: ReadOptions) -> Recording:
     probe.limit(LARGEST_BYTES)
-    try:
-        # wfdb builds its label tables on import, in a way that newer pandas warns of.
-        with warnings.catch_warnings(action="ignore"):
-            from wfdb.io import annotation
-    except ImportError as error:
-        raise HeartideError(
-            f"{probe.name} holds WFDB annotations, which need the wfdb library;"
-            ' run pip install ".[research]" in the Heartide checkout.'
-        ) from error
+    annotation = load_wfdb(probe.name, "holds WFDB annotations, which need").io.annotation
 
     # Not `rdann`: it needs an extension, and never returns from a file with an unknown "## " note.
     pairs = np.fromfile(probe.path, np.uint8).reshape(-1, 2)
@@ -84,6 +76,4 @@ def _header(probe: Probe) -> tuple[float | None, datetime | None]:
         header = rdheader(str(probe.path.absolute().with_suffix("")))
     except Exception:  # wfdb has no error of its own for a missing or malformed header
         return None, None
-    if probe.name in (getattr(header, "file_name", None) or ()):
-        raise no_intervals(probe.name, "the waveform of a WFDB record, not its annotations")
     return header.fs, header.base_datetime

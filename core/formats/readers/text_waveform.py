@@ -1,0 +1,107 @@
+"""A waveform as text: a sample to a row, with a column of times or a rate. Polar Sensor Logger writes one."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from ...errors import HeartideError
+from ...recording import Recording
+from ..foreign import foreign_kind
+from ..intervals import USUAL_BPM, typical
+from ..lookalikes import is_waveform
+from ..options import ReadOptions
+from ..probe import Probe
+from ..sampled.detection import detected
+from ..sampled.leads import Lead, choose, named
+from ..sampled.rates import given_rate
+from ..sampled.row_times import RowClock
+from ..sampled.table_roles import LATEST, Clock, clocks, lead_columns, lead_of
+from ..sampled.text_columns import batches
+from ..sampled.trace import Block, Trace
+from ..text.headings import Role
+from ..text.table import Column
+from ..timing import is_ticking, rises
+
+FASTEST_GUESSED_HZ = 2000  # beyond it, steps of 0.25 are likelier to be the seconds of a resampled series
+
+
+def recognises(probe: Probe, options: ReadOptions) -> bool:
+    if options.signal == "rr" or foreign_kind(probe):
+        return False
+    table, found = probe.preview, leads(probe)
+    lead = named(found, options.channel) if options.channel else None
+    if not found or (table.holding(Role.INTERVAL) and not lead):
+        return False
+    column = table.columns[(lead or found[0]).number - 1]
+    if column.heading.role is Role.INTERVAL:
+        return False
+    if options.signal or options.rate_hz is not None:
+        return True
+    if options.unit:
+        return False
+    if any(_is_named_so(table.columns[each.number - 1]) for each in ([lead] if lead else found)):
+        return True
+    if table.has("phonetimestamp") or column.heading.role is Role.MEASURE:
+        return False
+    if column.heading.role is Role.HEART_RATE and typical(column.values) < USUAL_BPM[1]:
+        return False
+    return any(map(_is_samplers, clocks(table))) or is_waveform(column.values)
+
+
+def leads(probe: Probe) -> list[Lead]:
+    return [lead_of(column) for column in lead_columns(probe.preview)]
+
+
+def read(probe: Probe, options: ReadOptions) -> Recording:
+    table, is_polar = probe.preview, probe.preview.has("phonetimestamp")
+    lead, remarks = choose(probe.name, leads(probe), options)
+    column, found = table.columns[lead.number - 1], clocks(table)
+    if any(rises(-c.known) for c in table.columns if c.stamps or c.heading.role is Role.TIME):
+        raise HeartideError(f"The rows of {probe.name} run from newest to oldest; sort them by time.")
+    if found and options.rate_hz is None:
+        blocks = partial(_timed_blocks, probe, column, found[0])
+    else:
+        guessed = not (options.signal or lead.signal or len(table.columns) > 1)
+        hint = ", or add --signal rr if it holds intervals" if guessed else ""
+        rate_hz, said = given_rate(probe.name, options, hint)
+        blocks, remarks = partial(even_blocks, probe, column, rate_hz), remarks + said
+        if found and abs(found[0].step_ms * rate_hz / 1000 - 1) > 0.01:
+            remarks += (
+                f"The column {found[0].column.label} says {1000 / found[0].step_ms:.4g} Hz,"
+                f" but the file was read at {rate_hz:g} Hz as asked.",
+            )
+    # A Polar's own clock counts from the year 2000, or from when its battery went in.
+    dated = [c.stamps.first for c in table.columns if c.stamps] + [c.started for c in found if not is_polar]
+    format_name = "Polar Sensor Logger" if is_polar else "Waveform as text"
+    return detected(
+        Trace(probe.name, format_name, lead, blocks, next(filter(None, dated), None), remarks), options
+    )
+
+
+def even_blocks(probe: Probe, column: Column, rate_hz: float) -> Iterator[Block]:
+    count = 0
+    for (values,), share in batches(probe, [column]):
+        if len(values):
+            yield Block(1000 * count / rate_hz, rate_hz, values, share)
+        count += len(values)
+
+
+def _timed_blocks(probe: Probe, column: Column, clock: Clock) -> Iterator[Block]:
+    row_clock, first = RowClock(clock.step_ms), clock.column.known[0]
+    for (times, values), share in batches(probe, [clock.column, column]):
+        times_ms = (np.where(np.abs(times) < LATEST, times, np.nan) - first) * clock.ms_per_unit
+        yield from row_clock.blocks(times_ms, values, share)
+
+
+def _is_named_so(column: Column) -> bool:
+    return column.heading.role is Role.WAVEFORM
+
+
+def _is_samplers(clock: Clock) -> bool:
+    """Beats' times in minutes have a sampler's pace too, but not its evenness."""
+    if clock.is_certain:
+        return True
+    # Whole numbers may as well be the seconds of a log.
+    fractional = bool((clock.column.known % 1).any())
+    return fractional and is_ticking(clock.column.known) and clock.step_ms >= 1000 / FASTEST_GUESSED_HZ

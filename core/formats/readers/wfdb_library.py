@@ -1,0 +1,20 @@
+"""The wfdb library, which is an extra."""
+
+import warnings
+from typing import Any
+
+from ...errors import HeartideError
+
+
+def load_wfdb(file_name: str, needs: str) -> Any:
+    """`needs` says what the file is, and ends in the verb."""
+    try:
+        # wfdb builds its label tables on import, in a way that newer pandas warns of.
+        with warnings.catch_warnings(action="ignore"):
+            import wfdb
+            import wfdb.io.annotation
+    except ImportError as error:
+        raise HeartideError(
+            f'{file_name} {needs} the wfdb library; run pip install ".[research]" in the Heartide checkout.'
+        ) from error
+    return wfdb

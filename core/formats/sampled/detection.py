@@ -1,0 +1,113 @@
+"""Runs a file's waveform through the detector that a live one meets, and says what stood in its way."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from ...errors import HeartideError
+from ...recording import BeatSeries, Recording
+from ...samples import Signal
+from ...waveform.trouble import Trouble, advice
+from ..options import AmbiguousFile, ReadOptions
+from .trace import Trace, Waveform, measured
+
+# A recording often begins before the sensor is on, so several stretches vote on what it shows.
+STRETCH_S, MOST_STRETCHES, ENOUGH_VOTES = 15, 80, 3
+SHORTEST_S = 3.0  # two beats of a slow heart, and the time that a detector needs to learn
+NOTICED_MS = 1000.0  # less trouble than this costs a beat at most
+BEATS_AT_A_TIME = 10_000
+
+
+def detected(trace: Trace, options: ReadOptions) -> Recording:
+    # Imported late, with scipy behind them, which files of intervals do without.
+    from ...waveform.finder import LOWEST_RATE_HZ, BeatFinder
+
+    if options.signal == "rr":
+        raise HeartideError(f"{trace.file_name} holds a waveform, not intervals; leave out --signal rr.")
+    first = next(trace.blocks(), None)
+    if first is None:
+        raise HeartideError(f"{trace.file_name} holds no samples; export the recording again.")
+    told = Signal(options.signal) if options.signal else trace.lead.signal
+    known = told or _recognised(trace)
+    # What looks like neither still goes through a detector, which can tell hum from a flat line.
+    signal = known or (Signal.ECG if first.rate_hz >= LOWEST_RATE_HZ[Signal.ECG] else Signal.PPG)
+
+    finder, waveform = BeatFinder(signal), Waveform(trace, signal)
+    parts, beats, sampled_ms = [], [], 0.0
+    for block in trace.blocks():
+        beats += finder.push(waveform.samples(block))
+        sampled_ms += 1000 * len(block.values) / block.rate_hz
+        if len(beats) >= BEATS_AT_A_TIME:
+            parts.append(BeatSeries.from_beats(beats))
+            beats = []
+        if options.progress:
+            options.progress(block.share)
+    series = _joined([*parts, BeatSeries.from_beats(beats + finder.flush())])
+
+    if np.isnan(series.rr_ms).all():
+        raise _no_beats(trace.file_name, signal, finder.troubled_ms, sampled_ms)
+    if known is None:
+        raise AmbiguousFile(
+            f"The waveform in {trace.file_name} is not clearly an ECG or a pulse wave;"
+            " say which with --signal ecg or --signal ppg.",
+            "signal",
+            tuple(kind.value for kind in Signal),
+        )
+    guess = () if told else (f"The waveform was recognised as {signal.name}; if it is not, add --signal.",)
+    troubles = _troubles(signal, finder.troubled_ms, sampled_ms)
+    remarks = (*trace.remarks, *guess, *troubles)
+    return Recording(series, trace.format_name, trace.started, remarks, waveform=waveform)
+
+
+def _recognised(trace: Trace) -> Signal | None:
+    from ...waveform.recognise import recognise
+
+    votes: Counter[Signal] = Counter()
+    for _, (values, rate_hz) in zip(range(MOST_STRETCHES), _stretches(trace), strict=False):
+        if signal := recognise(values, rate_hz):
+            votes[signal] += 1
+            if votes[signal] == ENOUGH_VOTES:
+                break
+    ranked = votes.most_common()
+    return ranked[0][0] if len(ranked) == 1 or (ranked and ranked[0][1] > ranked[1][1]) else None
+
+
+def _stretches(trace: Trace) -> Iterator[tuple[np.ndarray, float]]:
+    waiting, rate_hz, given = np.empty(0), 0.0, False
+    for block in trace.blocks():
+        waiting, rate_hz = np.r_[waiting, measured(block.values)], block.rate_hz
+        size = max(1, round(STRETCH_S * rate_hz))
+        while len(waiting) >= size:
+            yield waiting[:size], rate_hz
+            waiting, given = waiting[size:], True
+    if not given or len(waiting) > STRETCH_S * rate_hz / 2:
+        yield waiting, rate_hz
+
+
+def _joined(parts: list[BeatSeries]) -> BeatSeries:
+    columns = zip(*((part.t_ms, part.rr_ms, part.arrival_ms, part.contact) for part in parts), strict=True)
+    return BeatSeries(*map(np.concatenate, columns))
+
+
+def _no_beats(
+    name: str, signal: Signal, troubled_ms: Mapping[Trouble, float], sampled_ms: float
+) -> HeartideError:
+    if sampled_ms < 1000 * SHORTEST_S:
+        return HeartideError(
+            f"{name} holds only {sampled_ms / 1000:.2g} s of waveform, too little to find beats in;"
+            " check its rate, or record for longer."
+        )
+    worst = max(troubled_ms, key=troubled_ms.__getitem__, default=Trouble.NOISE)
+    return HeartideError(f"{name} shows no beats: {_inside(advice(worst, signal))}")
+
+
+def _troubles(signal: Signal, troubled_ms: Mapping[Trouble, float], sampled_ms: float) -> Iterator[str]:
+    for trouble, ms in sorted(troubled_ms.items(), key=lambda item: -item[1]):
+        if ms >= NOTICED_MS:
+            share = f"{ms / 1000:,.0f} s of {sampled_ms / 1000:,.0f} s"
+            yield f"{share} gave no beats: {_inside(advice(trouble, signal))}"
+
+
+def _inside(sentence: str) -> str:
+    return sentence[0].lower() + sentence[1:]

@@ -1,0 +1,60 @@
+"""One lead of a file, read a block at a time whenever it is gone through."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...errors import HeartideError
+from ...samples import Samples, Signal
+from .leads import Lead
+
+LARGEST_VALUE = 1e15  # beyond any converter, and its square still fits in single precision
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    start_ms: float
+    """From the file's first sample."""
+    rate_hz: float
+    values: NDArray[np.floating]
+    share: float
+    """How much of the file has been read with it, from 0 to 1."""
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    file_name: str
+    format_name: str
+    lead: Lead
+    blocks: Callable[[], Iterator[Block]]
+    started: datetime | None = None
+    remarks: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Waveform:
+    """What a recording holds in place of its samples."""
+
+    trace: Trace
+    signal: Signal
+
+    def __iter__(self) -> Iterator[Samples]:
+        try:
+            yield from map(self.samples, self.trace.blocks())
+        except OSError as error:
+            raise HeartideError(
+                f"Cannot go on reading {self.trace.file_name} ({error.strerror or error});"
+                " leave it in its place while it is in use."
+            ) from error
+
+    def samples(self, block: Block) -> Samples:
+        values, lead = measured(block.values).astype(np.float32), self.trace.lead
+        return Samples(self.signal, block.start_ms, block.rate_hz, values, lead.name, lead.unit)
+
+
+def measured(values: NDArray[np.floating]) -> NDArray[np.floating]:
+    """With NaN for what no sensor can have measured."""
+    return np.where(np.abs(values) < LARGEST_VALUE, values, np.nan)
