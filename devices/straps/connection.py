@@ -28,14 +28,17 @@ async def stay_connected(wish: Wish, clock: Clock, post: Callable[[News], None])
     post(SourceStatus(State.SEARCHING, f"Looking for {wish.target or 'a heart-rate strap'}…"))
     strap, device = await find_wished(wish, waits)
     post(SourceStatus(State.CONNECTING, f"Connecting to {strap.label}…"))
-    connection = _Connection(strap, clock, waits, post)
+    connection = _Connection(strap, wish.ecg, clock, waits, post)
     await connection.hold_first_link(device, wish.pair)
     await connection.keep_reconnecting()
 
 
 class _Connection:
-    def __init__(self, strap: Strap, clock: Clock, waits: Waits, post: Callable[[News], None]) -> None:
+    def __init__(
+        self, strap: Strap, ecg: bool, clock: Clock, waits: Waits, post: Callable[[News], None]
+    ) -> None:
         self._strap = strap
+        self._ecg = ecg
         self._clock = clock
         self._waits = waits
         self._post = post
@@ -73,7 +76,7 @@ class _Connection:
     async def _hold(self, device: BLEDevice, pair: bool = False) -> tuple[Link, Exception | None]:
         link = Link(self._details, self._clock, self._waits, self._post)
         try:
-            await link.hold(device, pair)
+            await link.hold(device, pair, self._ecg)
         except Exception as error:  # each backend adds errors of its own to bleak's
             if (task := asyncio.current_task()) and task.cancelling():
                 raise asyncio.CancelledError from error  # it failed while being cancelled

@@ -15,6 +15,8 @@ from ...core.origin import Device
 from ..clock import Clock
 from ..source import SourceStatus
 from .details import Details
+from .pmd import PpiFrame
+from .polar import Delivery, PolarNews, PolarStream, PpiChange
 from .waits import Waits
 
 HEART_RATE_MEASUREMENT = "2a37"
@@ -34,7 +36,7 @@ class LinkChange(Enum):
     DOWN = auto()
 
 
-News = Packet | LinkChange | Device | SourceStatus
+News = Packet | LinkChange | Device | SourceStatus | PolarNews
 """What the Bluetooth thread tells the source's."""
 
 
@@ -46,38 +48,47 @@ class Link:
         self._clock = clock
         self._waits = waits
         self._post = post
+        self._silence_s = waits.silence_s
         self._dropped = False
         self._stirred = asyncio.Event()
 
-    async def hold(self, device: BLEDevice, pair: bool) -> None:
+    async def hold(self, device: BLEDevice, pair: bool, ecg: bool) -> None:
         """Connect, and post packets while the link lasts. Raises what bleak does if it cannot be made."""
         await _prepare_backend()
         client = BleakClient(device, self._on_drop, timeout=self._waits.connect_s, pair=pair)
-        reading: asyncio.Task[None] | None = None
+        polar = PolarStream(client, self._clock, self._waits, self._on_polar)
+        extras: list[asyncio.Task[None]] = []
         try:
             async with asyncio.timeout(self._waits.connect_s):
                 await client.connect()
                 self._dropped = False  # bleak's own retries also fire the callback
                 await client.start_notify(HEART_RATE_MEASUREMENT, self._on_packet)
             self._announce()
-            reading = asyncio.create_task(self._details.follow(client))
+            extras.append(asyncio.create_task(self._details.follow(client)))
+            extras.append(asyncio.create_task(polar.run(self._details.device.name, ecg)))
             await self._watch()
         finally:
-            if reading:
-                reading.cancel()
+            for task in extras:
+                task.cancel()
             if self.was_up:
                 self._post(LinkChange.DOWN)
             self._post = lambda _: None  # a last packet must not make a closing link look alive
-            # Needed after a drop too: on Linux it releases the client's D-Bus connection.
             try:
-                async with asyncio.timeout(self._waits.connect_s):
-                    await client.disconnect()
-            except Exception as error:
-                log.info("Disconnecting failed: %r", error)
+                await polar.stop()
+            finally:
+                await self._disconnect(client)
+
+    async def _disconnect(self, client: BleakClient) -> None:
+        """Needed after a drop too: on Linux it releases the client's D-Bus connection."""
+        try:
+            async with asyncio.timeout(self._waits.connect_s):
+                await client.disconnect()
+        except Exception as error:
+            log.info("Disconnecting failed: %r", error)
 
     async def _watch(self) -> None:
         while not self._dropped:
-            if not await self._stirs_within(self._waits.silence_s):
+            if not await self._stirs_within(self._silence_s):
                 self._post(LinkChange.SILENT)
                 if not await self._stirs_within(self._waits.revival_s):
                     return
@@ -101,6 +112,21 @@ class Link:
         self._announce()  # the first packet can overtake the answer to the subscription
         self._post(Packet(arrival_ms, bytes(data)))
         self.carried_packets = True
+        self._stirred.set()
+
+    def _on_polar(self, news: PolarNews) -> None:
+        """Pulses set the watchdog's pace. An ECG does not: it is no sign that beats are coming."""
+        self._post(news)
+        match news:
+            case PpiChange.STARTED | PpiChange.STALLED:
+                self._silence_s = self._waits.warm_up_s
+            case PpiChange.REFUSED:
+                self._silence_s = self._waits.silence_s
+            case Delivery(frame=PpiFrame()):
+                self._silence_s = self._waits.batch_s
+                self.carried_packets = True
+            case _:
+                return
         self._stirred.set()
 
     def _on_drop(self, _: BleakClient) -> None:

@@ -1,15 +1,21 @@
-"""Turning a strap's packets, and the news of its link, into beats and status."""
+"""Turning a strap's packets, and the news of its link, into beats, samples and status."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ...core.live.beat import Beat, Gap
 from ...core.live.clock import BeatClock
 from ...core.origin import Device
-from ..source import Feed, SourceStatus, State
+from ...core.samples import Samples
+from ..source import Feed, Notice, SourceStatus, State
+from . import pulses
 from .authenticity import Authenticity
 from .condition import Condition
+from .ecg_clock import EcgClock
 from .link import LinkChange, News, Packet
 from .measurement import parse_measurement
+from .pmd import EcgFrame, PpiFrame, Pulse
+from .polar import Delivery, PpiChange
 
 MESSAGES = {
     State.CONNECTED: "Connected to {name}.",
@@ -32,15 +38,32 @@ class Reception:
 
     def __init__(self, feed: Feed) -> None:
         self._feed = feed
-        self._beat_clock = BeatClock()
+        self._beat_clock, self._ecg_clock = BeatClock(), EcgClock()
         self._condition, self._authenticity = Condition(), Authenticity()
         self._device = Device("")
         self._status: SourceStatus | None = None
+        self._pulse_status: SourceStatus | None = None
+        """How the pulses stand, while they take the place of the Heart Rate Service's intervals."""
+        self._noticed: set[Notice] = set()
 
     def take(self, news: News) -> None:
         match news:
             case Packet():
                 self._measure(news)
+            case Delivery(arrival_ms, EcgFrame() as frame):
+                self._offer(self._ecg_clock.push(arrival_ms, frame))
+            case Delivery(arrival_ms, PpiFrame(batch)):
+                self._take_pulses(arrival_ms, batch)
+            case PpiChange.STARTED:
+                self._notify(pulses.LAG)
+                self._await_pulses(pulses.WARMING_UP)
+            case PpiChange.STALLED:
+                self._await_pulses(pulses.STALLED)
+            case PpiChange.REFUSED:
+                self._pulse_status = None
+                self._offer(self._beat_clock.interrupt())
+            case Notice():
+                self._notify(news)
             case SourceStatus():
                 self._report(news)
             case Device():
@@ -49,16 +72,26 @@ class Reception:
                     self._feed.put(news)
             case LinkChange.UP:
                 self._condition.restart()
+                self._pulse_status = None
                 self._enter(State.CONNECTED)
             case LinkChange.SILENT:
                 self._enter(State.SIGNAL_LOST)
             case LinkChange.DOWN:
                 self._offer(self._beat_clock.interrupt())
+                self._offer(self._ecg_clock.interrupt())
                 self._enter(State.SIGNAL_LOST)
+
+    def finish(self) -> None:
+        """Pass on what is still held back."""
+        self._offer(self._ecg_clock.interrupt())
 
     def _measure(self, packet: Packet) -> None:
         measurement = parse_measurement(packet.data)
         if measurement is None:
+            return
+        if self._pulse_status:
+            self._report(self._pulse_status)  # ends a "signal lost"
+            self._beat_clock.push(packet.arrival_ms, ())  # shows that the link lost nothing between batches
             return
         state = self._condition.judge(packet.arrival_ms, measurement)
         contact = measurement.contact
@@ -71,12 +104,35 @@ class Reception:
             self._offer(self._beat_clock.interrupt())  # the heart beats on unmeasured
         self._offer(self._beat_clock.push(packet.arrival_ms, measurement.intervals_ms, contact))
 
-    def _offer(self, events: Iterable[Beat | Gap]) -> None:
+    def _await_pulses(self, status: SourceStatus) -> None:
+        self._offer(self._beat_clock.interrupt())
+        self._pulse_status = status
+        self._report(status)
+
+    def _take_pulses(self, arrival_ms: float, batch: Sequence[Pulse]) -> None:
+        self._pulse_status = pulses.complaint(batch) or self._worded(State.CONNECTED)
+        self._report(self._pulse_status)
+        # Doubtful pulses are kept, unscored, because their intervals still account for the time.
+        trusted = map(pulses.is_trusted, batch)
+        self._offer(
+            replace(event, contact=next(trusted)) if isinstance(event, Beat) else event
+            for event in self._beat_clock.push(arrival_ms, [float(pulse.interval_ms) for pulse in batch])
+        )
+
+    def _notify(self, notice: Notice) -> None:
+        if notice not in self._noticed:
+            self._noticed.add(notice)
+            self._feed.put(notice)
+
+    def _offer(self, events: Iterable[Beat | Gap | Samples]) -> None:
         for event in events:
             self._feed.offer(event)
 
     def _enter(self, state: State) -> None:
-        self._report(SourceStatus(state, MESSAGES[state].format(name=self._device.name)))
+        self._report(self._worded(state))
+
+    def _worded(self, state: State) -> SourceStatus:
+        return SourceStatus(state, MESSAGES[state].format(name=self._device.name))
 
     def _report(self, status: SourceStatus) -> None:
         if status != self._status:

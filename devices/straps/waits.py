@@ -5,6 +5,7 @@ from typing import Self
 
 # A sped-up clock does not speed up the operating system, so this much real time is always allowed.
 SHORTEST_TIMEOUT_S = 2.0
+SHORTEST_STALL_S = 2.5
 SHORTEST_LISTEN_S = 0.3
 SHORTEST_PAUSE_S = 0.01
 
@@ -25,6 +26,14 @@ class Waits:
     """Packets come each second and can be 3 s late; a lost signal should show within 5 s."""
     revival_s: float = 5.0
     """How much longer a silent link is kept before it is replaced."""
+    answer_s: float = 5.0
+    """For a Polar sensor to answer a command; short of the 8 s after which its intervals are missed."""
+    warm_up_s: float = 40.0
+    """For its first batch of pulses, which takes about 25 s."""
+    batch_s: float = 8.0
+    """In place of `silence_s` after that: batches come every 5 s, and can be 3 s late."""
+    stall_s: float = 20.0
+    """Before its stream is started afresh; longer than it takes to replace a link that is silent."""
     first_pause_s: float = 0.5
     """Between attempts to connect. It doubles with each failure."""
     longest_pause_s: float = 5.0
@@ -41,6 +50,10 @@ class Waits:
             connect_s=max(usual.connect_s / speed, SHORTEST_TIMEOUT_S),
             silence_s=max(usual.silence_s / speed, SHORTEST_TIMEOUT_S),
             revival_s=max(usual.revival_s / speed, SHORTEST_LISTEN_S),
+            answer_s=max(usual.answer_s / speed, SHORTEST_TIMEOUT_S),
+            warm_up_s=max(usual.warm_up_s / speed, SHORTEST_STALL_S),
+            batch_s=max(usual.batch_s / speed, SHORTEST_TIMEOUT_S),
+            stall_s=max(usual.stall_s / speed, SHORTEST_STALL_S),
             first_pause_s=max(usual.first_pause_s / speed, SHORTEST_PAUSE_S),
             longest_pause_s=max(usual.longest_pause_s / speed, SHORTEST_PAUSE_S),
         )

@@ -27,7 +27,7 @@ class VirtualStrap:
     address: str = ADDRESS
 
     def truth(self, kind: str | None = None) -> list[dict]:
-        """The log so far: start, beat, notification, battery, link and call records."""
+        """The log so far: start, beat, notification, battery, frame, command, link and call records."""
         whole_lines = self.truth_file.read_text().split("\n")[:-1]
         return [record for record in map(json.loads, whole_lines) if kind in (None, record["kind"])]
 

@@ -1,0 +1,154 @@
+"""Runs a Polar sensor's own stream over one link: an H10's ECG, or an optical sensor's pulses (PPI)."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from bleak import BleakClient
+
+from ..clock import Clock
+from ..source import Notice
+from . import pmd
+from .pmd import EcgFrame, PpiFrame, Stream
+from .problems import wants_pairing
+from .waits import Waits
+
+STOP_S = 1.0  # a write takes two connection intervals, and leaving must not hang on it
+
+NO_ECG = "This sensor offers no ECG, so only its intervals are recorded; for an ECG, use a Polar H10."
+REFUSED = {
+    Stream.ECG: "The strap did not start its ECG, so only its intervals are recorded; {cure}.",
+    Stream.PPI: "The sensor did not start measuring pulse intervals; {cure}.",
+}
+USUAL_CURE = "close any other app that uses it, then connect again"
+PAIRING_CURE = "pair it in the system's Bluetooth settings, then connect again"
+CHARGING_CURE = "take it off its charger, then connect again"
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True, slots=True)
+class Delivery:
+    arrival_ms: float
+    frame: EcgFrame | PpiFrame
+
+
+class PpiChange(Enum):
+    STARTED = auto()
+    STALLED = auto()
+    """No pulses have come for too long, and the stream is being started afresh."""
+    REFUSED = auto()
+
+
+PolarNews = Delivery | PpiChange | Notice
+
+
+class _Refusal(Exception):
+    def __init__(self, status: int | None) -> None:
+        super().__init__(status)
+        self.status = status
+
+
+class PolarStream:
+    def __init__(
+        self, client: BleakClient, clock: Clock, waits: Waits, post: Callable[[PolarNews], None]
+    ) -> None:
+        self._client = client
+        self._clock = clock
+        self._waits = waits
+        self._post = post
+        self._asked_for: Stream | None = None
+        self._indications: asyncio.Queue[bytes] = asyncio.Queue()
+        self._flowing = asyncio.Event()
+
+    async def run(self, name: str, ecg: bool) -> None:
+        """Start what is wanted or needed, and keep it going. A failure is a notice, and spares the link."""
+        if "H10" in name and not ecg:
+            return  # it has no PPI, and asking could make the system prompt for pairing
+        stream = Stream.ECG if ecg else None
+        try:
+            offered = await self._offered()
+            if ecg and Stream.ECG not in offered:
+                self._post(Notice(NO_ECG))
+            stream = next((each for each in (stream, Stream.PPI) if each in offered), None)
+            if stream is not None:
+                await self._keep_going(stream)
+        except Exception as error:  # each backend adds errors of its own to bleak's
+            log.info("Polar's stream failed: %r", error)
+            if stream is not None and self._client.is_connected:
+                self._post(Notice(REFUSED[stream].format(cure=_cure(error))))
+                if stream is Stream.PPI:
+                    self._post(PpiChange.REFUSED)
+
+    async def stop(self) -> None:
+        """Left streaming, a sensor stays awake off the skin and drains its battery."""
+        if self._asked_for is not None and self._client.is_connected:
+            try:
+                async with asyncio.timeout(STOP_S):
+                    await self._write(pmd.stop_command(self._asked_for))
+            except Exception as error:
+                log.info("Stopping Polar's stream failed: %r", error)
+
+    async def _offered(self) -> set[Stream]:
+        if self._client.services.get_characteristic(pmd.CONTROL) is None:
+            return set()
+        async with asyncio.timeout(self._waits.answer_s):
+            return pmd.offered_streams(bytes(await self._client.read_gatt_char(pmd.CONTROL)))
+
+    async def _keep_going(self, stream: Stream) -> None:
+        async with asyncio.timeout(self._waits.answer_s):
+            await self._client.start_notify(pmd.CONTROL, self._on_indication)
+            await self._client.start_notify(pmd.DATA, self._on_frame)
+        self._asked_for = stream
+        await self._command(pmd.start_command(stream))
+        if stream is Stream.PPI:
+            self._post(PpiChange.STARTED)
+        while True:  # some OH1 firmware stops after 20 minutes
+            flowed = await self._flows_within(
+                self._waits.warm_up_s if stream is Stream.PPI else self._waits.stall_s
+            )
+            while flowed and await self._flows_within(self._waits.stall_s):
+                pass
+            if stream is Stream.PPI:
+                self._post(PpiChange.STALLED)
+            elif not flowed:
+                raise _Refusal(None)
+            await self._command(pmd.stop_command(stream))
+            await self._command(pmd.start_command(stream))
+
+    async def _flows_within(self, timeout_s: float) -> bool:
+        self._flowing.clear()
+        with suppress(TimeoutError):
+            async with asyncio.timeout(timeout_s):
+                await self._flowing.wait()
+        return self._flowing.is_set()
+
+    async def _command(self, command: bytes) -> None:
+        async with asyncio.timeout(self._waits.answer_s):
+            await self._write(command)
+            while (status := pmd.answer_status(command, await self._indications.get())) is None:
+                pass
+        # A stream that a crash left running is as good as a new one.
+        if status not in (pmd.DONE, pmd.ALREADY_SO):
+            raise _Refusal(status)
+
+    async def _write(self, command: bytes) -> None:
+        await self._client.write_gatt_char(pmd.CONTROL, command, response=True)
+
+    def _on_indication(self, _: object, data: bytearray) -> None:
+        self._indications.put_nowait(bytes(data))
+
+    def _on_frame(self, _: object, data: bytearray) -> None:
+        arrival_ms = self._clock.now_ms()
+        if frame := pmd.parse_frame(bytes(data)):
+            self._post(Delivery(arrival_ms, frame))
+            self._flowing.set()
+
+
+def _cure(error: Exception) -> str:
+    if isinstance(error, _Refusal) and error.status == pmd.CHARGING:
+        return CHARGING_CURE
+    return PAIRING_CURE if wants_pairing(error) else USUAL_CURE

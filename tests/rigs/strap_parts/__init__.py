@@ -1,0 +1,1 @@
+"""The parts of virtual_strap.py."""
