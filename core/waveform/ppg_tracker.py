@@ -3,7 +3,7 @@
 from collections import deque
 from statistics import median
 
-from .ppg_learning import PULSE_SHARE, SHORTEST_S, Pulse
+from .ppg_learning import DICROTIC_S, PULSE_SHARE, REBOUND_SHARE, SHORTEST_S, Pulse
 from .ppg_upstrokes import Upstroke
 
 # Beats remembered for the usual height and interval: about one slow breath.
@@ -12,8 +12,8 @@ MEMORY = 7
 LEAST_SHARE = 0.25
 # and must stand this far above the lesser waves of recent cycles.
 ABOVE_RIPPLE = 1.5
-# The dicrotic wave rises within this long of its pulse, and within this share of a short interval.
-DICROTIC_S, DICROTIC_SHARE = 0.45, 0.65
+# At fast rates the dicrotic wave rises within this share of the interval.
+DICROTIC_SHARE = 0.65
 # A weak rise before this share of the usual interval waits for the next one to bear it out.
 EARLY_SHARE = 0.85
 # A doubtful beat is dropped if its neighbours are no more than this many intervals apart.
@@ -36,7 +36,7 @@ class Tracker:
         self.deadline_s = start_s + PATIENCE_S
         self._heights = deque([pulse.height] * 3, MEMORY)
         self._intervals_s = deque([pulse.interval_s] * 3, MEMORY)
-        self._ripples = deque([pulse.height * PULSE_SHARE / ABOVE_RIPPLE], MEMORY)
+        self._ripples = deque([pulse.height * PULSE_SHARE], MEMORY)
         self._height, self._interval_s, self._ripple = pulse.height, pulse.interval_s, self._ripples[0]
         self._shape = pulse.shape
         self._likeness = 1.0
@@ -68,7 +68,8 @@ class Tracker:
 
     def _needed(self, before: Upstroke, since_s: float) -> float:
         if since_s < min(DICROTIC_S, DICROTIC_SHARE * self._interval_s):
-            return PULSE_SHARE * max(self._height, before.height)
+            share = min(max(PULSE_SHARE, ABOVE_RIPPLE * self._ripple / self._height), REBOUND_SHARE)
+            return share * max(self._height, before.height)
         height = min(self._height, before.height)
         return min(max(LEAST_SHARE * height, ABOVE_RIPPLE * self._ripple), PULSE_SHARE * height)
 

@@ -11,6 +11,8 @@ from .ppg_slope import Slope
 AHEAD_S = 0.14
 # A shape starts this far back, to take in the fall that comes before every pulse.
 BEHIND_S = 0.36
+# Part of a falling mean slope is a drifting baseline, and is added to the height; the rest is the last pulse.
+DRIFT_SHARE = 0.5
 # A rise is timed by the centre of its slope above this share of the steepest.
 TIMING_LEVEL = 0.25
 
@@ -47,8 +49,7 @@ def upstrokes(slope: Slope, sign: int, start: int, stop: int) -> list[Upstroke]:
     rows = values[tops[:, None] + np.arange(-behind, ahead + 1)]
     steepest = rows[:, behind - ahead :].argmax(axis=1) == ahead
     indices, rows = tops[steepest] + start - behind, rows[steepest]
-    # Measuring from the mean slope keeps a drifting baseline out of the height.
-    heights = rows[:, behind] - np.minimum(rows.mean(axis=1), 0)
+    heights = rows[:, behind] - DRIFT_SHARE * np.minimum(rows.mean(axis=1), 0)
     times_s = (indices + _centres(rows[:, behind - ahead :], heights)) / slope.rate_hz
     found = zip(indices.tolist(), times_s.tolist(), heights.tolist(), shapes(rows), strict=True)
     return [Upstroke(*each) for each in found if each[2] > 0]

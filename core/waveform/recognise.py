@@ -1,25 +1,63 @@
 """Telling an ECG from a PPG by a few seconds of samples."""
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ..samples import Signal
 from .ppg import PpgDetector
 
+# Less than this holds under two beats; more than that adds nothing.
+SHORTEST_S, LONGEST_S = 2.5, 120.0
+# Slower sampling shows neither; and a QRS complex falls between the samples below the second rate.
+LOWEST_RATE_HZ, LOWEST_ECG_RATE_HZ = 15, 30
+# A converter at rest flickers among fewer values than this.
+FEWEST_LEVELS = 6
+# A QRS complex has much of its power in the first band, and a pulse nearly all of it in the second.
+QRS_BAND_HZ, PULSE_BAND_HZ = (8, 25), (1, 6)
+# The length of a QRS complex, and of the filters' ringing at either end.
+QRS_S, EDGE_S = 0.08, 0.15
+# Each block holds a beat of any heart above 40 a minute.
+BLOCK_S = 1.5
+# Bursts in the QRS band over its usual level: below 3 for noise and hum, above 4 for nearly every ECG.
+LEAST_BURST = 3.5
+# The QRS band's peaks over the pulse band's: below 0.12 for nearly every PPG, above 0.35 for an ECG.
+LEAST_SHARPNESS = 0.23
+
 
 def recognise(values: ArrayLike, rate_hz: float) -> Signal | None:
-    """What the samples show, or None for hum, noise or a flat line."""
-    from scipy import signal, stats
-
-    samples = np.asarray(values, dtype=float)
-    samples = samples[np.isfinite(samples)][: round(60 * rate_hz)]
-    if len(samples) < 2 * rate_hz or not np.ptp(samples):
+    """What the samples show. None for hum, noise or a flat line, and until a PPG shows three whole pulses."""
+    if not LOWEST_RATE_HZ <= rate_hz < np.inf:
         return None
-    bands = [
-        signal.sosfiltfilt(signal.butter(3, band, "bandpass", fs=rate_hz, output="sos"), samples)
-        for band in ((10, min(30, 0.45 * rate_hz)), (1, 8))
-    ]
-    if bands[0].std() > 0.15 * bands[1].std() and stats.kurtosis(bands[0]) > 2 and rate_hz > 30:
+    # Adding up the steps closes each run of NaN without leaving a jump.
+    samples = np.asarray(values, dtype=float)[: round(LONGEST_S * rate_hz)]
+    steps = np.diff(np.where(np.isfinite(samples), samples, np.nan))
+    joined = np.cumsum(steps[np.isfinite(steps)])
+    if len(joined) < SHORTEST_S * rate_hz or len(np.unique(samples)) < FEWEST_LEVELS:
+        return None
+    if rate_hz >= LOWEST_ECG_RATE_HZ and _has_complexes(joined, rate_hz):
         return Signal.ECG
     detector = PpgDetector(rate_hz)
-    return Signal.PPG if detector.push(samples) + detector.flush() else None
+    return Signal.PPG if detector.push(joined) or detector.flush() else None
+
+
+def _has_complexes(samples: NDArray[np.float64], rate_hz: float) -> bool:
+    """Whether most blocks hold a brief burst of fast waves that is large beside the slow ones."""
+    fast, slow = (_envelope(samples, rate_hz, band_hz) for band_hz in (QRS_BAND_HZ, PULSE_BAND_HZ))
+    bursting = fast.max(axis=1) > LEAST_BURST * np.median(fast, axis=1)
+    sharp = fast.max(axis=1) > LEAST_SHARPNESS * slow.max(axis=1)
+    return bool(np.mean(bursting & sharp) > 0.5)
+
+
+def _envelope(
+    samples: NDArray[np.float64], rate_hz: float, band_hz: tuple[float, float]
+) -> NDArray[np.float64]:
+    """The running amplitude in a band, one row to a block."""
+    # Imported late: scipy.signal would delay the first frame.
+    from scipy import ndimage, signal
+
+    edges_hz = band_hz[0], min(band_hz[1], 0.45 * rate_hz)
+    passed = signal.sosfiltfilt(signal.butter(4, edges_hz, "bandpass", fs=rate_hz, output="sos"), samples)
+    edge = round(EDGE_S * rate_hz)
+    power = ndimage.uniform_filter1d(passed[edge:-edge] ** 2, round(QRS_S * rate_hz))
+    blocks = max(2, int(len(power) / rate_hz / BLOCK_S))
+    return np.sqrt(np.abs(power[: len(power) - len(power) % blocks])).reshape(blocks, -1)
