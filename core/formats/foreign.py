@@ -7,7 +7,6 @@ from .intervals import EXPORT_INSTEAD
 from .probe import Probe
 
 AS_CSV = "save the sheet with the intervals as CSV"
-WAVEFORM = f"a waveform, not beat intervals; {EXPORT_INSTEAD}"
 # The first that matches the file's first bytes. A Heartide library has "HRTD" as its application id.
 SIGNATURES = (
     (rb"SQLite format 3\x00.{52}HRTD", "a Heartide library or backup; bring it back with `heartide restore`"),
@@ -22,8 +21,6 @@ SIGNATURES = (
     (rb"%PDF", f"a PDF document; {EXPORT_INSTEAD}"),
     (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|.{4}ftyphei|II\*\x00", f"a picture; {EXPORT_INSTEAD}"),
     (rb"MATLAB \d", "a MATLAB file; save the intervals as text, one to a line"),
-    (rb"0 {7}.{160}\d\d\.\d\d\.\d\d|\xffBIOSEMI", f"an EDF file with {WAVEFORM}"),
-    (rb"# OpenSignals", f"an OpenSignals file with {WAVEFORM}"),
 )
 # The same, for its decoded text.
 OPENINGS = (
@@ -39,8 +36,8 @@ OPENINGS = (
         "JSON in no format that Heartide reads; save the intervals one to a line",
     ),
     (
-        r"(#[^\n]*\n)*\w+ (\d+ [\d./]+[^\n]*\n(#[^\n]*\n)*\S+\.(dat|mat) |0 \d+ 0\s*(#|\Z))",
-        "the header of a WFDB record; choose its annotation file, such as the .atr",
+        r"(#[^\n]*\n)*\w+ 0 \d+ 0\s*(#|\Z)",
+        "the header of a WFDB record without signals; choose its annotation file, such as the .atr",
     ),
 )
 

@@ -12,12 +12,15 @@ from .foreign import foreign_kind
 from .options import ReadOptions
 from .probe import Probe
 from .readers import (
+    edf,
     empatica,
     emwave,
     firstbeat,
     fit,
     hrv_logger,
+    openeeg_capture,
     openhrv,
+    opensignals,
     own_json,
     own_table,
     plain_text,
@@ -56,7 +59,7 @@ class WaveformFormat(Protocol):
 
 # The first that recognises a file reads it, so those with a signature come before those without.
 # Any other text is a table of samples or of intervals.
-WAVEFORM_FORMATS: tuple[WaveformFormat, ...] = (wfdb_record,)
+WAVEFORM_FORMATS: tuple[WaveformFormat, ...] = (edf, opensignals, wfdb_record, openeeg_capture)
 FORMATS: tuple[Format, ...] = (
     fit,
     wfdb_annotations,

@@ -33,7 +33,8 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
         elif probe.preview.holding(Role.WAVEFORM):
             holds = "a waveform, not intervals"
         raise HeartideError(
-            f"{probe.name} holds {holds}; choose Polar Sensor Logger's file ending in _RR.txt or _PPI.txt."
+            f"{probe.name} holds {holds}; choose Polar Sensor Logger's file ending in _RR.txt, _PPI.txt,"
+            " _ECG.txt or _PPG.txt."
         )
     table = probe.table()
     time = table["phonetimestamp"]

@@ -1,12 +1,14 @@
 """A waveform as text: a sample to a row, with a column of times or a rate. Polar Sensor Logger writes one."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from ...errors import HeartideError
 from ...recording import Recording
+from ...samples import Signal
 from ..foreign import foreign_kind
 from ..intervals import USUAL_BPM, typical
 from ..lookalikes import is_waveform
@@ -46,11 +48,15 @@ def recognises(probe: Probe, options: ReadOptions) -> bool:
         return False
     if column.heading.role is Role.HEART_RATE and typical(column.values) < USUAL_BPM[1]:
         return False
-    return any(map(_is_samplers, clocks(table))) or is_waveform(column.values)
+    return any(map(_is_samplers, clocks(table))) or is_waveform(column.values[:-1])  # may be cut
 
 
 def leads(probe: Probe) -> list[Lead]:
-    return [lead_of(column) for column in lead_columns(probe.preview)]
+    found = [lead_of(column) for column in lead_columns(probe.preview)]
+    if not probe.preview.has("phonetimestamp", "channel0"):
+        return found
+    # Polar Sensor Logger's names for the three photodiodes of a Verity Sense or OH1.
+    return [replace(lead, stated=Signal.PPG) for lead in found if lead.name.lower() != "ambient"]
 
 
 def read(probe: Probe, options: ReadOptions) -> Recording:
@@ -65,7 +71,7 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
         guessed = not (options.signal or lead.signal or len(table.columns) > 1)
         hint = ", or add --signal rr if it holds intervals" if guessed else ""
         rate_hz, said = given_rate(probe.name, options, hint)
-        blocks, remarks = partial(even_blocks, probe, column, rate_hz), remarks + said
+        blocks, remarks = partial(_even_blocks, probe, column, rate_hz), remarks + said
         if found and abs(found[0].step_ms * rate_hz / 1000 - 1) > 0.01:
             remarks += (
                 f"The column {found[0].column.label} says {1000 / found[0].step_ms:.4g} Hz,"
@@ -79,7 +85,7 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
     )
 
 
-def even_blocks(probe: Probe, column: Column, rate_hz: float) -> Iterator[Block]:
+def _even_blocks(probe: Probe, column: Column, rate_hz: float) -> Iterator[Block]:
     count = 0
     for (values,), share in batches(probe, [column]):
         if len(values):

@@ -12,7 +12,7 @@ def load_wfdb(file_name: str, needs: str) -> Any:
         # wfdb builds its label tables on import, in a way that newer pandas warns of.
         with warnings.catch_warnings(action="ignore"):
             import wfdb
-            import wfdb.io.annotation
+            import wfdb.io
     except ImportError as error:
         raise HeartideError(
             f'{file_name} {needs} the wfdb library; run pip install ".[research]" in the Heartide checkout.'

@@ -1,0 +1,53 @@
+"""The bytes of an OpenEEG P2 board, saved as they came from its port."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...recording import Floats, Recording
+from ..openeeg import CHANNELS, PACKET_BYTES, SYNC, P2Parser
+from ..options import ReadOptions
+from ..probe import MB, Probe
+from ..sampled.counted import counted_blocks
+from ..sampled.detection import detected
+from ..sampled.leads import Lead, choose
+from ..sampled.rates import given_rate
+from ..sampled.trace import Trace
+
+FEWEST_PACKETS = 10
+
+
+def recognises(probe: Probe, options: ReadOptions) -> bool:
+    return probe.head.count(SYNC) >= max(FEWEST_PACKETS, len(probe.head) / PACKET_BYTES / 2)
+
+
+def leads(probe: Probe) -> list[Lead]:
+    return [Lead(number) for number in range(1, CHANNELS + 1)]
+
+
+def read(probe: Probe, options: ReadOptions) -> Recording:
+    lead, remarks = choose(probe.name, leads(probe), options)
+    rate_hz, said = given_rate(probe.name, options, " (250 for Olimex's sketch, 256 for OpenEEG's)")
+    trace = Trace(
+        probe.name,
+        "OpenEEG P2",
+        lead,
+        lambda: counted_blocks(_batches(probe, lead), rate_hz),
+        None,
+        remarks + said,
+    )
+    return detected(trace, options)
+
+
+def _batches(probe: Probe, lead: Lead) -> Iterator[tuple[Floats, NDArray[np.int64], float]]:
+    parser = P2Parser()
+    with probe.path.open("rb") as file:
+        while data := file.read(MB):
+            packets = parser.feed(data)
+            values = np.array([packet.values[lead.number - 1] for packet in packets], float)
+            yield (
+                values,
+                np.array([packet.lost for packet in packets], np.int64),
+                min(file.tell() / probe.size, 1),
+            )
