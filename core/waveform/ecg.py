@@ -1,38 +1,81 @@
-"""R peaks of a streaming ECG, timed between samples."""
+"""R peaks in an ECG as it arrives, timed between samples."""
+
+from collections import deque
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.signal import butter, sosfilt
+
+from .ecg_candidates import Candidate, Candidates
+from .ecg_learning import learn
+from .ecg_tracker import Tracker
+
+LOST_S = 3.0  # without a beat; then the heart is learnt anew, in case the electrodes or the gain have changed
+RETRY_S = 1.0
+LESSON_S = 10.0  # the most signal that one attempt to learn looks at
+RECALL_S = 3.0  # before the first beat of a lesson, other beats are sought too
+PAUSE_S = 8.0  # so long a silence may be the heart's own, and the P waves in it must not be learnt as beats
+FAINT = 0.25  # of the former height
+BATCH = 100_000  # samples, to bound memory
 
 
 class EcgDetector:
+    """Takes finite samples of any gain, offset and polarity. The beats do not depend on the chunk size."""
+
     def __init__(self, rate_hz: float) -> None:
         self._rate_hz = rate_hz
-        self._sos = np.asarray(butter(3, (8, 25), "bandpass", fs=rate_hz, output="sos"))
-        self._state = np.zeros((3, 2))
-        self._zero: float | None = None
-        self._band = np.empty(0)
-        self._first = self._next = 0
-        self.unsure = False
+        self._candidates = Candidates(rate_hz)
+        self._tracker: Tracker | None = None
+        self._recent: deque[Candidate] = deque(maxlen=200)
+        self._count = 0
+        self._last_s = 0.0
+        self._lesson_s = LOST_S - RETRY_S
+
+    @property
+    def unsure(self) -> bool:
+        """Whether no beats can be made out now. The first seconds of learning do not count."""
+        return self._count / self._rate_hz - self._last_s > (LOST_S if self._tracker else 2 * LOST_S)
 
     def push(self, values: ArrayLike) -> list[float]:
-        values = np.asarray(values, float)
-        self._zero = values[0] if self._zero is None else self._zero
-        band, self._state = sosfilt(self._sos, values - self._zero, zi=self._state)
-        y = self._band = np.concatenate([self._band, band])
-        reach, memory, found = round(0.2 * self._rate_hz), round(2 * self._rate_hz), []
-        if len(y) < memory:
-            return []
-        for i in np.flatnonzero((y[1:-1] > y[:-2]) & (y[1:-1] >= y[2:])) + 1:
-            if self._next <= i + self._first and i < len(y) - reach:
-                around = y[max(0, i - memory) : max(i, memory)]
-                if y[i] >= y[max(0, i - reach) : i + reach].max() and y[i] > 0.4 * around.max():
-                    shift = (y[i - 1] - y[i + 1]) / (2 * (y[i - 1] - 2 * y[i] + y[i + 1]))
-                    found.append(float(self._first + i + shift - 0.02 * self._rate_hz))
-        self._next = self._first + len(y) - reach
-        self._band = y[-2 * memory :]
-        self._first += len(y) - len(self._band)
-        return found
+        """The beats that these samples settle, in samples since the first."""
+        samples, beats_s = np.asarray(values, dtype=float), []
+        self._count += len(samples)
+        for start in range(0, len(samples), BATCH):
+            self._follow(self._candidates.push(samples[start : start + BATCH]), beats_s)
+        return [beat_s * self._rate_hz for beat_s in beats_s]
 
     def flush(self) -> list[float]:
-        return []
+        """The beats still waiting when the signal ends."""
+        beats_s: list[float] = []
+        self._follow(self._candidates.flush(), beats_s)
+        if not self._tracker or self.unsure:
+            self._learn(self._count / self._rate_hz, beats_s)
+        if self._tracker:
+            self._tracker.flush(beats_s)
+        return [beat_s * self._rate_hz for beat_s in beats_s if beat_s * self._rate_hz < self._count]
+
+    def _follow(self, candidates: list[Candidate], beats_s: list[float]) -> None:
+        for candidate in candidates:
+            self._recent.append(candidate)
+            if self._tracker:
+                self._tracker.offer(candidate, beats_s)
+                self._last_s = max(self._last_s, self._tracker.last_s)
+            if candidate.at_s > self._lesson_s and (
+                not self._tracker or candidate.at_s > self._last_s + LOST_S
+            ):
+                self._learn(candidate.at_s, beats_s)
+
+    def _learn(self, now_s: float, beats_s: list[float]) -> None:
+        self._lesson_s = now_s + RETRY_S
+        free_s = self._last_s + 0.3 if self._tracker else 0
+        lesson = learn([c for c in self._recent if c.at_s > max(free_s, now_s - LESSON_S)])
+        if not lesson:
+            return
+        tracker, first_s = lesson
+        faint = self._tracker and tracker.evidence.usual.height < FAINT * self._tracker.evidence.usual.height
+        if faint and now_s - self._last_s < PAUSE_S:
+            return
+        self._tracker = tracker
+        for candidate in self._recent:
+            if candidate.at_s > max(free_s, first_s - RECALL_S):
+                tracker.offer(candidate, beats_s)
+        self._last_s = max(self._last_s, tracker.last_s)
