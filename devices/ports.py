@@ -34,6 +34,11 @@ def _problem(path: str) -> str | None:
     # Windows reveals a port's permissions only to someone who opens it.
     if sys.platform == "win32" or os.access(path, os.R_OK | os.W_OK) or not Path(path).exists():
         return None
+    return forbidden(path)
+
+
+def forbidden(path: str) -> str:
+    """What to tell someone who is not permitted to open a port."""
     cure = "ask an administrator for read and write access to it"
     with suppress(KeyError, OSError):  # the group has no name, or the port was just unplugged
         if sys.platform == "linux" and (group := Path(path).group()) != "root":

@@ -1,16 +1,103 @@
 """A board on a serial port, as a source of samples and beats."""
 
+import math
+from contextlib import suppress
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from ...core.errors import HeartideError
 from ...core.origin import SourceKind
-from ..source import Feed, Source
+from ..source import Feed, Source, State
+from .link import Link, explain, is_absent
+from .listening import Recognised
 from .options import BoardOptions
+from .protocols import PROTOCOLS
+from .search import Search
+
+if TYPE_CHECKING:
+    from .reception import Reception
+
+PATIENCE_MS = 30_000.0  # for a board that has never been understood; every baud and probe has had its turn
+SILENCE_MS = 4500.0  # longer than two beats of a slow heart, and a lost signal should show within 5 s
+RETRY_MS = 200.0
+KEEP_ALIVE_MS = 4000.0  # a CMS50D+ wants one every five seconds
+BOOTLOADER_BAUD = 1200
 
 
 class BoardSource(Source):
+    """Opens `port` and no other. Once a board has been understood there, waits for it without end."""
+
     kind = SourceKind.BOARD
 
-    def __init__(self, port: str, options: BoardOptions = BoardOptions()) -> None:  # noqa: B008 - frozen
+    def __init__(self, port: str, options: BoardOptions = BoardOptions()) -> None:  # noqa: B008 - it is frozen
+        if options.protocol and options.protocol not in PROTOCOLS:
+            raise HeartideError(
+                f"“{options.protocol}” is no protocol; choose one of: {', '.join(PROTOCOLS)}."
+            )
+        if options.baud == BOOTLOADER_BAUD:
+            raise HeartideError("1200 baud would send some boards into their bootloader; use a faster one.")
         self.name, self._options = port, options
+        self._understood = False
 
     def run(self, feed: Feed) -> None:
-        raise HeartideError("Boards cannot be read yet; use a strap.")
+        feed.report(State.CONNECTING, f"Listening to {self.name}…")
+        # Late, because scipy would delay the first frame; but before opening, while no buffer can overflow.
+        import_module("scipy.signal")
+        from .reception import Reception
+
+        reception, search = Reception(self.name, self._options, feed), Search(self.name, self._options, feed)
+        unplugged = f"The board on {self.name} was unplugged; plug it back in to go on."
+        self._understood = False
+        while not feed.stopped:
+            try:
+                link = Link(self.name, search.likeliest, feed.clock)
+            except OSError as error:
+                if not self._understood:
+                    raise HeartideError(explain(self.name, error)) from error
+                reception.report(
+                    State.RECONNECTING, unplugged if is_absent(error) else explain(self.name, error)
+                )
+            else:
+                try:
+                    with link:
+                        self._attend(link, search, reception, feed)
+                except OSError as error:
+                    if not self._understood:
+                        raise HeartideError(
+                            f"{self.name} went dead before a board was found; check its cable."
+                        ) from error
+                    reception.report(State.RECONNECTING, unplugged)
+            feed.wait_until(feed.clock.now_ms() + RETRY_MS)
+
+    def _attend(self, link: Link, search: Search, reception: "Reception", feed: Feed) -> None:
+        while found := search.find(link, math.inf if self._understood else PATIENCE_MS):
+            self._understood = True
+            try:
+                reception.begin(found, link.wiring.baud)
+                _receive(link, found, reception, feed)
+            finally:
+                reception.end()
+                if stop := found.parser.commands.stop:
+                    with suppress(OSError):
+                        link.send([stop])
+            if feed.stopped:
+                return
+            reception.report(
+                State.SIGNAL_LOST, f"The board on {self.name} has gone quiet; check its sensor and its power."
+            )
+
+
+def _receive(link: Link, found: Recognised, reception: "Reception", feed: Feed) -> None:
+    """Until the feed is stopped, or nothing that can be read has come for a while."""
+    heard_ms = reminded_ms = feed.clock.now_ms()
+    keep_alive = found.parser.commands.keep_alive
+    while not feed.stopped:
+        now_ms, data = link.read()
+        if frames := found.parser.push(data):
+            heard_ms = now_ms
+            reception.take((now_ms, frames))
+        elif now_ms - heard_ms > SILENCE_MS:
+            return
+        if keep_alive and now_ms - reminded_ms > KEEP_ALIVE_MS:
+            reminded_ms = now_ms
+            link.send([keep_alive])

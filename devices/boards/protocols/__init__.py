@@ -1,22 +1,27 @@
 """What boards send: one small parser for each protocol."""
 
-from dataclasses import dataclass
+from .bitalino import Bitalino
+from .chords import Chords
+from .cms50d import Cms50dVersion7, OlderCms50d
+from .intervals import Intervals
+from .lines import Lines, OneLine
+from .p2 import P2
+from .parser import Parser
+from .plotter import Plotter
+from .pulsesensor import PulseSensorPlotter, PulseSensorVisualiser
 
-
-@dataclass(frozen=True, slots=True)
-class Protocol:
-    title: str
-
-
-PROTOCOLS = {
-    "lines": Protocol("A number per line"),
-    "plotter": Protocol("Serial Plotter lines"),
-    "pulsesensor": Protocol("PulseSensor plotter mode"),
-    "visualiser": Protocol("PulseSensor visualiser mode"),
-    "intervals": Protocol("An interval per line"),
-    "p2": Protocol("OpenEEG P2"),
-    "chords": Protocol("Chords"),
-    "bitalino": Protocol("BITalino"),
-    "cms50d": Protocol("CMS50D+, older firmware"),
-    "cms50d-v7": Protocol("CMS50D+, version 7"),
+# Of two that fit the same bytes, the earlier is taken. Silent boards are asked in this order too, and
+# BITalino comes first because it would obey the letters of the others' commands.
+PROTOCOLS: dict[str, type[Parser]] = {
+    "lines": Lines,
+    "pulsesensor": PulseSensorPlotter,
+    "visualiser": PulseSensorVisualiser,
+    "plotter": Plotter,
+    "one-line": OneLine,
+    "intervals": Intervals,
+    "p2": P2,
+    "bitalino": Bitalino,
+    "chords": Chords,
+    "cms50d": OlderCms50d,
+    "cms50d-v7": Cms50dVersion7,
 }

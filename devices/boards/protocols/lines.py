@@ -1,0 +1,27 @@
+"""One sample at a time as text, with `!` while a lead is off: the AD8232 sketches, and Heartide's own."""
+
+import math
+import re
+
+from .parser import Content, Wiring, numbered
+from .text import LEADS_OFF, NUMBER, LineParser
+
+SAMPLE = re.compile(NUMBER)
+LABELS = numbered(1)
+
+
+class Lines(LineParser):
+    title = "A number per line"
+    wirings = (Wiring(115_200), Wiring(9600))
+
+    def read(self, line: str) -> Content | None:
+        if line == LEADS_OFF:
+            return Content(LABELS, (math.nan,))
+        return Content(LABELS, (float(line),)) if SAMPLE.fullmatch(line) else None
+
+
+class OneLine(Lines):
+    """From a sketch that prints a space or a comma where the line should end."""
+
+    title = "Numbers on one endless line"
+    separator = re.compile(rb"[ ,;\t]")

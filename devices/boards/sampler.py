@@ -1,0 +1,83 @@
+"""From a parser's frames to evenly spaced samples of one channel."""
+
+import math
+from itertools import pairwise
+from statistics import median_low
+
+from .channel import Channel, choose_channel
+from .grid import Grid, Piece
+from .listening import Batch
+from .options import BoardOptions
+from .protocols.parser import Frame
+from .timeline import MEASURE_MS, Burst, Timeline
+
+BITS_PER_BYTE = 10  # with its start and stop bit
+FULL_LINE = 0.03  # an Arduino's true baud is up to 2.1 % off the one it is asked for
+USUAL_LINE_BYTES = 5  # three digits, CR and LF
+
+
+class Sampler:
+    """Gives nothing for the first few seconds, and then all of them. `text_baud` is None for packets."""
+
+    def __init__(self, options: BoardOptions, text_baud: int | None, end_ms: float) -> None:
+        self.channel: Channel | None = None
+        self._options, self._text_baud, self._earlier_end_ms = options, text_baud, end_ms
+        self._waiting: list[Batch] = []
+        self._timeline: Timeline | None = None
+        self._line_bytes = 0  # where samples are timed by their place in the stream, the usual distance
+        self._count = 0
+
+    @property
+    def end_ms(self) -> float:
+        return self._timeline.grid.end_ms if self._timeline else self._earlier_end_ms
+
+    @property
+    def measured_hz(self) -> float | None:
+        pace = self._timeline and self._timeline.pace
+        return 1000 / pace.tick_ms / (self._line_bytes or 1) if pace else None
+
+    def push(self, batch: Batch) -> list[Piece]:
+        self._waiting.append(batch)
+        if self._timeline is None:
+            if batch[0] - self._waiting[0][0] < MEASURE_MS:
+                return []
+            self._timeline = self._prepare()
+        timeline, batches, self._waiting = self._timeline, self._waiting, []
+        bursts = [Burst(arrival_ms, self._points(frames)) for arrival_ms, frames in batches]
+        return [piece for burst in bursts if burst.points for piece in timeline.push(burst)]
+
+    def flush(self) -> list[Piece]:
+        return self._timeline.grid.flush() if self._timeline else []
+
+    def _prepare(self) -> Timeline:
+        frames = [frame for _, frames in self._waiting for frame in frames]
+        self.channel = channel = choose_channel((frame.content for frame in frames), self._options.channel)
+        if self._line_is_full() and not self._options.rate_hz:
+            own = [frame for frame in frames if channel.label in frame.content.labels]
+            sizes = [
+                after.position - frame.position
+                for frame, after in pairwise(own)
+                if not math.isnan(frame.content.values[0])
+            ]
+            self._line_bytes = median_low(sizes or [USUAL_LINE_BYTES])
+        return Timeline(Grid(self._line_bytes or 1, self._options.rate_hz, self._earlier_end_ms))
+
+    def _line_is_full(self) -> bool:
+        """Then the sketch waits for the wire, and a short number is followed sooner than a long one."""
+        if not self._text_baud:
+            return False
+        # The first read may hold a backlog.
+        (first_ms, first), (last_ms, last) = self._waiting[len(self._waiting) // 8], self._waiting[-1]
+        bits = BITS_PER_BYTE * (last[-1].position - first[-1].position)
+        return math.isclose(1000 * bits / (last_ms - first_ms), self._text_baud, rel_tol=FULL_LINE)
+
+    def _points(self, frames: list[Frame]) -> list[tuple[float, float]]:
+        assert self.channel
+        label, points = self.channel.label, []
+        for frame in frames:
+            self._count += frame.lost
+            if label in (labels := frame.content.labels):
+                self._count += 1
+                tick = frame.position if self._line_bytes else self._count
+                points.append((tick, frame.content.values[labels.index(label)]))
+        return points

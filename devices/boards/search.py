@@ -1,0 +1,141 @@
+"""Finding a board's baud and protocol: by listening, and only where that brings nothing, by asking."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from ...core.errors import HeartideError
+from ..source import Feed
+from .link import Link
+from .listening import Listening, Recognised
+from .options import BoardOptions
+from .protocols import PROTOCOLS
+from .protocols.parser import Commands, Parser, Wiring
+
+# Commonest first. Never 1200, which sends a Leonardo into its bootloader.
+WIRINGS = (
+    *map(Wiring, (115_200, 9600, 57_600, 230_400)),
+    Wiring(19_200, odd_parity=True),
+    *map(Wiring, (19_200, 38_400, 250_000, 460_800, 500_000, 921_600, 1_000_000)),
+)
+QUIET_MS = 2500.0  # longer than a reset by opening the port lasts, and than the wait for a slow heart's beat
+NOISE_MS = 500.0  # of bytes that mean nothing, before the next baud is tried
+TEXT_MS = 8000.0  # enough for four lines from a slow heart
+ANSWER_MS = 700.0  # Bluetooth Classic, the slowest carrier, needs a few hundred
+PROMPT = re.compile(rb"press any key", re.IGNORECASE)  # as the MAX3010x oximeter example asks
+QUOTED_CHARACTERS = 40
+
+
+class Search:
+    """Remembers the wiring that worked, so that a replugged board is found at once."""
+
+    def __init__(self, port: str, options: BoardOptions, feed: Feed) -> None:
+        self._port, self._options, self._feed = port, options, feed
+        self._protocols = [PROTOCOLS[options.protocol]] if options.protocol else list(PROTOCOLS.values())
+        usual = [*self._protocols[0].wirings, *WIRINGS]
+        if options.baud:
+            usual = [wiring for wiring in usual if wiring.baud == options.baud] or [Wiring(options.baud)]
+        self._wirings = list(dict.fromkeys(usual))
+        self._heard_bytes = False
+        self._heard_text = b""
+
+    @property
+    def likeliest(self) -> Wiring:
+        return self._wirings[0]
+
+    def find(self, link: Link, patience_ms: float = math.inf) -> Recognised | None:
+        """None if the feed is stopped first. Raises HeartideError when patience runs out."""
+        deadline_ms = self._feed.clock.now_ms() + patience_ms
+        for found in self._attempts(link):
+            if found:
+                self._wirings.sort(key=lambda wiring: wiring != link.wiring)
+                return found
+            if self._feed.stopped:
+                break
+            if self._feed.clock.now_ms() > deadline_ms:
+                raise HeartideError(self._failure())
+        return None
+
+    def _attempts(self, link: Link) -> Iterator[Recognised | None]:
+        turn = 0
+        while True:
+            wiring = self._wirings[turn % len(self._wirings)]
+            link.rewire(wiring)
+            listening = self._listening()
+            yield self._listen(link, listening, QUIET_MS)
+            if PROMPT.search(listening.tail):
+                link.send([b"\n"])
+            elif not listening.tail:  # at a wrong baud a board is garbled, but never silent
+                yield from self._ask_around(link)
+            else:
+                turn += 1
+
+    def _ask_around(self, link: Link) -> Iterator[Recognised | None]:
+        for parser in self._parsers():
+            if parser.commands == Commands():
+                continue
+            for wiring in self._wirings[-1:] if self._options.baud else parser.wirings:
+                link.rewire(wiring)
+                yield self._ask(link, parser.commands)
+
+    def _ask(self, link: Link, commands: Commands) -> Recognised | None:
+        listening, found = self._listening(), None
+        if commands.answer:
+            link.send(commands.ask)
+            found = self._listen(link, listening, ANSWER_MS, commands.answer)
+            if found or not commands.answer.search(listening.tail):
+                return found
+        if commands.refusal:
+            raise HeartideError(commands.refusal)
+        try:
+            link.send(commands.start)
+            found = self._listen(link, self._listening(), ANSWER_MS)
+        finally:
+            if not found:
+                with suppress(OSError):
+                    link.send([commands.stop])
+        return found
+
+    def _listen(
+        self, link: Link, listening: Listening, quiet_ms: float, answer: re.Pattern[bytes] | None = None
+    ) -> Recognised | None:
+        last_ms, first_ms = self._feed.clock.now_ms(), math.inf
+        while not self._feed.stopped:
+            now_ms, data = link.read()
+            if data:
+                first_ms, last_ms, quiet_ms = min(first_ms, now_ms), now_ms, QUIET_MS
+                if found := listening.hear(now_ms, data):
+                    return found
+                if answer and answer.search(listening.tail):
+                    break
+            allowed_ms = TEXT_MS if listening.promising else NOISE_MS
+            if now_ms - last_ms > quiet_ms or now_ms - first_ms > allowed_ms:
+                break
+        self._heard_bytes |= bool(listening.tail)
+        if listening.is_text and len(listening.tail.strip()) > 1:
+            self._heard_text = listening.tail
+        return None
+
+    def _parsers(self) -> list[Parser]:
+        return [protocol(self._options.channel) for protocol in self._protocols]
+
+    def _listening(self) -> Listening:
+        return Listening(self._parsers(), trusting=bool(self._options.protocol))
+
+    def _failure(self) -> str:
+        if not self._heard_bytes:
+            return f"Nothing comes from {self._port}; check the port, and the board's power and sketch."
+        if self._options.protocol:
+            title = self._protocols[0].title
+            return (
+                f"What {self._port} sends is not “{title}”; leave the protocol and the baud to be recognised."
+            )
+        if self._heard_text:
+            lines = [line for line in self._heard_text.splitlines() if line.strip()]
+            line = b"".join(re.findall(rb"[ -~]", lines[-2:][0])).decode().strip()[:QUOTED_CHARACTERS]
+            return (
+                f"{self._port} sends “{line}”, which is neither a waveform nor beat intervals; "
+                "check the sensor's wires, or upload a sketch that prints each sample."
+            )
+        return f"What {self._port} sends cannot be read; give its true baud, or upload Heartide's sketch."
