@@ -83,6 +83,9 @@ def learn(slope: Slope, start: int, stop: int) -> Pulse | None:
     edges_s = [recent / slope.rate_hz, *(pulse.time_s for pulse in pulses), stop / slope.rate_hz]
     if np.diff(edges_s).max() > LONGEST_S or not _repeats(slope, pulses, stop):
         return None
+    # The end of a jolt at the window's start can turn it over, so its later part must agree.
+    if sign * lean(values[len(values) // 4 :], slope.rate_hz) < 0:
+        return None
     height = float(np.median([pulse.height for pulse in pulses]))
     interval_s = float(np.median(np.diff(edges_s[1:-1])))
     shape = shapes(np.mean([pulse.shape for pulse in pulses], axis=0, keepdims=True))[0]

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from .ppg_slope import Slope
 
-# A rise must be the steepest this far either side. With the smoothing, a beat is 270 ms late.
+# A rise must be the steepest this far either side. With the smoothing, a beat is about 280 ms late.
 AHEAD_S = 0.14
 # A shape starts this far back, to take in the fall that comes before every pulse.
 BEHIND_S = 0.36
@@ -26,7 +26,7 @@ class Upstroke:
 
 
 def look_ahead(slope: Slope) -> int:
-    return round(AHEAD_S * slope.rate_hz)
+    return int(AHEAD_S * slope.rate_hz)
 
 
 def shapes(rows: NDArray[np.float64]) -> NDArray[np.float64]:

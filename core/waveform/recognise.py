@@ -18,10 +18,10 @@ QRS_BAND_HZ, PULSE_BAND_HZ = (8, 25), (1, 6)
 QRS_S, EDGE_S = 0.08, 0.15
 # Each block holds a beat of any heart above 40 a minute.
 BLOCK_S = 1.5
-# Bursts in the QRS band over its usual level: below 3 for noise and hum, above 4 for nearly every ECG.
-LEAST_BURST = 3.5
-# The QRS band's peaks over the pulse band's: below 0.12 for nearly every PPG, above 0.35 for an ECG.
-LEAST_SHARPNESS = 0.23
+# Bursts in the QRS band over its usual level: about 2 for noise and hum, above 4 for nearly every ECG.
+FAINT_BURST, CLEAR_BURST = 2.3, 3.5
+# The QRS band's peaks over the pulse band's: below 0.12 for nearly every PPG, above 0.35 for most ECGs.
+PPG_SHARPNESS, ECG_SHARPNESS = 0.15, 0.2
 
 
 def recognise(values: ArrayLike, rate_hz: float) -> Signal | None:
@@ -32,20 +32,27 @@ def recognise(values: ArrayLike, rate_hz: float) -> Signal | None:
     samples = np.asarray(values, dtype=float)[: round(LONGEST_S * rate_hz)]
     steps = np.diff(np.where(np.isfinite(samples), samples, np.nan))
     joined = np.cumsum(steps[np.isfinite(steps)])
-    if len(joined) < SHORTEST_S * rate_hz or len(np.unique(samples)) < FEWEST_LEVELS:
+    if len(joined) < SHORTEST_S * rate_hz or len(np.unique(samples)) < FEWEST_LEVELS or not np.ptp(joined):
         return None
-    if rate_hz >= LOWEST_ECG_RATE_HZ and _has_complexes(joined, rate_hz):
+    burst, sharpness = _complexes(joined, rate_hz) if rate_hz >= LOWEST_ECG_RATE_HZ else (0.0, 0.0)
+    if burst > CLEAR_BURST and sharpness > ECG_SHARPNESS:
         return Signal.ECG
     detector = PpgDetector(rate_hz)
-    return Signal.PPG if detector.push(joined) or detector.flush() else None
+    if not (detector.push(joined) or detector.flush()):
+        return None
+    # Something beats. Unless its fast waves are only steady noise, their size decides.
+    if burst < FAINT_BURST or sharpness < PPG_SHARPNESS:
+        return Signal.PPG
+    return Signal.ECG if sharpness > ECG_SHARPNESS else None
 
 
-def _has_complexes(samples: NDArray[np.float64], rate_hz: float) -> bool:
-    """Whether most blocks hold a brief burst of fast waves that is large beside the slow ones."""
+def _complexes(samples: NDArray[np.float64], rate_hz: float) -> tuple[float, float]:
+    """A typical block's peak in the QRS band, over that band's usual level and over the pulse band's peak."""
     fast, slow = (_envelope(samples, rate_hz, band_hz) for band_hz in (QRS_BAND_HZ, PULSE_BAND_HZ))
-    bursting = fast.max(axis=1) > LEAST_BURST * np.median(fast, axis=1)
-    sharp = fast.max(axis=1) > LEAST_SHARPNESS * slow.max(axis=1)
-    return bool(np.mean(bursting & sharp) > 0.5)
+    levels = np.array([np.median(fast, axis=1), slow.max(axis=1)])
+    ratios = fast.max(axis=1) / np.maximum(levels, np.finfo(float).eps * np.ptp(samples))
+    burst, sharpness = np.quantile(ratios, 0.5, axis=1, method="lower")
+    return float(burst), float(sharpness)
 
 
 def _envelope(
