@@ -164,10 +164,11 @@ def test_pulses_in_patients_follow_their_ecg(public_data):
         found_ms = pulses_ms(np.loadtxt(path, skiprows=1), 125)
         # The monitor delays its pulse wave by 400 to 750 ms.
         delays_ms = found_ms[np.searchsorted(found_ms, true_ms + 350).clip(max=len(found_ms) - 1)] - true_ms
-        hit = np.abs(delays_ms - np.median(delays_ms)) < 150
+        labelled = np.ones(len(true_ms), bool)
         for start_ms, stop_ms in labels["skip_ms"]:
-            hit &= (true_ms < start_ms) | (true_ms > stop_ms)
+            labelled &= (true_ms < start_ms) | (true_ms > stop_ms)
+        hit = labelled & (np.abs(delays_ms - np.median(delays_ms)) < 150)
         errors_ms += [*np.abs(np.diff(delays_ms))[hit[1:] & hit[:-1]]]
-        hits, beats = hits + hit.sum(), beats + len(true_ms)
+        hits, beats = hits + hit.sum(), beats + labelled.sum()
     assert hits / beats > 0.98
     assert np.mean(errors_ms) < 6
