@@ -1,7 +1,6 @@
 """Turning a strap's packets, and the news of its link, into beats, samples and status."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from ...core.live.beat import Beat, Gap
 from ...core.live.clock import BeatClock
@@ -16,6 +15,7 @@ from .link import LinkChange, News, Packet
 from .measurement import parse_measurement
 from .pmd import EcgFrame, PpiFrame, Pulse
 from .polar import Delivery, PpiChange
+from .pulse_clock import PulseClock
 
 MESSAGES = {
     State.CONNECTED: "Connected to {name}.",
@@ -38,7 +38,7 @@ class Reception:
 
     def __init__(self, feed: Feed) -> None:
         self._feed = feed
-        self._beat_clock, self._ecg_clock = BeatClock(), EcgClock()
+        self._beat_clock, self._pulse_clock, self._ecg_clock = BeatClock(), PulseClock(), EcgClock()
         self._condition, self._authenticity = Condition(), Authenticity()
         self._device = Device("")
         self._status: SourceStatus | None = None
@@ -61,7 +61,6 @@ class Reception:
                 self._await_pulses(pulses.STALLED)
             case PpiChange.REFUSED:
                 self._pulse_status = None
-                self._offer(self._beat_clock.interrupt())
             case Notice():
                 self._notify(news)
             case SourceStatus():
@@ -78,11 +77,12 @@ class Reception:
                 self._enter(State.SIGNAL_LOST)
             case LinkChange.DOWN:
                 self._offer(self._beat_clock.interrupt())
-                self._offer(self._ecg_clock.interrupt())
+                self.flush()
                 self._enter(State.SIGNAL_LOST)
 
-    def finish(self) -> None:
+    def flush(self) -> None:
         """Pass on what is still held back."""
+        self._offer(self._pulse_clock.interrupt())
         self._offer(self._ecg_clock.interrupt())
 
     def _measure(self, packet: Packet) -> None:
@@ -91,7 +91,6 @@ class Reception:
             return
         if self._pulse_status:
             self._report(self._pulse_status)  # ends a "signal lost"
-            self._beat_clock.push(packet.arrival_ms, ())  # shows that the link lost nothing between batches
             return
         state = self._condition.judge(packet.arrival_ms, measurement)
         contact = measurement.contact
@@ -105,19 +104,15 @@ class Reception:
         self._offer(self._beat_clock.push(packet.arrival_ms, measurement.intervals_ms, contact))
 
     def _await_pulses(self, status: SourceStatus) -> None:
-        self._offer(self._beat_clock.interrupt())
+        self._offer([*self._beat_clock.interrupt(), *self._pulse_clock.interrupt()])
+        self._beat_clock = BeatClock()  # or it would one day announce the pulses' time as a gap
         self._pulse_status = status
         self._report(status)
 
     def _take_pulses(self, arrival_ms: float, batch: Sequence[Pulse]) -> None:
         self._pulse_status = pulses.complaint(batch) or self._worded(State.CONNECTED)
         self._report(self._pulse_status)
-        # Doubtful pulses are kept, unscored, because their intervals still account for the time.
-        trusted = map(pulses.is_trusted, batch)
-        self._offer(
-            replace(event, contact=next(trusted)) if isinstance(event, Beat) else event
-            for event in self._beat_clock.push(arrival_ms, [float(pulse.interval_ms) for pulse in batch])
-        )
+        self._offer(self._pulse_clock.push(arrival_ms, batch))
 
     def _notify(self, notice: Notice) -> None:
         if notice not in self._noticed:
@@ -126,6 +121,8 @@ class Reception:
 
     def _offer(self, events: Iterable[Beat | Gap | Samples]) -> None:
         for event in events:
+            if isinstance(event, Beat):
+                self._pulse_clock.follow(event.t_ms)
             self._feed.offer(event)
 
     def _enter(self, state: State) -> None:

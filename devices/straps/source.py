@@ -38,4 +38,4 @@ class StrapSource(Source):
                 if isinstance(news, Device):
                     self.name = news.name
                 reception.take(news)
-        reception.finish()
+        reception.flush()

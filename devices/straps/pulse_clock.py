@@ -1,0 +1,80 @@
+"""Times for pulses that come in batches.
+
+The beat clock goes by the earliest arrival, and takes a rise of one interval for a loss. A Verity Sense's
+batches scatter by more than that and now and then come seconds early, so this clock goes by the median of
+the lead (arrival − running sum), and looks only for whole batches that were lost.
+"""
+
+import math
+from collections import deque
+from collections.abc import Sequence
+from statistics import median
+
+from ...core.live.beat import GAP_TOLERANCE_MS, Beat
+from .pmd import Pulse
+from .pulses import is_trusted
+
+HISTORY = 9  # batches, or 45 s
+SCATTER_MS = 800.0  # of the lead about its median, either way, in a real recording
+LOST_MS = 2500.0  # half a batch
+DRIFT_MS = GAP_TOLERANCE_MS / 10  # the correction per beat, which must not look like a gap
+BACKWARD_SHARE = 0.25  # of an interval, for times that began far too late
+
+Batch = tuple[float, Sequence[Pulse]]
+
+
+class PulseClock:
+    """Its times are final and show their own gaps, so its beats carry no arrival to be timed by again."""
+
+    def __init__(self) -> None:
+        self._leads_ms: deque[float] = deque(maxlen=HISTORY)
+        self._held: Batch | None = None
+        self._sum_ms = self._offset_ms = 0.0
+        self._last_ms = -math.inf
+
+    def follow(self, t_ms: float) -> None:
+        """Learn of a beat that another clock timed, so that later ones come after it."""
+        self._last_ms = t_ms
+
+    def push(self, arrival_ms: float, pulses: Sequence[Pulse]) -> list[Beat]:
+        """A batch that is far too late waits for the next, which shows whether one before it was lost."""
+        batch, beats = (arrival_ms, pulses), []
+        if held := self._held:
+            self._held = None
+            if self._is_late(arrival_ms, [*held[1], *pulses]):
+                self._leads_ms.clear()
+            beats = self._place(held)
+        if self._is_late(*batch):
+            self._held = batch
+            return beats
+        return beats + self._place(batch)
+
+    def interrupt(self) -> list[Beat]:
+        """Say that pulses are being lost for certain. Gives up a batch that was waiting."""
+        held, self._held = self._held, None
+        self._leads_ms.clear()
+        beats = self._place(held) if held else []
+        self._leads_ms.clear()
+        return beats
+
+    def _lead_ms(self, arrival_ms: float, pulses: Sequence[Pulse]) -> float:
+        return arrival_ms - self._sum_ms - sum(pulse.interval_ms for pulse in pulses)
+
+    def _is_late(self, arrival_ms: float, pulses: Sequence[Pulse]) -> bool:
+        return bool(self._leads_ms) and self._lead_ms(arrival_ms, pulses) > median(self._leads_ms) + LOST_MS
+
+    def _place(self, batch: Batch) -> list[Beat]:
+        self._leads_ms.append(self._lead_ms(*batch))
+        wanted_ms = median(self._leads_ms) - SCATTER_MS
+        if len(self._leads_ms) == 1:
+            self._offset_ms = max(wanted_ms, self._last_ms + 2 * GAP_TOLERANCE_MS - self._sum_ms)
+        beats = []
+        for pulse in batch[1]:
+            error_ms, most_ms = wanted_ms - self._offset_ms, BACKWARD_SHARE * pulse.interval_ms
+            back_ms = most_ms if error_ms < -LOST_MS else min(DRIFT_MS, most_ms)
+            self._offset_ms += min(DRIFT_MS, max(-back_ms, error_ms))
+            self._sum_ms += pulse.interval_ms
+            self._last_ms = self._sum_ms + self._offset_ms
+            # A doubtful pulse is kept, unscored, because its interval still accounts for the time.
+            beats.append(Beat(self._last_ms, float(pulse.interval_ms), contact=is_trusted(pulse)))
+        return beats
