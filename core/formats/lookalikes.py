@@ -16,6 +16,13 @@ BURST_KURTOSIS, BURST_RECURRENCE = 6.0, 0.25
 BEAT_SAMPLES = (20, 1500)  # from a fast heart at 50 Hz to a slow one at 1000 Hz
 # Among intervals of this size, recurring one-step spikes are early beats. Their steps correlate negatively.
 RESTING_MS, WIDE_CORRELATION = (600, 1500), 0.3
+# Under noise the beats show only once smoothed, and chance is ruled out only by many of them.
+FEWEST_NOISY_SAMPLES, SMOOTHED_SAMPLES = 2000, (1, 2, 4, 8, 16, 32, 64)
+NOISY_BEAT_SAMPLES = 40  # a slow yogic breath takes fewer beats than this
+LOPSIDED, SPIKY_KURTOSIS, NOISY_RECURRENCE = 0.4, 4.0, 0.26
+# Mains hum is one line among the periods up to 22 samples. No fast heart follows a breath so steadily.
+HUM_SAMPLES, HUM_SHARE, PURE_HUM_SHARE, FEWEST_HUM_SAMPLES = 22, 0.2, 0.5, 3000
+FAST_MS = 3, 550  # the middle of a 10-bit converter would be a fast heart; below 3 are seconds
 
 
 def is_waveform(values: Floats) -> bool:
@@ -24,6 +31,10 @@ def is_waveform(values: Floats) -> bool:
         return False
     if np.mean(samples < 0) > 0.2:
         return True
+    return _is_clean_waveform(samples) or _is_noisy_waveform(samples)
+
+
+def _is_clean_waveform(samples: Floats) -> bool:
     steps = np.diff(samples) - np.diff(samples).mean()
     if steps.std() < 1e-9:
         return False
@@ -34,13 +45,56 @@ def is_waveform(values: Floats) -> bool:
     resting = any(RESTING_MS[0] <= np.median(samples) * ms <= RESTING_MS[1] for ms in (1, 1000))
     if kurtosis < BURST_KURTOSIS or (resting and correlation < WIDE_CORRELATION):
         return False
-    return _recurrence(np.abs(steps)) > BURST_RECURRENCE
+    sizes = np.abs(steps)
+    climb = _climb(np.minimum(sizes, np.quantile(sizes, 0.99)))
+    return bool(climb[BEAT_SAMPLES[0] :].max() > BURST_RECURRENCE)
 
 
-def _recurrence(sizes: Floats) -> float:
-    """How far their autocorrelation climbs again, at the length of a heartbeat, after it has fallen."""
-    sizes = np.minimum(sizes, np.quantile(sizes, 0.99))
-    power = np.abs(np.fft.rfft(sizes - sizes.mean(), 2 * len(sizes))) ** 2
-    correlation = np.fft.irfft(power)[: min(BEAT_SAMPLES[1], len(sizes) // 4)]
+def _is_noisy_waveform(samples: Floats) -> bool:
+    if len(samples) < FEWEST_NOISY_SAMPLES:
+        return False
+    quiet, hum_share = _without_hum(samples)
+    is_fast = FAST_MS[0] < np.median(samples) < FAST_MS[1]
+    if is_fast and hum_share > PURE_HUM_SHARE and len(samples) >= FEWEST_HUM_SAMPLES:
+        return True
+    halves = np.array_split(quiet, 2)
+    return any(all(_has_beats(half, width) for half in halves) for width in SMOOTHED_SAMPLES)
+
+
+def _without_hum(samples: Floats) -> tuple[Floats, float]:
+    """And the strongest line's share of the power at short periods."""
+    spectrum = np.fft.rfft(samples - samples.mean())
+    first, reach = len(samples) // HUM_SAMPLES, len(samples) // 200
+    power = np.abs(spectrum) ** 2
+    peak, total = first + int(power[first:].argmax()), max(power[first:].sum(), 1e-9)
+    line = slice(peak - reach, peak + reach + 1)
+    if power[peak - 2 : peak + 3].sum() > HUM_SHARE * total:
+        spectrum[line] = 0
+    return np.fft.irfft(spectrum, len(samples)), float(power[line].sum() / total)
+
+
+def _has_beats(samples: Floats, width: int) -> bool:
+    """Whether the slope, taken over `width` samples, has a shape unlike a sine's that keeps coming back."""
+    shortest = max(NOISY_BEAT_SAMPLES, 5 * width)
+    if len(samples) < 12 * shortest:
+        return False
+    sums = np.cumsum(samples)
+    slopes = (sums[2 * width :] - 2 * sums[width:-width] + sums[: -2 * width])[3 * width : -3 * width]
+    slopes = np.clip(slopes, *np.quantile(slopes, [0.002, 0.998]))
+    if slopes.std() < 1e-6:
+        return False
+    slopes = (slopes - slopes.mean()) / slopes.std()
+    if abs(np.mean(slopes**3)) < LOPSIDED:
+        if np.mean(slopes**4) < SPIKY_KURTOSIS:
+            return False
+        slopes = np.minimum(np.abs(slopes), np.quantile(np.abs(slopes), 0.99))
+    climb = _climb(slopes)
+    return bool(climb[shortest:].max() - climb[:shortest].max() > NOISY_RECURRENCE)
+
+
+def _climb(values: Floats) -> Floats:
+    """How far their autocorrelation has climbed again at each lag, after it has fallen."""
+    power = np.abs(np.fft.rfft(values - values.mean(), 2 * len(values))) ** 2
+    correlation = np.fft.irfft(power)[: min(BEAT_SAMPLES[1], len(values) // 4)]
     climb = correlation - np.maximum(np.minimum.accumulate(correlation), 0)
-    return float(climb[BEAT_SAMPLES[0] :].max() / correlation[0]) if correlation[0] > 1e-9 else 0.0
+    return climb / correlation[0] if correlation[0] > 1e-9 else np.zeros(len(climb))

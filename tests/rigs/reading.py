@@ -32,3 +32,10 @@ def refused(folder, content, **options):
 def gaps_ms(recording):
     lost_ms = np.diff(recording.beats.t_ms) - recording.beats.rr_ms[1:]
     return lost_ms[lost_ms > GAP_TOLERANCE_MS].round().tolist()
+
+
+def assert_heart(recording, rr_ms, within_ms=1.0):
+    """Every interval was found, apart from those in which a detector may be learning."""
+    found_ms = recording.beats.rr_ms[1:]
+    assert len(rr_ms) - 2 <= len(found_ms) <= len(rr_ms)
+    np.testing.assert_allclose(found_ms[2:], rr_ms[2 - len(found_ms) :], atol=within_ms)

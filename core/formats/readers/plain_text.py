@@ -12,7 +12,6 @@ from ..intervals import (
     EXPORT_INSTEAD,
     is_usual,
     likely_unit,
-    no_intervals,
     settle_unit,
     skipped,
     to_ms,
@@ -33,6 +32,7 @@ FORMAT_NAME = "Plain intervals"
 ELITE_HRV_NAME = re.compile(r"(\d{4}-\d\d-\d\d)[ _](\d\d)-(\d\d)-(\d\d)")
 JUDGED_BY_HEAD_BYTES = 2 * MB  # anything smaller loads in under a second
 TOTAL = re.compile(r"(total|sum|mean|average|median|min|max|count)\b", re.IGNORECASE)
+AS_WAVEFORM = "add --signal ecg or --signal ppg to find its beats"
 FOOTER_ROWS = 8
 FEWEST_USUAL = 0.55  # of the rows; two quantities that take turns give a half
 
@@ -100,14 +100,15 @@ def _refuse_lookalike(table: Table, column: Column) -> None:
     if is_waveform(column.values):
         holds = "what looks like a waveform"
         if unit is None or column.known.min() < 0:
-            raise no_intervals(table.name, "a waveform, not intervals")
+            raise HeartideError(f"{table.name} holds a waveform, not intervals; {AS_WAVEFORM}.")
+        way_out = AS_WAVEFORM
     elif unit and np.mean(is_usual(to_ms(column.values, unit))) < FEWEST_USUAL:
         settle_unit(table.name, column.values, None, None)  # two units in one file have their own message
-        holds = "too many rows that are not beat intervals"
+        holds, way_out = "too many rows that are not beat intervals", EXPORT_INSTEAD
     else:
         return
     raise HeartideError(
-        f"{table.name} holds {holds}; {EXPORT_INSTEAD}, or add --unit {unit} to read it anyway."
+        f"{table.name} holds {holds}; {way_out}, or add --unit {unit} to read it as intervals."
     )
 
 

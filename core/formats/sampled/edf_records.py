@@ -16,7 +16,7 @@ from ..probe import MB, Probe
 
 # Where the fields stand, from the EDF specification.
 FIXED_BYTES = 256  # the file's own header, and each signal's
-RESERVED, RECORDS, SIGNALS = slice(192, 236), slice(236, 244), slice(252, 256)
+HEADER_SIZE, RESERVED, RECORDS, SIGNALS = slice(184, 192), slice(192, 236), slice(236, 244), slice(252, 256)
 LABEL_BYTES, BEFORE_COUNTS_BYTES, COUNT_BYTES = 16, 216, 8
 ONSET = re.compile(rb"[+-]\d{1,12}(\.\d*)?(?=\x14)")
 PART_BYTES, LARGEST_RECORD_BYTES = 1 * MB, 200 * MB
@@ -79,7 +79,7 @@ class EdfRecords:
                 header, data = bytearray(self._header), file.read(count * self._record_bytes)
                 if len(data) < count * self._record_bytes:
                     raise ValueError("the file has shrunk")
-                header[RECORDS] = b"%-8d" % count
+                header[HEADER_SIZE], header[RECORDS] = b"%-8d" % len(header), b"%-8d" % count
                 edf = load(bytes(header) + data, header_encoding="latin-1")
                 onsets_s = self._onsets_s(data, start, edf.data_record_duration)
                 yield Part(edf, onsets_s, (start + count) / self.count)
@@ -104,7 +104,7 @@ class EdfRecords:
         """edfio does not give them. Only an EDF+D file may have breaks between its records."""
         count = len(data) // self._record_bytes
         if self._onset_at is None:
-            return (start + np.arange(count)) * duration_s
+            return np.arange(start, start + count, dtype=np.float64) * duration_s
         is_continuous = self._header[RESERVED][3:5] != b"+D"
         places = range(self._onset_at, len(data), self._record_bytes)
         found = [ONSET.match(data, at) for at in (places[:1] if is_continuous else places)]

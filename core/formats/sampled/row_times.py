@@ -16,6 +16,8 @@ from .trace import Block
 BREAK_MS = 30.0  # the detectors bridge anything shorter
 BUNCHED = 0.3  # of the mean step; rows that come in packets lie far closer than this
 LARGEST_PACKET = 1200  # rows; times in whole seconds at 1000 Hz are packets of 1000
+SPAN_ROWS = 200  # over this many, rounding and jitter even out, and most spans hold no break
+STRAY_ROWS, STRAY_MS = 3, 1500.0  # so few times, so far from their neighbours, come from damaged lines
 SETTLED_S = 5.0  # late packets have caught up within this time
 FITTED_S = 30.0  # a line through this much evens out jitter, and still follows a drifting clock
 RESTART_MS = 1000.0  # the break that stands for a clock set back, whose true length is unknown
@@ -30,8 +32,10 @@ def usual_step(times: Floats) -> float:
         return 0.0
     tick = _packet_step(steps)
     if not tick:
-        usual = float(np.median(steps))
-        return float(steps[np.abs(steps - usual) <= 2 * usual].mean()) if usual > 0 else 0.0
+        span = min(max(1, len(steps) // 20), SPAN_ROWS)
+        means = (times[span:] - times[:-span]) / span
+        usual = float(np.quantile(means, 0.5, method="lower"))
+        return float(means[np.abs(means - usual) <= usual / 5].mean()) if usual > 0 else 0.0
     firsts = np.flatnonzero(steps > BUNCHED * tick) + 1
     if len(firsts) < 2:
         return float(times[-1] - times[0]) / len(steps)
@@ -63,6 +67,7 @@ class RowClock:
         times_ms, values = times_ms[timed], values[timed]
         if not len(values):
             return
+        times_ms = _without_strays(times_ms)
         if math.isnan(self._shift_ms):
             self._shift_ms = -float(times_ms[0])
         step_ms = usual_step(times_ms)
@@ -120,6 +125,16 @@ class RowClock:
             return float(lag_ms.mean())
         slope = (offsets * (lag_ms - lag_ms.mean())).sum() / (offsets**2).sum()
         return float(lag_ms.mean() + slope * (row - near.mean()))
+
+
+def _without_strays(times_ms: Floats) -> Floats:
+    if np.abs(np.diff(times_ms)).max(initial=0) <= STRAY_MS:
+        return times_ms
+    around = np.lib.stride_tricks.sliding_window_view(
+        np.pad(times_ms, STRAY_ROWS, "reflect"), 2 * STRAY_ROWS + 1
+    )
+    middle_ms = np.median(around, axis=1)
+    return np.where(np.abs(times_ms - middle_ms) > STRAY_MS, middle_ms, times_ms)
 
 
 def _is_uneven(times_ms: Floats, step_ms: float) -> bool:

@@ -62,7 +62,10 @@ def _parts_thousands(mark: str, numerals: list[str], large: bool) -> bool:
         return True
     # Among values such as 987, a 1.024 is the next thousand; among 0.987 or 812.345 it is a fraction.
     others = [abs(_value(text)) for text in numerals if text and mark not in text]
-    return any(len(found[1]) == 1 for found in grouped) and (median(others) >= 100 if others else large)
+    # A waveform lies near 0, and only its peaks pass the hundreds.
+    peaks = len(others) > len(grouped) and sum(value >= 500 for value in others) >= max(2, len(grouped) / 10)
+    hundreds = peaks or (median(others) >= 100 if others else large)
+    return hundreds and any(len(found[1]) == 1 for found in grouped)
 
 
 def _value(text: str) -> float:

@@ -23,6 +23,7 @@ COMMA_NUMBER = re.compile(
 SPACED_THOUSAND = re.compile(r"[12] \d{3}([.,]\d+)?")
 SHORTEST_MS = 200  # a whole number that may be an interval, or the step between two beats' times
 LONGEST_MS = 2000
+SAMPLES_SEEN, SLOWEST_SAMPLE_MS = 200, 100
 FRACTIONS_SEEN = 30  # among this many true fractions, some lie under .200 in all but one file of 800
 
 
@@ -92,6 +93,8 @@ def _are_two_columns(pairs: list[tuple[str, ...]]) -> bool:
     left, right = ([int(text) for text in column] for column in zip(*pairs, strict=True))
     left_steps, right_steps = ([b - a for a, b in pairwise(column)] for column in (left, right))
     counts_up = sum(step >= 0 for step in left_steps) >= MOST * len(left_steps)
+    if len(pairs) >= SAMPLES_SEEN and min(left_steps) > 0 and 1 < median(left_steps) <= SLOWEST_SAMPLE_MS:
+        return True  # a sampler's times in ms, and its values
     if counts_up and len(set(left)) > max(2, len(left) / 4) and median(right) >= SHORTEST_MS:
         return median(left) < SHORTEST_MS or median(left_steps) >= SHORTEST_MS or set(left_steps) == {1}
     varied = len(pairs) >= FRACTIONS_SEEN and len(set(right)) > 2

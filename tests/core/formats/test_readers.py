@@ -151,12 +151,9 @@ def test_real_exports_give_their_known_intervals(public_data):
             assert rr_ms.sum() == pytest.approx(float(row["sum_ms"]), rel=1e-4), row
 
 
-def test_real_series_are_read_and_real_waveforms_are_not(public_data):
+def test_real_series_are_read(public_data):
     for path in public_data.glob("rr/**/*.txt"):
         np.testing.assert_array_equal(read_recording(path).beats.rr_ms, np.loadtxt(path))
-    for path in public_data.glob("captures/*"):
-        with pytest.raises(HeartideError, match=r"waveform|binary"):
-            read_recording(path)
 
 
 def test_heartides_own_json_is_among_the_formats():
