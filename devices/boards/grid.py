@@ -34,6 +34,8 @@ class Grid:
 
     def __init__(self, step_ticks: float, stated_hz: float | None, end_ms: float) -> None:
         self.end_ms = end_ms
+        self.astray = False
+        """The board has changed its rate, which must be measured anew."""
         self._step_ticks, self._stated_hz = step_ticks, stated_hz
         self._values: list[float] = []
         self._last: Point | None = None
@@ -53,7 +55,7 @@ class Grid:
         self._tick, self._last, self._start_ms = tick, None, pace.due_ms(tick)
         if self._stated_hz:
             self._start_ms = max(self._start_ms, self._earliest_ms)
-        self._steered_ms = self._start_ms
+        self._steered_ms, self.astray = self._start_ms, False
         return pieces
 
     def follow(self, pace: Pace, points: list[Point]) -> list[Piece]:
@@ -61,11 +63,10 @@ class Grid:
         pieces = self._place(points)
         if self._stated_hz or self._start_ms - self._steered_ms < 1000:
             return pieces
+        self._steered_ms = self._start_ms
         measured_ms = pace.tick_ms * self._step_ticks
         behind_ms = pace.due_ms(self._tick) - self._start_ms - len(self._values) * self._step_ms
-        if abs(behind_ms) > ASTRAY_MS or abs(measured_ms / self._step_ms - 1) > ASTRAY_SHARE:
-            return pieces + self.restart(pace, self._tick)
-        self._steered_ms = self._start_ms
+        self.astray = abs(behind_ms) > ASTRAY_MS or abs(measured_ms / self._step_ms - 1) > ASTRAY_SHARE
         change = measured_ms * (1 + behind_ms / CATCH_UP_MS) / self._step_ms - 1
         if abs(change) > DEAD_BAND:
             self._step_ms *= 1 + max(-SLEW_PER_S, min(SLEW_PER_S, change))

@@ -67,4 +67,7 @@ class Timeline:
 
     def _release(self, pace: Pace) -> list[Piece]:
         held, self._held = self._held, []
-        return self.grid.follow(pace, [point for burst in held for point in burst.points])
+        pieces = self.grid.follow(pace, [point for burst in held for point in burst.points])
+        if self.grid.astray:
+            self.pace = None
+        return pieces

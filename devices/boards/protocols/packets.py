@@ -5,6 +5,9 @@ from typing import ClassVar
 
 from .parser import Content, Frame, Parser
 
+ENDING_BYTES = 2
+LONGEST_DAMAGE = 64  # bytes; a longer loss shows in the arrival times
+
 
 class PacketParser(Parser):
     """Checksums are weak or missing here, so a packet counts only if another begins where it ends."""
@@ -17,6 +20,7 @@ class PacketParser(Parser):
         self._buffer = b""
         self._position = 0
         self._counter: int | None = None
+        self._ending = self._skipped = b""
 
     @abstractmethod
     def counter(self, packet: bytes) -> int | None:
@@ -36,15 +40,20 @@ class PacketParser(Parser):
         while len(buffer) - at >= self.reach:
             if frame := self.take(buffer[at : at + self.reach], self._position + at):
                 frames.append(frame)
-            at += frame.size if frame else 1
+                at += frame.size
+            else:
+                self._skipped = self._skipped[-LONGEST_DAMAGE:] + buffer[at : at + 1]
+                at += 1
         self._buffer, self._position = buffer[at:], self._position + at
         return frames
 
     def take(self, window: bytes, position: int) -> Frame | None:
-        packet = window[: self.size]
+        packet, next_packet = window[: self.size], window[self.size : 2 * self.size]
         if (counter := self.counter(packet)) is None:
             return None
-        if (following := self.counter(window[self.size : 2 * self.size])) is None:
+        if (following := self.counter(next_packet)) is None:
+            return None
+        if self.counts_to == 1 and self.read(next_packet) is None:  # a first byte alone proves too little
             return None
         lost = 0 if self._counter is None else (counter - self._counter - 1) % self.counts_to
         # One damaged counter would pass for a whole round of lost packets.
@@ -52,5 +61,14 @@ class PacketParser(Parser):
             return None
         if (content := self.read(packet)) is None:
             return None
-        self._counter = counter
+        if self.counts_to == 1 and self._skipped and self._ending:
+            lost = self._packets_skipped()
+        self._counter, self._ending, self._skipped = counter, packet[-ENDING_BYTES:], b""
         return Frame(content, position, self.size, lost)
+
+    def _packets_skipped(self) -> int:
+        """Without a counter, lost packets are told from noise by their last fields, which seldom change."""
+        skipped = self._skipped
+        # One whose very ending was hit still leaves a packet's length, or a byte less.
+        unended = not skipped.endswith(self._ending) and (len(skipped) + 1) % self.size < 2
+        return min(skipped.count(self._ending) + unended, -(-len(skipped) // self.size))
