@@ -10,11 +10,12 @@ from .ecg_learning import learn
 from .ecg_tracker import Tracker
 
 LOST_S = 3.0  # without a beat; then the heart is learnt anew, in case the electrodes or the gain have changed
-RETRY_S = 1.0
+RETRY_S = 0.5  # between attempts to learn
 LESSON_S = 10.0  # the most signal that one attempt to learn looks at
 RECALL_S = 3.0  # before the first beat of a lesson, other beats are sought too
 PAUSE_S = 8.0  # so long a silence may be the heart's own, and the P waves in it must not be learnt as beats
 FAINT = 0.25  # of the former height
+OWN_WAVES_S = 0.3  # what follows the last beat this closely is part of it
 BATCH = 100_000  # samples, to bound memory
 
 
@@ -25,10 +26,10 @@ class EcgDetector:
         self._rate_hz = rate_hz
         self._candidates = Candidates(rate_hz)
         self._tracker: Tracker | None = None
-        self._recent: deque[Candidate] = deque(maxlen=200)
+        self._recent: deque[Candidate] = deque(maxlen=200)  # more than a lesson and its recall can hold
         self._count = 0
         self._last_s = 0.0
-        self._lesson_s = LOST_S - RETRY_S
+        self._lesson_s = 0.0
 
     @property
     def unsure(self) -> bool:
@@ -58,7 +59,7 @@ class EcgDetector:
             self._recent.append(candidate)
             if self._tracker:
                 self._tracker.offer(candidate, beats_s)
-                self._last_s = max(self._last_s, self._tracker.last_s)
+                self._last_s = max(self._last_s, self._tracker.reported_s)
             if candidate.at_s > self._lesson_s and (
                 not self._tracker or candidate.at_s > self._last_s + LOST_S
             ):
@@ -66,7 +67,7 @@ class EcgDetector:
 
     def _learn(self, now_s: float, beats_s: list[float]) -> None:
         self._lesson_s = now_s + RETRY_S
-        free_s = self._last_s + 0.3 if self._tracker else 0
+        free_s = self._last_s + OWN_WAVES_S if self._tracker else 0
         lesson = learn([c for c in self._recent if c.at_s > max(free_s, now_s - LESSON_S)])
         if not lesson:
             return
@@ -78,4 +79,4 @@ class EcgDetector:
         for candidate in self._recent:
             if candidate.at_s > max(free_s, first_s - RECALL_S):
                 tracker.offer(candidate, beats_s)
-        self._last_s = max(self._last_s, tracker.last_s)
+        self._last_s = max(self._last_s, tracker.reported_s)

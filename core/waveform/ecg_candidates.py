@@ -5,22 +5,25 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .ecg_filters import EcgFilters, Floats
+from .ecg_filters import ENVELOPE_DELAY_S, OUTLINE_DELAY_S, EcgFilters, Floats
 
-# Times in seconds from the top of a hump, which comes about ENVELOPE_DELAY_S after the R peak.
-ENVELOPE_DELAY_S = 0.083
-OUTLINE_DELAY_S = 0.018  # of the Bessel filter and the notches
-AHEAD_S = 0.16  # how long a hump is watched before it is judged; most of a beat's delay
-PEAK_REACH_S = 0.085  # half of a wide complex
-SHAPE_S = np.arange(-0.17, 0.031, 0.005)  # a complex in the QRS band, with room to slide
+# Times in seconds from the top of a hump:
+AHEAD_S = 0.16  # how long it is watched before it is judged; with the envelope's delay, a beat's delay
+FLANKS_S = np.array([-0.06, -0.03, 0.03, 0.06])  # a top lower than any of these is only a ripple
 BEFORE_S = np.arange(-0.3, -0.14, 0.03)
 AFTER_S = np.linspace(0.05, AHEAD_S, 7)
 BACKGROUND_S = np.arange(-2, 0.15, 0.045)
-MEMORY_S = 2.2
+SHAPE_STEP_S = 0.005
+SHAPE_S = np.arange(-0.17, 0.031, SHAPE_STEP_S)  # the complex in the QRS band, with room to slide
+
+PEAK_REACH_S = 0.085  # half of a wide complex
+MEMORY_S = 2.2  # a little more than is ever looked back
+STEP = 1.5  # times its peak: an outline that ends this far from where it began has jumped, not beaten
 
 
 class Candidate(NamedTuple):
     at_s: float
+    """Roughly where its R peak would be."""
     height: float
     background: float
     """The envelope between beats, over the last two seconds."""
@@ -29,73 +32,92 @@ class Candidate(NamedTuple):
     after: float
     crest_s: float
     crest: float
-    """How far the highest point stands above the line on both sides, and (`trough`) the lowest below."""
+    """How far the outline's crest stands out on both sides, and (`trough`) its trough."""
     trough_s: float
     trough: float
+    swing: float
+    """The larger of the two."""
+    is_step: bool
     shape: Floats
+    """The slope of the QRS band, in which motion weighs less than in the band itself."""
 
 
 class Candidates:
     def __init__(self, rate_hz: float) -> None:
         self._rate_hz = rate_hz
         self._filters = EcgFilters(rate_hz)
-        self._memory = round(MEMORY_S * rate_hz)
         self._ahead = round(AHEAD_S * rate_hz) + 1
-        self._rows = np.zeros((3, self._memory))
-        self._first = -self._memory  # the sample number of the first column
+        self._kept = round(MEMORY_S * rate_hz) + self._ahead
+        self._rows = np.zeros((3, self._kept))
+        self._first = -self._kept  # the sample number of the first column
         self._last_value = 0.0
 
     def push(self, values: Floats) -> list[Candidate]:
         self._last_value = values[-1]
         rows = np.concatenate([self._rows, self._filters.push(values)], axis=1)
-        start, stop = self._rows.shape[1] - self._ahead, rows.shape[1] - self._ahead
-        here, left, right = (rows[1, start + shift : stop + shift] for shift in (0, -1, 1))
-        tops = start + np.flatnonzero((here > left) & (here >= right))
+        tops = self._tops(rows[1])
         found = self._measure(rows, tops) if len(tops) else []
-        self._rows = rows[:, -self._memory - self._ahead :].copy()
-        self._first += rows.shape[1] - self._rows.shape[1]
+        self._rows = rows[:, -self._kept :].copy()
+        self._first += len(values)
         return found
 
     def flush(self) -> list[Candidate]:
-        end_s = (self._first + self._rows.shape[1]) / self._rate_hz
+        """Lets the filters run out, for the humps of the last moments."""
+        end_s = (self._first + self._kept) / self._rate_hz
         found = self.push(np.full(2 * self._ahead, self._last_value))
-        return [candidate for candidate in found if candidate.at_s < end_s - 0.02]
+        return [candidate for candidate in found if candidate.at_s < end_s - OUTLINE_DELAY_S]
+
+    def _tops(self, envelope: Floats) -> NDArray[np.intp]:
+        start, stop = self._kept - self._ahead, len(envelope) - self._ahead
+        here, left, right = (envelope[start + shift : stop + shift] for shift in (0, -1, 1))
+        tops = start + np.flatnonzero((here > left) & (here >= right))
+        if not len(tops):
+            return tops
+        flanks = envelope[tops[:, None] + self._samples(FLANKS_S)].max(axis=1)
+        whole = tops + self._first > (ENVELOPE_DELAY_S + OUTLINE_DELAY_S) * self._rate_hz
+        return tops[(envelope[tops] > flanks) & whole]
 
     def _measure(self, rows: Floats, tops: NDArray[np.intp]) -> list[Candidate]:
         band, envelope, outline = rows
-        near = envelope[tops[:, None] + self._samples(np.array([-0.06, -0.03, 0.03, 0.06]))].max(axis=1)
-        tops = tops[(envelope[tops] > near) & (tops + self._first > 0.09 * self._rate_hz)]
         column = tops[:, None]
-        around = column + self._samples(BACKGROUND_S)
-        # At the start there is no past, so what there is of the signal is used again and again.
-        if self._first < 0:
-            around = (around + self._first) % (column + self._first + self._ahead) - self._first
-        quiet = len(BACKGROUND_S) // 3
-        background = np.partition(envelope[around], quiet, axis=1)[:, quiet]
+        at_s = (tops + self._first) / self._rate_hz - ENVELOPE_DELAY_S
         before, after = (envelope[column + self._samples(s)].max(axis=1) for s in (BEFORE_S, AFTER_S))
+        heights = envelope[tops], self._background(envelope, column), before, after
         whole, part = np.divmod(SHAPE_S * self._rate_hz, 1)
         at = column + whole.astype(int)
         shapes = np.diff(band[at] * (1 - part) + band[at + 1] * part, axis=1)
+        columns = [measure.tolist() for measure in (at_s, *heights, *self._waves(outline, tops))]
+        return list(map(Candidate._make, zip(*columns, shapes, strict=True)))
+
+    def _background(self, envelope: Floats, column: NDArray[np.intp]) -> Floats:
+        around = column + self._samples(BACKGROUND_S)
+        if self._first < 0:  # at the start there is no past, so the little there is of the signal is repeated
+            around = (around + self._first) % (column + self._first + self._ahead) - self._first
+        quiet = len(BACKGROUND_S) // 3
+        return np.partition(envelope[around], quiet, axis=1)[:, quiet]
+
+    def _waves(self, outline: Floats, tops: NDArray[np.intp]) -> tuple[NDArray[np.generic], ...]:
         reach = round(PEAK_REACH_S * self._rate_hz)
         starts = tops - round((ENVELOPE_DELAY_S - OUTLINE_DELAY_S) * self._rate_hz) - reach
         windows = outline[starts[:, None] + np.arange(2 * reach + 1)]
-        crest, trough = (self._peak(sign * windows, starts) for sign in (1, -1))
-        at_s = (tops + self._first) / self._rate_hz - ENVELOPE_DELAY_S
-        columns = at_s, envelope[tops], background, before, after, *crest, *trough
-        return list(map(Candidate._make, zip(*(c.tolist() for c in columns), shapes, strict=True)))
+        (crest_at, crest), (trough_at, trough) = _peak(windows), _peak(-windows)
+        crest_s, trough_s = (
+            (starts + self._first + at) / self._rate_hz - OUTLINE_DELAY_S for at in (crest_at, trough_at)
+        )
+        swing = np.maximum(crest, trough)
+        return crest_s, crest, trough_s, trough, swing, abs(windows[:, -1] - windows[:, 0]) > STEP * swing
 
-    def _peak(self, windows: Floats, starts: NDArray[np.intp]) -> tuple[Floats, Floats]:
-        """The time and prominence of each window's most prominent peak, from a parabola through its top."""
-        left = np.minimum.accumulate(windows, axis=1)
-        right = np.minimum.accumulate(windows[:, ::-1], axis=1)[:, ::-1]
-        prominence = (windows - np.maximum(left, right))[:, 1:-1]
-        row, top = np.arange(len(windows)), prominence.argmax(axis=1) + 1
-        a, b, c = (windows[row, top + shift] for shift in (-1, 0, 1))
-        bend = a - 2 * b + c
-        shift = np.divide(a - c, 2 * bend, out=np.zeros(len(bend)), where=bend < 0).clip(-0.5, 0.5)
-        return (starts + self._first + top + shift) / self._rate_hz - OUTLINE_DELAY_S, prominence[
-            row, top - 1
-        ]
-
-    def _samples(self, seconds: Floats) -> NDArray[np.intp]:
+    def _samples(self, seconds: NDArray[np.floating]) -> NDArray[np.intp]:
         return np.rint(seconds * self._rate_hz).astype(np.intp)
+
+
+def _peak(windows: Floats) -> tuple[Floats, Floats]:
+    """Each window's most prominent peak: its place, from a parabola through its top, and its prominence."""
+    left = np.minimum.accumulate(windows, axis=1)
+    right = np.minimum.accumulate(windows[:, ::-1], axis=1)[:, ::-1]
+    prominence = windows - np.maximum(left, right)
+    row, top = np.arange(len(windows)), prominence[:, 1:-1].argmax(axis=1) + 1
+    a, b, c = (windows[row, top + shift] for shift in (-1, 0, 1))
+    bend = a - 2 * b + c
+    shift = np.divide(a - c, 2 * bend, out=np.zeros(len(bend)), where=bend < 0).clip(-0.5, 0.5)
+    return top + shift, prominence[row, top]

@@ -4,28 +4,31 @@ from math import log
 from typing import NamedTuple
 
 from .ecg_candidates import Candidate
-from .ecg_shapes import SAME_SHAPE, Family, Fit
+from .ecg_shapes import Family, Fit
+from .ecg_timing import Timing
 
-# Evidence is in log odds. The weights began as a logistic fit to MIT-BIH records, clean and with added
-# electrode motion, and were rounded.
-KNOWN = -2.5
-LIKENESS = 1.7
-SMALLER = 3.0
-TALLER = 6.0
-CONTRAST = 2.2
-OVERSHADOWED = 3.5
-STRANGE = -3.0
-STRANGE_SWING = 2.0
-STRANGE_QUIET = 1.0
+# Evidence is in log odds: a constant, plus weights on the logarithms of ratios. The weights were fitted to
+# MIT-BIH records, clean and under added electrode motion, and rounded. For a complex of a known shape:
+KNOWN = -1.8
+LIKENESS = 1.7  # on how near its correlation is to one
+SMALLER, TALLER = 3.0, 4.5  # on its size against the family's
+CONTRAST = 2.2  # on its height over the noise
+RARE = 0.5  # on the share of the second family
+# For any other shape, such as a first ectopic beat:
+STRANGE = -2.5
 STRANGE_CONTRAST = 2.5
+STRANGE_QUIET = 1.0  # on its height over the background
+STRANGE_SWING = 1.2  # on its outline over the noise's, where a wide beat is large though its hump is low
 STRANGE_SMALLER = 1.5
-RARE = 0.5
+# For both:
+OVERSHADOWED = 3.5  # on its height over what follows at once, as a QRS complex follows a P wave
 
-NEGLIGIBLE = 0.1  # of the usual height
-NOISE_RISE = 0.25
-NOISE_FALL = 0.08
-SHARE_PACE = 0.05
-TAKE_OVER = 1.3
+PLAIN = 20.0  # a contrast beyond which nothing is gained
+NEGLIGIBLE = 0.1  # of the usual height; not weighing these halves the cost
+NOISE_RISE, NOISE_FALL = 0.25, 0.08  # the weight of the newest hump: noise sets in suddenly
+SAME_SHAPE, UNMISTAKABLE = 0.75, 0.9  # correlations
+SHARE_PACE = 0.05  # shares cover about twenty beats
+TAKE_OVER = 1.3  # times as common, so that bigeminy does not swap the families at every beat
 
 
 class Verdict(NamedTuple):
@@ -36,45 +39,42 @@ class Verdict(NamedTuple):
 
 
 class Evidence:
-    """Knows the usual complex, one other that keeps returning, and the height of the humps between beats."""
+    """Knows the usual complex, one other that keeps returning, and the size of the humps between beats."""
 
-    def __init__(self, usual: Family) -> None:
+    def __init__(self, usual: Family, timing: Timing) -> None:
         self.usual = usual
         self._other: Family | None = None
+        self._timing = timing
         self._noise = self._noise_swing = 0.0
 
     def weigh(self, candidate: Candidate) -> Verdict | None:
         """None for a hump too low to matter."""
         height, family = candidate.height, self.usual
-        if height < NEGLIGIBLE * family.height or height < 0.5 * candidate.after:
+        if height < NEGLIGIBLE * family.height or 2 * height < candidate.after:
             return None
-        contrast = min(3.0, log(height / max(self._noise, candidate.background, 0.02 * height)))
         fit = family.compare(candidate)
-        evidence = _as_member(candidate, family, fit)
-        if self._other and fit.likeness < 0.9 and self._other.share > SHARE_PACE:
+        known = _as_member(candidate, family, fit)
+        if self._other and fit.likeness < UNMISTAKABLE and self._other.share > SHARE_PACE:
             other_fit = self._other.compare(candidate)
             as_other = _as_member(candidate, self._other, other_fit) + RARE * log(self._other.share)
-            if as_other > evidence:
-                evidence, family, fit = as_other, self._other, other_fit
-        strange = (
-            STRANGE + STRANGE_CONTRAST * contrast + STRANGE_SMALLER * min(0, log(height / self.usual.height))
-        )
-        swing = max(candidate.crest, candidate.trough, 1e-300)
-        strange += STRANGE_SWING * min(2.5, log(swing / max(self._noise_swing, 0.02 * swing)))
-        strange += STRANGE_QUIET * min(2.5, log(height / max(candidate.background, 0.02 * height)))
-        evidence = max(evidence + CONTRAST * contrast, strange)
+            if as_other > known:
+                known, family, fit = as_other, self._other, other_fit
+        contrast = _over(height, max(self._noise, candidate.background))
+        evidence = known + CONTRAST * contrast
+        if not candidate.is_step:
+            evidence = max(evidence, self._as_stranger(candidate) + STRANGE_CONTRAST * contrast)
+        # The hump's own tail keeps `after` from falling much below this share.
         evidence += OVERSHADOWED * log(height / max(candidate.after, 0.6 * height))
         return Verdict(candidate, evidence, family, fit)
 
-    def learn_noise(self, candidate: Candidate) -> None:
-        height, swing = candidate.height, max(candidate.crest, candidate.trough)
-        self._noise_swing += (NOISE_RISE if swing > self._noise_swing else NOISE_FALL) * (
-            swing - self._noise_swing
-        )
-        self._noise += (NOISE_RISE if height > self._noise else NOISE_FALL) * (height - self._noise)
+    def reject(self, candidate: Candidate) -> None:
+        """Learns from a hump that is no beat."""
+        rise, swing_rise = candidate.height - self._noise, candidate.swing - self._noise_swing
+        self._noise += rise * (NOISE_RISE if rise > 0 else NOISE_FALL)
+        self._noise_swing += swing_rise * (NOISE_RISE if swing_rise > 0 else NOISE_FALL)
 
-    def learn_beat(self, verdict: Verdict) -> Family | None:
-        """Returns the family that the beat joined."""
+    def accept(self, verdict: Verdict) -> float:
+        """Learns from a beat, and returns its time."""
         candidate, _, family, fit = verdict
         self.usual.share *= 1 - SHARE_PACE
         if other := self._other:
@@ -83,13 +83,24 @@ class Evidence:
                 family, fit = other, other.compare(candidate)
         if fit.likeness < SAME_SHAPE:
             if not other or other.share < SHARE_PACE:
-                self._other = Family.of(candidate, SHARE_PACE)
-            return None
+                self._other = Family(candidate, SHARE_PACE)
+            return self._timing.peak_s(candidate)
+        peak_s = self._timing.member_s(candidate, family, fit)
         family.absorb(candidate, fit)
         family.share += SHARE_PACE
-        if other and other.share > TAKE_OVER * self.usual.share:
+        if family is self.usual:
+            self._timing.learn(candidate, family)
+        elif other and other.share > TAKE_OVER * self.usual.share:
             self.usual, self._other = other, self.usual
-        return family
+        return peak_s
+
+    def _as_stranger(self, candidate: Candidate) -> float:
+        return (
+            STRANGE
+            + STRANGE_QUIET * _over(candidate.height, candidate.background)
+            + STRANGE_SWING * _over(candidate.swing, self._noise_swing)
+            + STRANGE_SMALLER * min(0, log(candidate.height / self.usual.height))
+        )
 
 
 def _as_member(candidate: Candidate, family: Family, fit: Fit) -> float:
@@ -99,3 +110,9 @@ def _as_member(candidate: Candidate, family: Family, fit: Fit) -> float:
     if candidate.height > family.height:
         evidence -= TALLER * log(candidate.height / family.height)
     return evidence
+
+
+def _over(size: float, noise: float) -> float:
+    if size >= PLAIN * noise:
+        return log(PLAIN)
+    return log(max(size / noise, 1 / PLAIN))

@@ -9,6 +9,8 @@ NOTCH_WIDTH_HZ = 6  # wide, since a board's clock is inexact
 QRS_BAND_HZ = (8, 28)  # above T waves and most electrode motion, yet a wide ventricular beat still shows
 ENVELOPE_HZ = 5  # merges the lobes of one complex into one hump
 OUTLINE_BAND_HZ = (1, 18)  # smooth enough for a parabola to fit a peak sampled at 100 Hz
+# How long after an R peak each view has its top, measured on a narrow complex:
+ENVELOPE_DELAY_S, OUTLINE_DELAY_S = 0.083, 0.018
 
 Floats = NDArray[np.float64]
 

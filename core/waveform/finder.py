@@ -59,7 +59,7 @@ class BeatFinder:
         return beats
 
     def flush(self) -> list[Beat]:
-        """The beats still held back, at the end of the waveform or of a connection. More may be pushed after."""
+        """The beats still held back, when the waveform or a connection ends. More may be pushed after."""
         if not self._stretch:
             return []
         beats = self._stretch.close()
@@ -90,7 +90,7 @@ class BeatFinder:
             )
         if rate_hz > HIGHEST_RATE_HZ:
             raise HeartideError(
-                f"{rate_hz:.0f} samples a second cannot be right for this {name}; give the true rate with --rate."
+                f"{rate_hz:.0f} samples a second cannot be right; give the true rate with --rate."
             )
 
     def _detector(self, rate_hz: float) -> Detector:

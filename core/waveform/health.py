@@ -9,6 +9,10 @@ from .trouble import Trouble
 BLOCK_S = 0.5
 WINDOW_BLOCKS = 4  # long enough to hold a beat of any heart
 PINNED_SHARE = 0.4  # of the time at the highest or lowest value; cut-off R peaks or pulse tops take less
+# A loose lead throws an amplifier from rail to rail, and a rail is seldom one exact value.
+NEAR_RAIL = 0.03  # of the range
+RAILS_SHARE, EACH_RAIL_SHARE = 0.7, 0.1  # no heartbeat stays near both its top and its foot so long
+PROBES = 16  # values kept of each block for that test
 FLAT_RANGE = 0.02  # of the level: the last digits of a converter at rest
 HUM_BAND_HZ = (46, 64)  # both mains frequencies, seen through a board's inexact clock
 HUM_SHARE = 0.6  # of the power above SLOW_HZ; white noise sampled at 100 Hz has 0.3 there
@@ -25,7 +29,9 @@ class Health:
         self.block = round(BLOCK_S * rate_hz)
         self.verdicts: list[Trouble] = []
         self._rest = np.empty(0)
-        self._recent = np.empty((0, 6))
+        self._recent = np.empty(0)
+        # Unevenly spread, so as not to fall in step with hum.
+        self._probes = (np.arange(PROBES) * (5**0.5 - 1) / 2 % 1 * self.block).astype(int)
         hz = np.fft.rfftfreq(self.block, 1 / rate_hz)
         low, high = HUM_BAND_HZ
         self._fast = hz > SLOW_HZ
@@ -51,13 +57,18 @@ class Health:
         spectrum = np.fft.rfft((blocks - blocks.mean(axis=1, keepdims=True)) * self._taper)
         power = spectrum.real**2 + spectrum.imag**2
         pinned = (blocks == low).sum(axis=1), (blocks == high).sum(axis=1)
-        return np.column_stack([low, high, *pinned, power @ self._mains, power @ self._fast])
+        powers = power[:, self._mains].sum(axis=1), power[:, self._fast].sum(axis=1)
+        return np.column_stack([low, high, *pinned, *powers, blocks[:, self._probes]])
 
     def _judge(self, rows: NDArray[np.float64]) -> list[Trouble]:
-        lows, highs, at_low, at_high, mains, fast = sliding_window_view(rows.T, WINDOW_BLOCKS, axis=1)
+        windows = sliding_window_view(rows.T, WINDOW_BLOCKS, axis=1)
+        (lows, highs, at_low, at_high, mains, fast), probes = windows[:-PROBES], windows[-PROBES:]
         low, high = lows.min(axis=1, keepdims=True), highs.max(axis=1, keepdims=True)
         at_limits = (at_low * (lows == low) + at_high * (highs == high)).sum(axis=1)
         pinned = at_limits > PINNED_SHARE * WINDOW_BLOCKS * self.block
+        near = NEAR_RAIL * (high - low)
+        rails = np.stack([probes < low + near, probes > high - near]).mean(axis=(1, 3))
+        pinned |= (rails.sum(axis=0) > RAILS_SHARE) & (rails.min(axis=0) > EACH_RAIL_SHARE)
         still = (high - low <= FLAT_RANGE * abs(high)).ravel()
         hum = mains.sum(axis=1) > HUM_SHARE * fast.sum(axis=1)
         kinds = (Trouble.FLAT, Trouble.CLIPPING, Trouble.HUM, Trouble.NOISE)

@@ -27,7 +27,7 @@ class Detector(Protocol):
 
 
 class Stretch:
-    """Takes finite values only. Holes between its pieces are drawn over, so the detector keeps what it learnt."""
+    """Takes finite values only. Holes are drawn over, so that the detector keeps what it learnt."""
 
     def __init__(self, detector: Detector, rate_hz: float, start_ms: float) -> None:
         self.rate_hz = rate_hz

@@ -34,7 +34,7 @@ def render(
 ):
     """The values, and the times of the len(rr_ms) + 1 R peaks or steepest upstrokes.
 
-    Noise, hum and wander are shares of a beat's height. The defaults fit a 10-bit converter, but are not rounded.
+    Noise, hum and wander are shares of a beat's height. The values fit 10 bits, but are not rounded.
     """
     beats_ms = MARGIN_MS + np.r_[0, np.cumsum(rr_ms)]
     t_ms = np.arange(0, beats_ms[-1] + MARGIN_MS, 1000 / rate_hz)

@@ -1,0 +1,51 @@
+"""Which point of a complex is its time."""
+
+from collections.abc import Sequence
+from statistics import fmean
+
+from .ecg_candidates import Candidate
+from .ecg_shapes import Family, Fit
+
+# How many times more prominent one wave must be than the other...
+EARLIER = 1.7  # ...for the later to be timed: the earlier is the R wave, whichever way up the leads are
+TURN_OVER = 2.0  # ...on top of that, to change the choice, which spoils one interval
+OPPOSITE = 4.0  # ...for a single complex to count as pointing the other way
+ASTRAY_S = 0.015  # a peak this far from its usual place in the complex is another wave's, or noise
+PACE = 0.05  # the weight of the newest beat, small so that a run of ectopic beats does not change the choice
+
+
+class Timing:
+    """Times every beat at the same wave, even where R and S are nearly as large as each other."""
+
+    def __init__(self, beats: Sequence[Candidate]) -> None:
+        self._crest = fmean(beat.crest for beat in beats)
+        self._trough = fmean(beat.trough for beat in beats)
+        self._crest_first = fmean(map(_order, beats))
+        self._upright = self._crest * EARLIER**self._crest_first > self._trough
+
+    def peak_s(self, beat: Candidate) -> float:
+        if self._upright:
+            return beat.trough_s if beat.trough > OPPOSITE * beat.crest else beat.crest_s
+        return beat.crest_s if beat.crest > OPPOSITE * beat.trough else beat.trough_s
+
+    def member_s(self, beat: Candidate, family: Family, fit: Fit) -> float:
+        """The peak's time, unless the fit of the whole complex says that it is the wrong peak."""
+        peak_s = self.peak_s(beat)
+        family.leads_s.append(peak_s - fit.at_s)
+        leads_s, count = sorted(family.leads_s), len(family.leads_s)
+        usual_s, scatter_s = fit.at_s + leads_s[count // 2], leads_s[3 * count // 4] - leads_s[count // 4]
+        return usual_s if abs(peak_s - usual_s) > ASTRAY_S + scatter_s else peak_s
+
+    def learn(self, beat: Candidate, family: Family) -> None:
+        self._crest += PACE * (beat.crest - self._crest)
+        self._trough += PACE * (beat.trough - self._trough)
+        self._crest_first += PACE * (_order(beat) - self._crest_first)
+        crest = self._crest * EARLIER**self._crest_first
+        timed, other = (crest, self._trough) if self._upright else (self._trough, crest)
+        if other > TURN_OVER * timed:
+            self._upright = not self._upright
+            family.leads_s.clear()
+
+
+def _order(beat: Candidate) -> int:
+    return 1 if beat.crest_s < beat.trough_s else -1
