@@ -62,7 +62,7 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
 def _header(probe: Probe) -> _Header:
     if not len(probe.preview):
         raise HeartideError(f"{probe.name} holds no samples; export the recording again.")
-    found = DESCRIPTION.search(probe.head_text)
+    found = DESCRIPTION.search(probe.head_text.replace("\r", "\n"))
     # A spreadsheet quotes the line, and doubles the quotes in it.
     text = "null" if not found else found[2].replace('""', '"') if found[1] else found[2]
     tree: Any = load_json(probe.name, text)

@@ -31,7 +31,7 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
         if probe.preview.holding(Role.HEART_RATE):
             holds = "heart rate only"
         elif probe.preview.holding(Role.WAVEFORM):
-            holds = "a waveform, not intervals"
+            holds = "no readable samples"
         raise HeartideError(
             f"{probe.name} holds {holds}; choose Polar Sensor Logger's file ending in _RR.txt, _PPI.txt,"
             " _ECG.txt or _PPG.txt."

@@ -10,7 +10,7 @@ from ...errors import HeartideError
 from ...recording import Recording
 from ...samples import Signal
 from ..foreign import foreign_kind
-from ..intervals import USUAL_BPM, typical
+from ..intervals import USUAL_BPM, likely_unit, typical
 from ..lookalikes import is_waveform
 from ..options import ReadOptions
 from ..probe import Probe
@@ -22,9 +22,10 @@ from ..sampled.table_roles import LATEST, Clock, clocks, lead_columns, lead_of
 from ..sampled.text_columns import batches
 from ..sampled.trace import Block, Trace
 from ..text.headings import Role
-from ..text.table import Column
+from ..text.table import Column, Table
 from ..timing import is_ticking, rises
 
+MOST_GARBLED = 0.05  # of the first rows; a serial line damages far fewer
 FASTEST_GUESSED_HZ = 2000  # beyond it, steps of 0.25 are likelier to be the seconds of a resampled series
 
 
@@ -48,7 +49,13 @@ def recognises(probe: Probe, options: ReadOptions) -> bool:
         return False
     if column.heading.role is Role.HEART_RATE and typical(column.values) < USUAL_BPM[1]:
         return False
-    return any(map(_is_samplers, clocks(table))) or is_waveform(column.values[:-1])  # may be cut
+    if any(map(_is_samplers, clocks(table))):
+        return True
+    # Beat times rise, and a column that may be intervals is never passed over for the one beside it.
+    others = [] if lead else [table.columns[each.number - 1] for each in found[1:]]
+    judged = [column, *(other for other in others if likely_unit(other.values))]
+    cut = -1 if probe.size > len(probe.head) else None  # the head may end in the middle of a number
+    return not rises(column.known) and all(is_waveform(each.values[:cut]) for each in judged)
 
 
 def leads(probe: Probe) -> list[Lead]:
@@ -63,6 +70,7 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
     table, is_polar = probe.preview, probe.preview.has("phonetimestamp")
     lead, remarks = choose(probe.name, leads(probe), options)
     column, found = table.columns[lead.number - 1], clocks(table)
+    _check_cells(table, column)
     if any(rises(-c.known) for c in table.columns if c.stamps or c.heading.role is Role.TIME):
         raise HeartideError(f"The rows of {probe.name} run from newest to oldest; sort them by time.")
     if found and options.rate_hz is None:
@@ -83,6 +91,20 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
     return detected(
         Trace(probe.name, format_name, lead, blocks, next(filter(None, dated), None), remarks), options
     )
+
+
+def _check_cells(table: Table, column: Column) -> None:
+    """What is no number counts as a lead that is off, so much of it would bring the wrong advice."""
+    if not any(column.cells):
+        raise HeartideError(f"{table.name} has no samples in the column {column.label}; export it again.")
+    rows = [
+        row for row in np.flatnonzero(np.isnan(column.values)) if any(map(str.isdigit, column.cells[row]))
+    ]
+    if len(rows) > MOST_GARBLED * len(table):
+        raise HeartideError(
+            f"Many samples in {table.name} are not numbers, such as {column.cells[rows[0]][:20]!r} on line"
+            f" {table.lines[rows[0]]}; save them as plain numbers."
+        )
 
 
 def _even_blocks(probe: Probe, column: Column, rate_hz: float) -> Iterator[Block]:

@@ -50,7 +50,7 @@ def lead_columns(table: Table) -> list[Column]:
     numeric = [c for c in numeric if 2 * (len(c.known) + c.cells.count("!")) >= sum(map(bool, c.cells))]
     leads = [c for c in numeric if lead_of(c).signal or not (_is_time(c) or _counts(c))]
     varied = [c for c in leads if lead_of(c).signal or not len(c.known) or len(np.unique(c.known)) > 2]
-    untitled = [c for c in numeric if c.heading.role is not Role.TIME] if len(numeric) == 1 else []
+    untitled = [c for c in numeric if c.heading.role is not Role.TIME] if len(table.columns) == 1 else []
     return sorted(varied or leads or untitled, key=lambda column: column.number)
 
 

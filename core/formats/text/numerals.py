@@ -13,6 +13,7 @@ from ...recording import Floats
 # U+FFFD is what a code page's no-break space becomes where the start of the file looked like UTF-8.
 GROUP_SPACE = re.compile(r"(?<=\d)[ '’\ufffd](?=\d{3}(?!\d))")
 NUMERAL = re.compile(r"([+-]?[.,]?\d[\d.,]*(?:e[+-]?\d+)?) ?(?:ms|msec|s|sec)?", re.ASCII)
+BOOKKEEPERS_MINUS = re.compile(r"\((\d[\d., ]*)\)|(\d[\d., ]*)-")
 GROUPED = {
     mark: re.compile(rf"[+-]?([1-9]\d{{0,2}})(?:[{mark}]\d{{3}})+([{other}]\d+)?")
     for mark, other in (",.", ".,")
@@ -23,6 +24,8 @@ PLAIN_POINT = re.compile(r"\.(?!\d{3}(?!\d))|(?<!\d)0\.|\d{4}\.")  # a point tha
 def numeral(cell: str) -> str:
     """The cell's digits, sign and marks; empty if it is not a number."""
     text = unicodedata.normalize("NFKC", cell).replace("−", "-").strip().lower()
+    if negative := BOOKKEEPERS_MINUS.fullmatch(text):
+        text = f"-{negative[1] or negative[2]}"
     found = NUMERAL.fullmatch(GROUP_SPACE.sub("", text))
     return found[1] if found else ""
 

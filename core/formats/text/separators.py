@@ -76,7 +76,7 @@ def _commas_separate(lines: list[str], numeric: list[str]) -> bool:
         return True
     if all(re.fullmatch(r"\d+,\d{3}\.\d+", cell) for cell in cells):
         return len({cell.partition(",")[0] for cell in cells}) > 2  # row numbers, not one or two thousand
-    pairs = [found.groups() for cell in cells if (found := re.fullmatch(r"(\d{1,15}),(\d{1,15})", cell))]
+    pairs = [found.groups() for cell in cells if (found := re.fullmatch(r"(-?\d{1,15}),(\d{1,15})", cell))]
     return len(pairs) > 1 and len(pairs) >= MOST * len(cells) and _are_two_columns(pairs)
 
 
@@ -93,8 +93,8 @@ def _are_two_columns(pairs: list[tuple[str, ...]]) -> bool:
     left, right = ([int(text) for text in column] for column in zip(*pairs, strict=True))
     left_steps, right_steps = ([b - a for a, b in pairwise(column)] for column in (left, right))
     counts_up = sum(step >= 0 for step in left_steps) >= MOST * len(left_steps)
-    if len(pairs) >= SAMPLES_SEEN and min(left_steps) > 0 and 1 < median(left_steps) <= SLOWEST_SAMPLE_MS:
-        return True  # a sampler's times in ms, and its values
+    if _are_sample_times(left_steps) or _are_sample_times(right_steps):
+        return True
     if counts_up and len(set(left)) > max(2, len(left) / 4) and median(right) >= SHORTEST_MS:
         return median(left) < SHORTEST_MS or median(left_steps) >= SHORTEST_MS or set(left_steps) == {1}
     varied = len(pairs) >= FRACTIONS_SEEN and len(set(right)) > 2
@@ -103,3 +103,8 @@ def _are_two_columns(pairs: list[tuple[str, ...]]) -> bool:
     beside_its_rate = all(abs(a * b / 60_000 - 1) < 0.1 for a, b in zip(left, right, strict=True))
     right_counts = median(right_steps) >= SHORTEST_MS or (set(right_steps) == {1} and len(pairs) > 3)
     return beside_its_rate or (median(left) >= SHORTEST_MS and right_counts)
+
+
+def _are_sample_times(steps: list[int]) -> bool:
+    """In whole ms, beside a board's values."""
+    return len(steps) >= SAMPLES_SEEN and min(steps) > 0 and 1 < median(steps) <= SLOWEST_SAMPLE_MS

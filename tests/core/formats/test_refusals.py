@@ -94,7 +94,7 @@ def test_each_limit_refuses(tmp_path, monkeypatch, limit):
     assert "over the limit" in str(refused(tmp_path, lines(*RR_MS * 600)))
 
 
-def test_a_large_waveform_is_refused_from_its_head(tmp_path, monkeypatch):
+def test_a_large_waveform_without_a_rate_is_refused_from_its_head(tmp_path, monkeypatch):
     monkeypatch.setattr(probe.Probe, "open_text", lambda self: pytest.fail("the file was loaded"))
     assert "waveform" in str(refused(tmp_path, lines(*PULSE) * 200))
 

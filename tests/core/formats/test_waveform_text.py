@@ -163,6 +163,31 @@ def test_a_noisy_waveform_does_not_pass_for_intervals(tmp_path, signal, trouble,
     assert len(intervals(tmp_path, lines(*values.round()), signal="rr")) == len(values)
 
 
+def test_beat_times_are_no_waveform_however_smooth_their_steps(tmp_path):
+    rr_ms = np.round(700 + 300 * np.exp(-(((np.arange(900) % 85 - 20) / 6) ** 2)))
+    assert intervals(tmp_path, lines(0, *np.cumsum(rr_ms) / 1000)) == rr_ms.tolist()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        timed(MS, [f"({-v})" if v < 0 else v for v in ECG - 400]),
+        timed(MS, [f"{-v}-" if v < 0 else v for v in ECG - 400]),
+        timed(ECG - 400, MS, "value,millis"),
+    ],
+    ids=["brackets", "trailing minus", "times last"],
+)
+def test_signed_samples_as_spreadsheets_save_them(tmp_path, content):
+    values = np.concatenate([piece.values for piece in read(tmp_path, content).waveform])
+    assert values.tolist() == (ECG - 400).tolist()
+
+
+def test_unreadable_samples_are_not_blamed_on_the_electrodes(tmp_path):
+    assert "no samples" in str(refused(tmp_path, "time,ecg\n"))
+    content = timed(MS, [f"{v}x" if v > 390 else v for v in ECG])
+    assert "not numbers" in str(refused(tmp_path, content))
+
+
 def test_a_file_that_is_gone_is_named_when_its_waveform_is_wanted(tmp_path):
     recording = read(tmp_path, timed(LONG_MS, LONG_ECG))
     (tmp_path / "file.dat").unlink()
