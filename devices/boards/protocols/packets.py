@@ -53,7 +53,7 @@ class PacketParser(Parser):
             return None
         if (following := self.counter(next_packet)) is None:
             return None
-        if self.counts_to == 1 and self.read(next_packet) is None:  # a first byte alone proves too little
+        if self.counts_to == 1 and self._is_stray(packet, next_packet):
             return None
         lost = 0 if self._counter is None else (counter - self._counter - 1) % self.counts_to
         # One damaged counter would pass for a whole round of lost packets.
@@ -66,8 +66,15 @@ class PacketParser(Parser):
         self._counter, self._ending, self._skipped = counter, packet[-ENDING_BYTES:], b""
         return Frame(content, position, self.size, lost)
 
+    def _is_stray(self, packet: bytes, next_packet: bytes) -> bool:
+        """Without a counter, packets beside damage are told from noise by their slow last fields."""
+        if self._skipped and packet[0] != next_packet[0]:  # the tail of a packet, behind a head of noise
+            return True
+        beside_damage = bool(self._skipped) or self.read(next_packet) is None
+        return beside_damage and packet[-ENDING_BYTES:] not in (self._ending, next_packet[-ENDING_BYTES:])
+
     def _packets_skipped(self) -> int:
-        """Without a counter, lost packets are told from noise by their last fields, which seldom change."""
+        """How many were lost where no counter says, going by those same fields."""
         skipped = self._skipped
         # One whose very ending was hit still leaves a packet's length, or a byte less.
         unended = not skipped.endswith(self._ending) and (len(skipped) + 1) % self.size < 2
