@@ -73,7 +73,8 @@ def _tell(event: Problem | Saved) -> None:
 
 
 def _describe(device: Device) -> str:
-    return device.name if device.battery_pct is None else f"{device.name}, battery {device.battery_pct} %"
+    battery = "" if device.battery_pct is None else f"battery {device.battery_pct} %"
+    return ", ".join(filter(None, [device.name, device.model, battery]))
 
 
 @contextmanager
