@@ -97,9 +97,8 @@ def _check_cells(table: Table, column: Column) -> None:
     """What is no number counts as a lead that is off, so much of it would bring the wrong advice."""
     if not any(column.cells):
         raise HeartideError(f"{table.name} has no samples in the column {column.label}; export it again.")
-    rows = [
-        row for row in np.flatnonzero(np.isnan(column.values)) if any(map(str.isdigit, column.cells[row]))
-    ]
+    unread = np.isnan(column.values).tolist()
+    rows = [row for row, cell in enumerate(column.cells) if unread[row] and any(map(str.isdigit, cell))]
     if len(rows) > MOST_GARBLED * len(table):
         raise HeartideError(
             f"Many samples in {table.name} are not numbers, such as {column.cells[rows[0]][:20]!r} on line"
