@@ -21,6 +21,7 @@ from .importing import Imported, import_file
 from .live import Live
 from .screens.questions import Amount, Choice
 from .shelf import Shelf
+from .widgets.basics import Button
 
 MOST_REMARKS = 4  # that fit a notice
 Outcome = tuple[Path, Imported | HeartideError]
@@ -132,8 +133,12 @@ class FileActions(QObject):
 
         title = self.tr("How should {} be read?").format(path.name)
         if doubt.option == "rate_hz":
-            reason = self.tr("It holds a waveform with no times. How many samples were taken each second?")
-            Amount(self._window, title, reason, self.tr("Hz"), retry).open()
+            reason = self.tr(
+                "It looks like a waveform, with no times. How many samples were taken each second?"
+            )
+            as_intervals = partial(self.import_files, [path], replace(options, signal="rr"))
+            otherwise = Button(self.tr("These are intervals"), as_intervals, "quiet")
+            Amount(self._window, title, reason, self.tr("Hz"), retry, otherwise).open()
             return
         words = {
             "unit": {"ms": self.tr("Milliseconds"), "s": self.tr("Seconds")},

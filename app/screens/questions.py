@@ -62,10 +62,16 @@ class Choice(Dialog):
 
 
 class Amount(Dialog):
-    """Asks for a number above 0."""
+    """Asks for a number above 0. `otherwise` is the answer of someone for whom the question is wrong."""
 
     def __init__(
-        self, parent: QWidget, title: str, reason: str, unit: str, action: Callable[[float], object]
+        self,
+        parent: QWidget,
+        title: str,
+        reason: str,
+        unit: str,
+        action: Callable[[float], object],
+        otherwise: Button,
     ) -> None:
         super().__init__(parent)
         self.amount = QDoubleSpinBox(maximum=1e6, suffix=f" {unit}")
@@ -77,5 +83,6 @@ class Amount(Dialog):
         self.confirm.setEnabled(False)
         self.amount.valueChanged.connect(lambda value: self.confirm.setEnabled(value > 0))
         self.accepted.connect(lambda: action(self.amount.value()))
-        buttons = row(None, Button(self.tr("Cancel"), self.reject), self.confirm, spacing=12)
+        otherwise.clicked.connect(self.reject)
+        buttons = row(otherwise, None, Button(self.tr("Cancel"), self.reject), self.confirm, spacing=12)
         self.fill(title, Label(reason, tone="muted", wrap=True), self.amount, buttons)
