@@ -16,7 +16,7 @@ RECALL_S = 3.0  # before the first beat of a lesson, other beats are sought too
 PAUSE_S = 8.0  # so long a silence may be the heart's own, and the P waves in it must not be learnt as beats
 FAINT = 0.25  # of the former height
 OWN_WAVES_S = 0.3  # what follows the last beat this closely is part of it
-BATCH = 100_000  # samples, to bound memory
+BATCH = 25_000  # samples at a time, which stay in the processor's cache
 
 
 class EcgDetector:

@@ -17,8 +17,10 @@ SHAPE_STEP_S = 0.005
 SHAPE_S = np.arange(-0.17, 0.031, SHAPE_STEP_S)  # the complex in the QRS band, with room to slide
 
 PEAK_REACH_S = 0.085  # half of a wide complex
+EDGE_S = 0.04  # nearer to an end of the signal, a complex is cut off, or is the filters' own jolt
 MEMORY_S = 2.2  # a little more than is ever looked back
-STEP = 1.5  # times its peak: an outline that ends this far from where it began has jumped, not beaten
+NOTHING = 1e-40  # below any 32-bit sample: the filters dying away on a flat line
+STEP = 1.5  # an outline that shifts by this many times its swing has jumped rather than beaten
 
 
 class Candidate(NamedTuple):
@@ -37,9 +39,14 @@ class Candidate(NamedTuple):
     trough: float
     swing: float
     """The larger of the two."""
-    is_step: bool
+    shift: float
+    """How far the outline ends from where it began."""
     shape: Floats
     """The slope of the QRS band, in which motion weighs less than in the band itself."""
+
+    @property
+    def is_step(self) -> bool:
+        return self.shift > STEP * self.swing
 
 
 class Candidates:
@@ -54,7 +61,9 @@ class Candidates:
 
     def push(self, values: Floats) -> list[Candidate]:
         self._last_value = values[-1]
-        rows = np.concatenate([self._rows, self._filters.push(values)], axis=1)
+        rows = np.empty((3, self._kept + len(values)))
+        rows[:, : self._kept] = self._rows
+        rows[0, self._kept :], rows[1, self._kept :], rows[2, self._kept :] = self._filters.push(values)
         tops = self._tops(rows[1])
         found = self._measure(rows, tops) if len(tops) else []
         self._rows = rows[:, -self._kept :].copy()
@@ -65,7 +74,7 @@ class Candidates:
         """Lets the filters run out, for the humps of the last moments."""
         end_s = (self._first + self._kept) / self._rate_hz
         found = self.push(np.full(2 * self._ahead, self._last_value))
-        return [candidate for candidate in found if candidate.at_s < end_s - OUTLINE_DELAY_S]
+        return [candidate for candidate in found if candidate.at_s < end_s - EDGE_S]
 
     def _tops(self, envelope: Floats) -> NDArray[np.intp]:
         start, stop = self._kept - self._ahead, len(envelope) - self._ahead
@@ -74,8 +83,8 @@ class Candidates:
         if not len(tops):
             return tops
         flanks = envelope[tops[:, None] + self._samples(FLANKS_S)].max(axis=1)
-        whole = tops + self._first > (ENVELOPE_DELAY_S + OUTLINE_DELAY_S) * self._rate_hz
-        return tops[(envelope[tops] > flanks) & whole]
+        whole = tops + self._first > (ENVELOPE_DELAY_S + EDGE_S) * self._rate_hz
+        return tops[(envelope[tops] > np.maximum(flanks, NOTHING)) & whole]
 
     def _measure(self, rows: Floats, tops: NDArray[np.intp]) -> list[Candidate]:
         band, envelope, outline = rows
@@ -105,7 +114,7 @@ class Candidates:
             (starts + self._first + at) / self._rate_hz - OUTLINE_DELAY_S for at in (crest_at, trough_at)
         )
         swing = np.maximum(crest, trough)
-        return crest_s, crest, trough_s, trough, swing, abs(windows[:, -1] - windows[:, 0]) > STEP * swing
+        return crest_s, crest, trough_s, trough, swing, abs(windows[:, -1] - windows[:, 0])
 
     def _samples(self, seconds: NDArray[np.floating]) -> NDArray[np.intp]:
         return np.rint(seconds * self._rate_hz).astype(np.intp)

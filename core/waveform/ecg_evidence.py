@@ -14,6 +14,8 @@ LIKENESS = 1.7  # on how near its correlation is to one
 SMALLER, TALLER = 3.0, 4.5  # on its size against the family's
 CONTRAST = 2.2  # on its height over the noise
 RARE = 0.5  # on the share of the second family
+JUMP, SHEER = 10.0, 3.5  # against a step so many times its own swing and the noise: a lead coming loose
+CERTAIN = 3.0  # with this much from its shape alone, it is not weighed as any other
 # For any other shape, such as a first ectopic beat:
 STRANGE = -2.5
 STRANGE_CONTRAST = 2.5
@@ -24,9 +26,9 @@ STRANGE_SMALLER = 1.5
 OVERSHADOWED = 3.5  # on its height over what follows at once, as a QRS complex follows a P wave
 
 PLAIN = 20.0  # a contrast beyond which nothing is gained
-NEGLIGIBLE = 0.1  # of the usual height; not weighing these halves the cost
+NEGLIGIBLE = 0.1  # of a family's height; not weighing these halves the cost
 NOISE_RISE, NOISE_FALL = 0.25, 0.08  # the weight of the newest hump: noise sets in suddenly
-SAME_SHAPE, UNMISTAKABLE = 0.75, 0.9  # correlations
+SAME_SHAPE, UNMISTAKABLE = 0.8, 0.9  # correlations
 SHARE_PACE = 0.05  # shares cover about twenty beats
 TAKE_OVER = 1.3  # times as common, so that bigeminy does not swap the families at every beat
 
@@ -50,7 +52,8 @@ class Evidence:
     def weigh(self, candidate: Candidate) -> Verdict | None:
         """None for a hump too low to matter."""
         height, family = candidate.height, self.usual
-        if height < NEGLIGIBLE * family.height or 2 * height < candidate.after:
+        lowest = min(family.height, self._other.height) if self._other else family.height
+        if height < NEGLIGIBLE * lowest or 2 * height < candidate.after:
             return None
         fit = family.compare(candidate)
         known = _as_member(candidate, family, fit)
@@ -61,7 +64,9 @@ class Evidence:
                 known, family, fit = as_other, self._other, other_fit
         contrast = _over(height, max(self._noise, candidate.background))
         evidence = known + CONTRAST * contrast
-        if not candidate.is_step:
+        if candidate.shift > SHEER * candidate.swing and contrast > log(SHEER):
+            evidence -= JUMP
+        elif known < CERTAIN and not candidate.is_step:
             evidence = max(evidence, self._as_stranger(candidate) + STRANGE_CONTRAST * contrast)
         # The hump's own tail keeps `after` from falling much below this share.
         evidence += OVERSHADOWED * log(height / max(candidate.after, 0.6 * height))

@@ -8,7 +8,7 @@ MAINS_HZ = (50, 60)
 NOTCH_WIDTH_HZ = 6  # wide, since a board's clock is inexact
 QRS_BAND_HZ = (8, 28)  # above T waves and most electrode motion, yet a wide ventricular beat still shows
 ENVELOPE_HZ = 5  # merges the lobes of one complex into one hump
-OUTLINE_BAND_HZ = (1, 18)  # smooth enough for a parabola to fit a peak sampled at 100 Hz
+OUTLINE_BAND_HZ = (0.5, 18)  # smooth enough for a parabola to fit a peak sampled at 100 Hz
 # How long after an R peak each view has its top, measured on a narrow complex:
 ENVELOPE_DELAY_S, OUTLINE_DELAY_S = 0.083, 0.018
 
@@ -46,10 +46,10 @@ class EcgFilters:
             butter(1, drift_hz, "highpass", fs=rate_hz, output="sos"),
         )
 
-    def push(self, values: Floats) -> Floats:
-        """Three rows: the QRS band, its envelope, and the outline."""
+    def push(self, values: Floats) -> tuple[Floats, Floats, Floats]:
+        """The QRS band, its envelope, and the outline."""
         if self._zero is None:
             self._zero = float(values[0])
         values = values - self._zero
         band = self._band(values)
-        return np.stack([band, self._envelope(np.abs(band)), self._outline(values)])
+        return band, self._envelope(np.abs(band)), self._outline(values)

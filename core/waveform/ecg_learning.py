@@ -51,8 +51,11 @@ def _is_heartbeat(group: list[Candidate], candidates: Sequence[Candidate]) -> bo
     if len(group) < 2 or not REFRACTORY_S < _interval_s(group) < LONGEST_S:
         return False
     height = median(member.height for member in group)
-    tall = sum(c.height > height / HEIGHT_RATIO for c in candidates if c.at_s >= group[0].at_s - 1)
-    share = len(group) / tall
+    since_s = group[0].at_s - 1  # what went before may be the noise of putting the electrodes on
+    tall = sum(
+        c.height > max(height / HEIGHT_RATIO, c.before, c.after) for c in candidates if c.at_s > since_s
+    )
+    share = len(group) / max(tall, len(group))
     contrast = height / max(median(member.background for member in group), height / FULL_CONTRAST)
     return share >= MAJORITY and (len(group) - 1) * (contrast - NOISE_CONTRAST) * share > NEEDED
 

@@ -8,10 +8,10 @@ from .ecg_shapes import Family, Fit
 
 # How many times more prominent one wave must be than the other...
 EARLIER = 1.7  # ...for the later to be timed: the earlier is the R wave, whichever way up the leads are
-TURN_OVER = 2.0  # ...on top of that, to change the choice, which spoils one interval
+TURN_OVER = 2.2  # ...to change that choice later, which spoils one interval
 OPPOSITE = 4.0  # ...for a single complex to count as pointing the other way
-ASTRAY_S = 0.015  # a peak this far from its usual place in the complex is another wave's, or noise
-PACE = 0.05  # the weight of the newest beat, small so that a run of ectopic beats does not change the choice
+ASTRAY_S = 0.01  # a peak this far from its usual place in the complex is another wave's, or noise
+PACE = 0.1  # the weight of the newest beat
 
 
 class Timing:
@@ -20,8 +20,8 @@ class Timing:
     def __init__(self, beats: Sequence[Candidate]) -> None:
         self._crest = fmean(beat.crest for beat in beats)
         self._trough = fmean(beat.trough for beat in beats)
-        self._crest_first = fmean(map(_order, beats))
-        self._upright = self._crest * EARLIER**self._crest_first > self._trough
+        crest_first = fmean(1 if beat.crest_s < beat.trough_s else -1 for beat in beats)
+        self._upright = self._crest * EARLIER**crest_first > self._trough
 
     def peak_s(self, beat: Candidate) -> float:
         if self._upright:
@@ -39,13 +39,7 @@ class Timing:
     def learn(self, beat: Candidate, family: Family) -> None:
         self._crest += PACE * (beat.crest - self._crest)
         self._trough += PACE * (beat.trough - self._trough)
-        self._crest_first += PACE * (_order(beat) - self._crest_first)
-        crest = self._crest * EARLIER**self._crest_first
-        timed, other = (crest, self._trough) if self._upright else (self._trough, crest)
+        timed, other = (self._crest, self._trough) if self._upright else (self._trough, self._crest)
         if other > TURN_OVER * timed:
             self._upright = not self._upright
             family.leads_s.clear()
-
-
-def _order(beat: Candidate) -> int:
-    return 1 if beat.crest_s < beat.trough_s else -1

@@ -7,7 +7,7 @@ from .ecg_candidates import Candidate
 from .ecg_evidence import Evidence, Verdict
 from .ecg_rhythm import ON_TIME, REFRACTORY_S, Rhythm
 
-CLEAR = 5.0  # log odds at which a beat is reported without waiting for what follows
+CLEAR = 6.0  # log odds at which a beat is reported without waiting for what follows
 HOPELESS = -5.0  # no rhythm makes up for less
 WAIT_S = 1.5  # the longest that a doubtful candidate stays open: the next beat has come by then
 CONVINCING = 2.0  # log odds: more than the best chain through plain noise averages
@@ -33,7 +33,7 @@ class Tracker:
         self._last: Candidate | None = None
         self._open: list[_Link] = []
         self._held: list[Verdict] = []
-        self._surplus = 0.0
+        self._surplus = self._last_evidence = 0.0
 
     def offer(self, candidate: Candidate, beats_s: list[float]) -> None:
         while self._open and candidate.at_s - self._open[0].verdict.candidate.at_s > WAIT_S:
@@ -89,8 +89,8 @@ class Tracker:
         """Noise alone has a best chain too, so weak beats count only when stronger ones make up for them."""
         at_s = verdict.candidate.at_s
         if self._last:
-            self._rhythm.learn(at_s - self._last.at_s)
-        self._last = verdict.candidate
+            self._rhythm.learn(at_s - self._last.at_s, min(verdict.evidence, self._last_evidence))
+        self._last, self._last_evidence = verdict.candidate, verdict.evidence
         self._surplus = min(max(self._surplus + verdict.evidence - CONVINCING, -DEBT), SAVINGS)
         self._held.append(verdict)
         while self._held[0].candidate.at_s < at_s - HOLD_S:

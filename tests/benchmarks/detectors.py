@@ -1,0 +1,146 @@
+"""Heartide's detectors beside SleepECG's and NeuroKit2's, on the folder of public recordings given.
+
+Needs wfdb. A peer that is not installed is left out. Peers see whole records, with default settings.
+"""
+
+import json
+import sys
+import time
+import warnings
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+import wfdb
+
+from heartide.core.samples import Samples, Signal
+from heartide.core.waveform.finder import BeatFinder
+
+TOLERANCE_MS = 150
+SETS = {
+    "clean ECG": (Signal.ECG, "ecg/mitdb/*.hea"),
+    "noisy ECG": (Signal.ECG, "ecg/noisy/*.hea"),
+    "PPG": (Signal.PPG, "ppg/bidmc/*.csv"),
+}
+PPG_RATE_HZ = 125
+FILE_PIECE = 100_000
+
+
+def stream(values, rate_hz, signal, size):
+    """Each beat's time, and the end of the piece that brought it."""
+    finder, found = BeatFinder(signal), []
+    for at in range(0, len(values), size):
+        piece = Samples(signal, 1000 * at / rate_hz, rate_hz, values[at : at + size])
+        found += [(beat.t_ms, piece.end_ms) for beat in finder.push(piece)]
+    found += [(beat.t_ms, np.nan) for beat in finder.flush()]
+    return np.reshape(found, (-1, 2)).T
+
+
+def heartide(values, rate_hz, signal):
+    return stream(values, rate_hz, signal, FILE_PIECE)[0]
+
+
+def sleepecg(values, rate_hz, _signal):
+    return 1000 / rate_hz * import_module("sleepecg").detect_heartbeats(values.astype(float), rate_hz)
+
+
+def neurokit2(values, rate_hz, signal):
+    peer, values = import_module("neurokit2"), values.astype(float)
+    if signal is Signal.ECG:
+        peaks = peer.ecg_findpeaks(peer.ecg_clean(values, rate_hz), rate_hz)["ECG_R_Peaks"]
+    else:
+        peaks = peer.ppg_findpeaks(peer.ppg_clean(values, rate_hz), rate_hz)["PPG_Peaks"]
+    return 1000 / rate_hz * np.asarray(peaks)
+
+
+def load(path):
+    labels = json.loads(path.with_suffix(".ref.json").read_text())
+    if path.suffix == ".csv":
+        values = np.genfromtxt(path, np.float32)
+        return values[np.isfinite(values).argmax() :], PPG_RATE_HZ, labels
+    record = wfdb.rdrecord(str(path.with_suffix("")), channels=[0])
+    return record.p_signal[:, 0].astype(np.float32), record.fs, labels
+
+
+def nearest(these_ms, those_ms):
+    return np.searchsorted((those_ms[1:] + those_ms[:-1]) / 2, these_ms)
+
+
+def pulse_delay_ms(true_ms, found_ms):
+    """The one delay from R peak to pulse that fits a record best."""
+
+    def agreement(delay_ms):
+        due_ms = true_ms + delay_ms
+        return np.maximum(0, TOLERANCE_MS - abs(found_ms[nearest(due_ms, found_ms)] - due_ms)).sum()
+
+    return max(range(-200, 1500, 4), key=agreement)
+
+
+def compare(found_ms, labels, signal):
+    """Hits, misses and false beats; and the errors of the intervals between normal beats."""
+    true_ms = np.array(labels["t_ms"])
+
+    def counted(t_ms):
+        return ~np.any([t_ms < -np.inf, *((a <= t_ms) & (t_ms <= b) for a, b in labels["skip_ms"])], axis=0)
+
+    if len(found_ms) < 2:
+        return (0, counted(true_ms).sum(), len(found_ms)), []
+    if signal is Signal.PPG:
+        found_ms = found_ms - pulse_delay_ms(true_ms, found_ms)
+    partner = nearest(true_ms, found_ms)
+    mutual = nearest(found_ms, true_ms)[partner] == np.arange(len(true_ms))
+    paired = mutual & (abs(found_ms[partner] - true_ms) <= TOLERANCE_MS)
+    hit, missed = paired & counted(true_ms), ~paired & counted(true_ms)
+    normal = hit & np.isin(list(labels.get("label", "N" * len(true_ms))), list("NLRej"))
+    errors_ms = abs(np.diff(found_ms[partner] - true_ms))[normal[1:] & normal[:-1]]
+    return (hit.sum(), missed.sum(), counted(np.delete(found_ms, partner[paired])).sum()), errors_ms
+
+
+def report_detector(detector, records, signal):
+    detector(*records[0][:2], signal)  # imports are not timed
+    start = time.process_time()
+    found = [detector(values, rate_hz, signal) for values, rate_hz, _ in records]
+    cost_s = (time.process_time() - start) / sum(
+        len(values) / rate_hz / 3600 for values, rate_hz, _ in records
+    )
+    counts, errors_ms = zip(
+        *(compare(f, r[2], signal) for f, r in zip(found, records, strict=True)), strict=True
+    )
+    hits, missed, false = np.sum(counts, axis=0)
+    print(
+        f"  {detector.__name__:10} F1 {200 * hits / (2 * hits + missed + false):.2f} %, {missed} missed, "
+        f"{false} false, interval error {np.concatenate(errors_ms).mean():.2f} ms, {cost_s:.2f} s CPU an hour"
+    )
+
+
+def report_live(records, signal, piece_ms=20, first_s=60):
+    delays_ms, start = [], time.process_time()
+    for values, rate_hz, _ in records:
+        size = max(1, int(piece_ms * rate_hz / 1000))
+        beats_ms, reported_ms = stream(values[: int(first_s * rate_hz)], rate_hz, signal, size)
+        delays_ms += [*(reported_ms - beats_ms)[(beats_ms > 10_000) & np.isfinite(reported_ms)]]
+    share = (time.process_time() - start) / (first_s * len(records))
+    print(
+        f"  live: {share:.2%} of a core, median delay {np.median(delays_ms):.0f} ms, "
+        f"{np.mean(np.array(delays_ms) <= 300):.1%} of beats within 300 ms"
+    )
+
+
+def main(data):
+    warnings.simplefilter("ignore")
+    detectors = [heartide, *(peer for peer in (sleepecg, neurokit2) if find_spec(peer.__name__))]
+    for name, (signal, pattern) in SETS.items():
+        records = [load(path) for path in sorted(data.glob(pattern))]
+        print(f"{name}, {len(records)} records")
+        for detector in detectors:
+            if records and (signal is Signal.ECG or detector is not sleepecg):
+                report_detector(detector, records, signal)
+        if records and name != "noisy ECG":
+            report_live(records, signal)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit("Usage: python tests/benchmarks/detectors.py DATA_FOLDER")
+    main(Path(sys.argv[1]))
