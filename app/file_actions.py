@@ -109,7 +109,12 @@ class FileActions(QObject):
 
     def _report(self, options: ReadOptions, outcomes: list[Outcome]) -> None:
         found = [outcome for _, outcome in outcomes if isinstance(outcome, Imported)]
-        remarks = [str(outcome) for _, outcome in outcomes if isinstance(outcome, HeartideError)]
+        unsettled = self.tr("{} can be read in more than one way, and is added once you say which.")
+        remarks = [
+            unsettled.format(path.name) if isinstance(outcome, AmbiguousFile) else str(outcome)
+            for path, outcome in outcomes
+            if isinstance(outcome, HeartideError)
+        ]
         remarks += [remark for each in found if each.is_new for remark in each.remarks]
         if len(remarks) > MOST_REMARKS:
             remarks[MOST_REMARKS:] = [
