@@ -108,25 +108,25 @@ class Candidates:
     def _waves(self, outline: Floats, tops: NDArray[np.intp]) -> tuple[NDArray[np.generic], ...]:
         reach = round(PEAK_REACH_S * self._rate_hz)
         starts = tops - round((ENVELOPE_DELAY_S - OUTLINE_DELAY_S) * self._rate_hz) - reach
-        windows = outline[starts[:, None] + np.arange(2 * reach + 1)]
+        windows = outline[starts + np.arange(2 * reach + 1)[:, None]]
         (crest_at, crest), (trough_at, trough) = _peak(windows), _peak(-windows)
         crest_s, trough_s = (
             (starts + self._first + at) / self._rate_hz - OUTLINE_DELAY_S for at in (crest_at, trough_at)
         )
         swing = np.maximum(crest, trough)
-        return crest_s, crest, trough_s, trough, swing, abs(windows[:, -1] - windows[:, 0])
+        return crest_s, crest, trough_s, trough, swing, abs(windows[-1] - windows[0])
 
     def _samples(self, seconds: NDArray[np.floating]) -> NDArray[np.intp]:
         return np.rint(seconds * self._rate_hz).astype(np.intp)
 
 
 def _peak(windows: Floats) -> tuple[Floats, Floats]:
-    """Each window's most prominent peak: its place, from a parabola through its top, and its prominence."""
-    left = np.minimum.accumulate(windows, axis=1)
-    right = np.minimum.accumulate(windows[:, ::-1], axis=1)[:, ::-1]
+    """Each column's most prominent peak: its place, from a parabola through its top, and its prominence."""
+    left = np.minimum.accumulate(windows)
+    right = np.minimum.accumulate(windows[::-1])[::-1]
     prominence = windows - np.maximum(left, right)
-    row, top = np.arange(len(windows)), prominence[:, 1:-1].argmax(axis=1) + 1
-    a, b, c = (windows[row, top + shift] for shift in (-1, 0, 1))
+    column, top = np.arange(windows.shape[1]), prominence[1:-1].argmax(axis=0) + 1
+    a, b, c = (windows[top + shift, column] for shift in (-1, 0, 1))
     bend = a - 2 * b + c
     shift = np.divide(a - c, 2 * bend, out=np.zeros(len(bend)), where=bend < 0).clip(-0.5, 0.5)
-    return top + shift, prominence[row, top]
+    return top + shift, prominence[top, column]

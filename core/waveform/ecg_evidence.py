@@ -14,7 +14,7 @@ LIKENESS = 1.7  # on how near its correlation is to one
 SMALLER, TALLER = 3.0, 4.5  # on its size against the family's
 CONTRAST = 2.2  # on its height over the noise
 RARE = 0.5  # on the share of the second family
-JUMP, SHEER = 10.0, 3.5  # against a step so many times its own swing and the noise: a lead coming loose
+JUMP, SHEER = 10.0, 3.5  # against a tall step so many times its swing and the noise: a lead come loose
 CERTAIN = 3.0  # with this much from its shape alone, it is not weighed as any other
 # For any other shape, such as a first ectopic beat:
 STRANGE = -2.5
@@ -64,7 +64,7 @@ class Evidence:
                 known, family, fit = as_other, self._other, other_fit
         contrast = _over(height, max(self._noise, candidate.background))
         evidence = known + CONTRAST * contrast
-        if candidate.shift > SHEER * candidate.swing and contrast > log(SHEER):
+        if candidate.shift > SHEER * candidate.swing and contrast > log(SHEER) and height > self.usual.height:
             evidence -= JUMP
         elif known < CERTAIN and not candidate.is_step:
             evidence = max(evidence, self._as_stranger(candidate) + STRANGE_CONTRAST * contrast)

@@ -73,7 +73,7 @@ class BeatFinder:
             and math.isclose(rate_hz, self._stretch.rate_hz, rel_tol=RATE_TOLERANCE)
         ):
             beats = self.flush()
-        self._stretch = self._stretch or Stretch(self._detector(rate_hz), rate_hz, start_ms)
+        self._stretch = self._stretch or Stretch(lambda: self._detector(rate_hz), rate_hz, start_ms)
         return beats + self._stretch.push(values, start_ms, rate_hz)
 
     def _lose(self, length_ms: float) -> list[Beat]:

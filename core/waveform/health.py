@@ -8,6 +8,7 @@ from .trouble import Trouble
 
 BLOCK_S = 0.5
 WINDOW_BLOCKS = 4  # long enough to hold a beat of any heart
+LONG_SPELL_BLOCKS = 6  # long enough for a detector to have learnt the fault as a heartbeat
 PINNED_SHARE = 0.4  # of the time at the highest or lowest value; cut-off R peaks or pulse tops take less
 # A loose lead throws an amplifier from rail to rail, and a rail is seldom one exact value.
 NEAR_RAIL = 0.03  # of the range
@@ -19,7 +20,7 @@ HUM_SHARE = 0.6  # of the power above SLOW_HZ; white noise sampled at 100 Hz has
 SLOW_HZ = 4
 LOWEST_HUM_RATE_HZ = 90  # below it, hum folds onto the pulse and cannot be told from it
 
-UNUSABLE = (Trouble.FLAT, Trouble.CLIPPING)
+UNUSABLE = frozenset({Trouble.FLAT, Trouble.CLIPPING})
 
 
 class Health:
@@ -28,6 +29,7 @@ class Health:
     def __init__(self, rate_hz: float) -> None:
         self.block = round(BLOCK_S * rate_hz)
         self.verdicts: list[Trouble] = []
+        self._spell = 0
         self._rest = np.empty(0)
         self._recent = np.empty(0)
         # Unevenly spread, so as not to fall in step with hum.
@@ -39,18 +41,25 @@ class Health:
         self._mains &= rate_hz >= LOWEST_HUM_RATE_HZ
         self._taper = np.hanning(self.block)
 
-    def push(self, values: NDArray[np.float64]) -> None:
+    def push(self, values: NDArray[np.float64]) -> list[int]:
+        """The sample numbers at which a long spell of flat or clipped signal has just ended."""
         values = np.concatenate([self._rest, values])
         whole = len(values) - len(values) % self.block
         self._rest = values[whole:]
         if not whole:
-            return
+            return []
         rows = self._summaries(values[:whole].reshape(-1, self.block))
         if not len(self._recent):
             self._recent = np.repeat(rows[:1], WINDOW_BLOCKS - 1, axis=0)
         rows = np.concatenate([self._recent, rows])
         self._recent = rows[1 - WINDOW_BLOCKS :]
-        self.verdicts += self._judge(rows)
+        recoveries = []
+        for verdict in self._judge(rows):
+            self.verdicts.append(verdict)
+            if verdict not in UNUSABLE and self._spell >= LONG_SPELL_BLOCKS:
+                recoveries.append(len(self.verdicts) * self.block)
+            self._spell = self._spell + 1 if verdict in UNUSABLE else 0
+        return recoveries
 
     def _summaries(self, blocks: NDArray[np.float64]) -> NDArray[np.float64]:
         low, high = blocks.min(axis=1, keepdims=True), blocks.max(axis=1, keepdims=True)

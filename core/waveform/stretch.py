@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections import Counter, deque
+from collections.abc import Callable
 from operator import itemgetter
 from typing import Protocol
 
@@ -29,10 +30,12 @@ class Detector(Protocol):
 class Stretch:
     """Takes finite values only. Holes are drawn over, so that the detector keeps what it learnt."""
 
-    def __init__(self, detector: Detector, rate_hz: float, start_ms: float) -> None:
+    def __init__(self, new_detector: Callable[[], Detector], rate_hz: float, start_ms: float) -> None:
         self.rate_hz = rate_hz
         self.end_ms = start_ms
-        self._detector = detector
+        self._new_detector = new_detector
+        self._detector = new_detector()
+        self._origin = 0  # the position of the detector's first sample
         self._health = Health(rate_hz)
         self._count = 0
         self._last_value = 0.0
@@ -50,7 +53,7 @@ class Stretch:
         if len(verdicts) < WINDOW_BLOCKS:
             return None
         silence_ms = self.end_ms - self._last_ms
-        lost = silence_ms > (LONGEST_RR_MS if self._chained and self._detector.unsure else PATIENCE_MS)
+        lost = silence_ms > (LONGEST_RR_MS if self._detector.unsure else PATIENCE_MS)
         return verdicts[-1] if lost or verdicts[-1] in UNUSABLE else None
 
     @property
@@ -69,8 +72,7 @@ class Stretch:
         self._clock.append((self._count + missing, start_ms, step_ms))
         self._count += len(values)
         self._last_value, self.end_ms = values[-1], start_ms + (len(values) - missing) * step_ms
-        self._health.push(values)
-        beats = self._beats(self._detector.push(values))
+        beats = self._detect(values)
         if self.end_ms - self._clock[0][1] > 2 * REMEMBERED_MS:
             kept = bisect_right(self._clock, self.end_ms - REMEMBERED_MS, key=itemgetter(1))
             del self._clock[: kept - 1]
@@ -83,16 +85,24 @@ class Stretch:
         self._last_ms = self.end_ms
         return beats
 
+    def _detect(self, values: NDArray[np.float64]) -> list[Beat]:
+        beats = []
+        for recovery in self._health.push(values):
+            before, values = np.split(values, [len(values) - (self._count - recovery)])
+            beats += self._beats(self._detector.push(before) + self._detector.flush())
+            self._detector, self._origin = self._new_detector(), recovery
+        return beats + self._beats(self._detector.push(values))
+
     def _beats(self, positions: list[float]) -> list[Beat]:
         beats = []
-        for position in positions:
+        for position in (self._origin + position for position in positions):
             piece = max(0, bisect_right(self._clock, position, key=itemgetter(0)) - 1)
             first, start_ms, step_ms = self._clock[piece]
             t_ms = start_ms + (position - first) * step_ms
             verdicts = self._verdicts(position)
             if t_ms <= self._last_ms or (verdicts and verdicts[-1] in UNUSABLE):
                 continue
-            broken = not self._chained or any(kind in verdicts for kind in UNUSABLE)
+            broken = not self._chained or not UNUSABLE.isdisjoint(verdicts)
             while self._holes and self._holes[0][1] + EDGE_MS < t_ms:
                 self._holes.popleft()
                 self._lost_since_beat = True

@@ -6,7 +6,9 @@ Needs wfdb. A peer that is not installed is left out. Peers see whole records, w
 import json
 import sys
 import time
+import timeit
 import warnings
+from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -98,12 +100,12 @@ def compare(found_ms, labels, signal):
 
 
 def report_detector(detector, records, signal):
-    detector(*records[0][:2], signal)  # imports are not timed
-    start = time.process_time()
-    found = [detector(values, rate_hz, signal) for values, rate_hz, _ in records]
-    cost_s = (time.process_time() - start) / sum(
-        len(values) / rate_hz / 3600 for values, rate_hz, _ in records
-    )
+    found, spent_s = [], 0
+    for values, rate_hz, _ in records:
+        found.append(detector(values, rate_hz, signal))
+        run = partial(detector, values, rate_hz, signal)
+        spent_s += min(timeit.repeat(run, "gc.enable()", timer=time.process_time, repeat=3, number=1))
+    cost_s = spent_s / sum(len(values) / rate_hz / 3600 for values, rate_hz, _ in records)
     counts, errors_ms = zip(
         *(compare(f, r[2], signal) for f, r in zip(found, records, strict=True)), strict=True
     )

@@ -66,7 +66,7 @@ def test_the_size_of_the_pieces_changes_nothing(signal, sizes, seed):
     values, _ = render(RR_MS[:30], 125, signal, noise=random.uniform(0, 0.1), hum=0.1, seed=seed)
     for spoilt in np.nan, np.nan, 1023, random.normal(350, 150, len(values)):
         start = random.integers(len(values))
-        span = slice(start, start + random.choice([2, 40, 400]))
+        span = slice(start, start + random.choice([2, 40, 700]))
         values[span] = np.broadcast_to(spoilt, len(values))[span]
     cut, start = [], 0
     for size in cycle([*sizes, 30]):
