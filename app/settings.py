@@ -6,12 +6,13 @@ import os
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
 from ..core.live.central_index import DEFAULT_WINDOW
 from ..core.training.pacer import Pattern
+from ..core.training.scores import ScoreKind
 from .home import home, make_home
 
 LONGEST_MINUTES = 240
@@ -27,10 +28,35 @@ class Settings:
     window: int = DEFAULT_WINDOW
     strap_address: str = ""
     person_id: str = ""
+    programme: str = ""
+    """The chosen programme's file name; empty for free practice."""
+    score: ScoreKind = ScoreKind.CENTRAL_INDEX
+    glide: bool = False
+    """Free practice starts at the person's own breathing rate."""
+    hints: bool = True
+    cautioned: bool = False
+    """The cautions have been read."""
+    tide: bool = False
+    """The tide takes the orb's place."""
+    reduced_motion: bool = False
+    sound: bool = False
+    sound_guide: bool = True
+    sound_beats: bool = True
+    sound_bed: bool = True
+    volume_pct: int = 60
+    osc: str = ""
+    """Where OSC goes, as HOST:PORT; empty for nowhere."""
+    lsl: bool = False
 
 
 def _within(low: int, high: int) -> Callable[[Any], int]:
     return lambda value: min(high, max(low, int(value)))
+
+
+def _switch(value: Any) -> bool:
+    if not isinstance(value, bool):
+        raise TypeError(value)
+    return value
 
 
 _READERS: dict[str, Callable[[Any], Any]] = {
@@ -40,6 +66,11 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "window": _within(*WINDOW_RANGE),
     "strap_address": str,
     "person_id": str,
+    "programme": str,
+    "score": ScoreKind,
+    "volume_pct": _within(0, 100),
+    "osc": str,
+    **{field.name: _switch for field in fields(Settings) if field.type is bool},
 }
 
 
