@@ -96,6 +96,77 @@ LIGHT = Colours(
 )
 
 
+@dataclass(frozen=True, slots=True)
+class Sky:
+    """The tide's light in one weather. It is a painting, and the same in both themes."""
+
+    zenith: str
+    upper: str
+    lower: str
+    horizon: str
+    cloud: str
+    cloud_lit: str
+    sun: str
+    glow: str
+    haze: str
+    land: str
+    far_water: str
+    water: str
+    deep: str
+
+
+# From overcast to clear
+SKIES = (
+    Sky(
+        zenith="#111826",
+        upper="#252f43",
+        lower="#434d63",
+        horizon="#6c7084",
+        cloud="#1a2231",
+        cloud_lit="#727a8e",
+        sun="#d5d9e2",
+        glow="#9296a8",
+        haze="#4a5469",
+        land="#0f1622",
+        far_water="#515d73",
+        water="#25364a",
+        deep="#0b1522",
+    ),
+    Sky(
+        zenith="#121d3d",
+        upper="#34406f",
+        lower="#86698e",
+        horizon="#dc9a8c",
+        cloud="#2c3152",
+        cloud_lit="#d9989a",
+        sun="#ffeedd",
+        glow="#f2ac92",
+        haze="#6f6488",
+        land="#141a33",
+        far_water="#86799b",
+        water="#27476b",
+        deep="#0a1a30",
+    ),
+    Sky(
+        zenith="#0f2a5c",
+        upper="#3a6ba6",
+        lower="#e2a9a4",
+        horizon="#ffd08a",
+        cloud="#6a679f",
+        cloud_lit="#ffcfa8",
+        sun="#fffaea",
+        glow="#ffc47e",
+        haze="#8d7fab",
+        land="#172449",
+        far_water="#8fb0bd",
+        water="#1c7490",
+        deep="#07263f",
+    ),
+)
+ON_TIDE = "#f7f9fc"
+BEHIND_TIDE_TEXT = "#b30a1424"  # translucent: the opacity comes first
+
+
 class Type(Enum):
     """Text styles, as pixel size and weight."""
 

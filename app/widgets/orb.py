@@ -12,6 +12,7 @@ from .canvas import Canvas, dot, pen
 
 # Radii as shares of the ring of signals
 EMPTY, FULL, GLOW, SIGNAL = 0.46, 0.84, 0.97, 0.033
+CALM_EMPTY = 0.68  # with reduced motion: under half the travel, up to the same full-breath line
 DRAWN_RADIUS = 220  # at which the theme's text sizes apply
 STEP_MS = 320  # for the ring to make room for a new signal; over before the next beat at any resting rate
 
@@ -26,6 +27,7 @@ class Orb(Canvas):
         self.level, self.words = 0.0, ""
         self._signals: tuple[Feedback, ...] = ()
         self._slots = DEFAULT_WINDOW
+        self._calm = False
         self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
         self._step = QVariantAnimation(self)
         self._step.setStartValue(0.0)
@@ -46,10 +48,17 @@ class Orb(Canvas):
     def show_signals(self, signals: tuple[Feedback, ...], slots: int, fresh: bool = False) -> None:
         """`fresh` says that the last signal has only just come."""
         self._signals, self._slots = signals, slots
-        if fresh:
+        if fresh and not self._calm:
             self._step.stop()
             self._step.start()
         self._update_ring()
+
+    def set_reduced_motion(self, reduced: bool) -> None:
+        """Keep the ring from sliding, and let the orb change less."""
+        if reduced != self._calm:
+            self._calm = reduced
+            self._step.stop()
+            self._update_ring()
 
     def draw(self, painter: QPainter) -> None:
         painter.drawPixmap(0, 0, self._painted_backdrop())
@@ -73,7 +82,8 @@ class Orb(Canvas):
         return min(self.width(), self.height()) / 2 / (1 + 2 * SIGNAL)
 
     def _sphere_radius(self, level: float) -> float:
-        return self._radius * (EMPTY + (FULL - EMPTY) * level)
+        empty = CALM_EMPTY if self._calm else EMPTY
+        return self._radius * (empty + (FULL - empty) * level)
 
     def _update_ring(self) -> None:
         self._update_within(min(self.width(), self.height()) / 2)

@@ -1,0 +1,71 @@
+"""The orb or the tide, whichever is chosen, following the live session."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QStackedLayout, QWidget
+
+from ..live import Live
+from ..session.events import Snapshot
+from .orb import Orb
+from .tide import Tide
+
+FRAME_MS = 16
+
+
+class Scene(QWidget):
+    def __init__(self, live: Live) -> None:
+        super().__init__()
+        self._live = live
+        self.orb, self.tide = Orb(), Tide()
+        self._pictures = QStackedLayout(self)
+        self._pictures.addWidget(self.orb)
+        self._pictures.addWidget(self.tide)
+        self._frame_timer = QTimer(self, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+        self._frame_timer.timeout.connect(self._frame)
+        live.opened.connect(self._start_afresh)
+        live.person_switched.connect(self._start_afresh)
+        live.began.connect(self._clear)
+        live.changed.connect(self._refresh)
+        live.snapshot.connect(self._show_snapshot)
+        self._refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._frame()
+        self._frame_timer.start()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """Qt also sends this when the window is minimised."""
+        self._frame_timer.stop()
+
+    @property
+    def _scoring(self) -> bool:
+        live = self._live
+        return live.source is not None and live.feedback and not live.hindrance
+
+    def _clear(self) -> None:
+        self.orb.show_signals((), self._live.window)
+        self.tide.show_reward(None)
+
+    def _start_afresh(self) -> None:
+        self._clear()
+        self.tide.settle()
+
+    def _refresh(self) -> None:
+        settings = self._live.settings
+        self._pictures.setCurrentWidget(self.tide if settings.tide else self.orb)
+        for picture in self.orb, self.tide:
+            picture.set_reduced_motion(settings.reduced_motion)
+        if not self._scoring:
+            self._clear()
+
+    def _show_snapshot(self, snapshot: Snapshot) -> None:
+        if self._scoring:
+            fresh = snapshot.reading.beat.feedback is not None
+            for picture in self.orb, self.tide:
+                picture.show_signals(snapshot.signals, self._live.window, fresh and picture.isVisible())
+            self.tide.show_reward(snapshot.reward)
+
+    def _frame(self) -> None:
+        live, now_ms = self._live, self._live.now_ms()
+        picture = self.tide if live.settings.tide else self.orb
+        picture.show_breath(live.pacer.level(now_ms), live.words(now_ms))
