@@ -1,0 +1,92 @@
+"""Takes a recorded test, or one recording for each rate, to its result."""
+
+from collections.abc import Mapping, Sequence
+from typing import Literal
+
+import numpy as np
+
+from ...origin import SourceKind
+from ...recording import PacerChange, Recording
+from ..pacer import Pattern
+from .breaths import PacedBreath, paced_breaths
+from .criteria import FEWEST_BREATHS, trial
+from .result import Assessment, Choice, Point
+from .sliding import choose_on_slide
+from .stepped import FEWEST_TRIALS, choose_step, doubt, shortfall
+from .waves import HeartRate, Wave
+
+Method = Literal["stepped", "sliding"]
+
+SETTLING_BREATHS = 1  # left out after each start, while the person finds the pace
+BAND_PER_MIN = 0.5  # a slide is tabled at the stepped test's rates
+NEAR_PER_MIN = 0.25  # a slide's peak must have been followed this far to either side
+
+
+def assess(recording: Recording, method: Method, raw: bool = False) -> Assessment:
+    breaths, heart = _breaths(recording), HeartRate(recording.beats, raw)
+    settled = [breath for breath in breaths if breath.place >= SETTLING_BREATHS]
+    lag_ms = heart.lag_ms(settled)
+    waves = heart.waves(settled, lag_ms)
+    rates = _trial_rates(settled, method)
+    groups: dict[float, list[Wave]] = {rate: [] for rate in sorted(set(rates.values()))}
+    for wave in waves:
+        groups[rates[wave.breath]].append(wave)
+    known_lag_ms = lag_ms if _timing_is_known(recording) else None
+    trials = tuple(trial(rate, group, known_lag_ms) for rate, group in groups.items())
+    if method == "stepped":
+        choice = choose_step(trials)
+        return Assessment(method, choice.outcome, choice.best_per_min, trials)
+
+    followed = {each.rate_per_min for each in trials if each.followed}
+    believed = [wave for wave in waves if rates[wave.breath] in followed]
+    choice = Choice(outcome) if (outcome := shortfall(trials)) else choose_on_slide(breaths, believed)
+    if best := choice.best_per_min:
+        reach = NEAR_PER_MIN + BAND_PER_MIN / 2
+        if outcome := doubt([each for each in trials if abs(each.rate_per_min - best) < reach]):
+            choice = Choice(outcome)
+    points = tuple(
+        Point(wave.breath.pattern.rate_per_min, abs(wave.phasor_bpm), rates[wave.breath] in followed)
+        for wave in waves
+    )
+    return Assessment(method, choice.outcome, choice.best_per_min, trials, points, choice.curve)
+
+
+def assess_files(recordings: Mapping[float, Recording], raw: bool = False) -> Assessment:
+    """Each recording was paced throughout at its rate, from an unknown point of the breath."""
+    trials = []
+    for rate, recording in sorted(recordings.items()):
+        beats, pattern = recording.beats, Pattern(30 / rate, 0, 30 / rate, 0)
+        breaths = paced_breaths([PacerChange(beats.start_ms, pattern)], beats.start_ms + beats.duration_ms)
+        trials.append(trial(rate, HeartRate(beats, raw).waves(breaths[SETTLING_BREATHS:])))
+    choice = choose_step(trials)
+    return Assessment("stepped", choice.outcome, choice.best_per_min, tuple(trials))
+
+
+def method_of(recording: Recording) -> Method | None:
+    """Which test the pacer's changes look like; None if it kept to too few rates for either."""
+    breaths = _breaths(recording)
+    rates = {round(breath.pattern.rate_per_min, 2) for breath in breaths}
+    if len(rates) < FEWEST_TRIALS:
+        return None
+    return "sliding" if len(rates) > len(breaths) / 2 else "stepped"
+
+
+def _breaths(recording: Recording) -> list[PacedBreath]:
+    return paced_breaths(recording.pacer_changes, recording.beats.start_ms + recording.beats.duration_ms)
+
+
+def _trial_rates(breaths: Sequence[PacedBreath], method: Method) -> dict[PacedBreath, float]:
+    """The trial that each breath belongs to. A sliver at the end of a slide joins the band beside it."""
+    rates = np.array([breath.pattern.rate_per_min for breath in breaths]).round(2)
+    if method == "sliding":
+        rates = np.round(rates / BAND_PER_MIN) * BAND_PER_MIN
+        bands, counts = np.unique(rates, return_counts=True)
+        if len(full := bands[counts >= FEWEST_BREATHS]):
+            rates = np.clip(rates, full[0], full[-1])
+    return dict(zip(breaths, rates.tolist(), strict=True))
+
+
+def _timing_is_known(recording: Recording) -> bool:
+    """Beats that were timed by the arrival of their packets may be seconds late."""
+    direct = recording.kind in (SourceKind.SIMULATOR, SourceKind.BOARD)
+    return direct and bool(np.isnan(recording.beats.arrival_ms).all())

@@ -1,0 +1,105 @@
+"""What an assessment found, and how to say it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Outcome(StrEnum):
+    CLEAR = "clear"
+    FLAT = "flat"
+    SLOW_EDGE = "slow_edge"
+    FAST_EDGE = "fast_edge"
+    NOT_FOLLOWED = "not_followed"
+    TOO_LITTLE = "too_little"
+
+
+REASONS = {
+    Outcome.CLEAR: "The heart rate rose and fell most at about {best:.1f} breaths a minute.",
+    Outcome.FLAT: (
+        "No one pace stood out from the others. That is common; any comfortable pace near 6 a minute will do."
+    ),
+    Outcome.SLOW_EDGE: (
+        "The wave was largest towards the slow end, near {best:.1f} a minute, "
+        "so the best pace may be that or slower still."
+    ),
+    Outcome.FAST_EDGE: (
+        "The wave was largest towards the fast end, near {best:.1f} a minute, "
+        "so the best pace may be that or faster still."
+    ),
+    Outcome.NOT_FOLLOWED: (
+        "The heart rate did not move with the guide for enough of the test. "
+        "Practise breathing gently with the guide, then try again."
+    ),
+    Outcome.TOO_LITTLE: (
+        "There were too few steady beats to compare the paces. "
+        "Check that the sensor is snug, and take the test to its end."
+    ),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Criteria:
+    wave_bpm: float
+    """Trough to crest of the part of the heart rate that moves at the pacer's rate."""
+    wave_error_bpm: float
+    """Its standard error, from the scatter between breaths."""
+    swing_bpm: float
+    """The highest less the lowest heart rate in a breath."""
+    lf_ms2: float
+    lf_peak_ms2_hz: float
+    smoothness_pct: float
+    """The share of the heart rate's variance that one sine at the pacer's rate accounts for."""
+    peaks: int
+    peak_per_min: float
+    """Where the spectrum is highest: the likely rate of breathing."""
+    phase_deg: float | None
+    """By how much the heart rate leads the lungs' filling; None where the beats' delay is unknown."""
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    """One rate of a stepped test, or half a breath a minute of a slide."""
+
+    rate_per_min: float
+    breaths: int
+    """Those with enough steady beats to be measured."""
+    followed: bool | None
+    criteria: Criteria | None
+    """Like `followed`, None where there were too few breaths to tell."""
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    rate_per_min: float
+    wave_bpm: float
+    followed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    outcome: Outcome
+    best_per_min: float | None = None
+    curve: tuple[Point, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Assessment:
+    method: str
+    outcome: Outcome
+    best_per_min: float | None
+    """The peak; or, at an edge, where the wave was largest."""
+    trials: tuple[Trial, ...]
+    """Slowest first."""
+    points: tuple[Point, ...] = ()
+    """Of a slide: each measured breath."""
+    curve: tuple[Point, ...] = ()
+    """Of a slide with a clear peak: the fitted resonance."""
+
+    @property
+    def rate_per_min(self) -> float | None:
+        """None for no clear peak."""
+        return self.best_per_min if self.outcome is Outcome.CLEAR else None
+
+    @property
+    def reason(self) -> str:
+        return REASONS[self.outcome].format(best=self.best_per_min)
