@@ -1,17 +1,21 @@
 """The window's side of a live session: the runner's events, carried over to the GUI thread."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from ..core.live.beat import Gap, Quality
 from ..core.live.engine import Reading
 from ..core.origin import Device, SourceKind
 from ..core.person import Person
 from ..core.samples import Samples
+from ..core.training.coach import Aim
+from ..core.training.conductor import Staged
+from ..core.training.hints import Hint
 from ..core.training.pacer import Pacer
-from ..core.training.tally import DEFAULT_GOAL_PCT
+from ..core.training.programme import Programme
 from ..core.training.timer import Timer
 from ..devices.clock import Clock
 from ..devices.source import Source, SourceStatus, State
@@ -20,9 +24,10 @@ from .session.recorder import Recorder
 from .session.runner import SessionRunner
 from .session.session import Plan
 from .settings import Settings, load_settings, save_settings
-from .wording import quality_text
+from .wording import breath_words, condition_text, hint_text, quality_text
 
 LEAVING_S = 5.0  # for a strap to be disconnected before the program ends
+HINT_MS = 15_000  # time enough to notice it between two breaths
 
 
 class Live(QObject):
@@ -35,6 +40,7 @@ class Live(QObject):
     person_adjusted = Signal(Person)
     """Their pace or length of session was changed, and should be stored."""
     began = Signal()
+    staged = Signal(Staged)
     finished = Signal(Finished)
     reading = Signal(Reading)
     gap = Signal(Gap)
@@ -44,9 +50,13 @@ class Live(QObject):
     pairing_needed = Signal(Source, str)
     _arrived = Signal(object, object)
 
-    def __init__(self, parent: QObject, recorder: Recorder, raw: bool = False) -> None:
+    def __init__(
+        self, parent: QObject, recorder: Recorder | None, raw: bool = False, settings: Settings | None = None
+    ) -> None:
+        """Without a recorder nothing is stored. Given settings stand in for the stored ones, and are not saved."""
         super().__init__(parent)
-        self.settings: Settings = load_settings()
+        self._saving = settings is None
+        self.settings: Settings = settings or load_settings()
         """With the present person's pace and length of session."""
         self.person: Person | None = None
         self.source: Source | None = None
@@ -56,6 +66,16 @@ class Live(QObject):
         self.timer: Timer | None = None
         self.window = self.settings.window
         """How many signals the running engine's Central Index covers."""
+        self.programme: Programme | None = None
+        """What the next session follows; None for free practice."""
+        self.stage: Staged | None = None
+        self.usual_pct: float | None = None
+        """The Central Index of the present person's recent sessions."""
+        self.taps: list[Callable[[SessionEvent], object]] = []
+        """Listeners that are called on the engine's thread, and must return at once."""
+        self._hint = ""
+        self._hint_timer = QTimer(self, interval=HINT_MS, singleShot=True)
+        self._hint_timer.timeout.connect(self._show_hint)
         self._recorder, self._raw = recorder, raw
         self._runner: SessionRunner | None = None
         self._arrived.connect(self._receive, Qt.ConnectionType.QueuedConnection)
@@ -69,23 +89,23 @@ class Live(QObject):
 
     def condition(self) -> str:
         """The source's state in two or three words."""
-        rhythm = {
-            Quality.GOOD: self.tr("Signal good"),
-            Quality.IRREGULAR: self.tr("Too uneven to score"),
-            Quality.FLAT: self.tr("Too even to score"),
-        }
-        return {
-            State.SEARCHING: self.tr("Searching"),
-            State.CONNECTING: self.tr("Connecting"),
-            State.CONNECTED: rhythm[self.quality],
-            State.NO_CONTACT: self.tr("No skin contact"),
-            State.POOR_SIGNAL: self.tr("Poor signal"),
-            State.NO_INTERVALS: self.tr("No beat intervals"),
-            State.COMPUTED_INTERVALS: self.tr("No true intervals"),
-            State.REPEATED_INTERVALS: self.tr("Repeated intervals"),
-            State.SIGNAL_LOST: self.tr("Signal lost"),
-            State.RECONNECTING: self.tr("Reconnecting"),
-        }.get(self.status.state, self.tr("Not connected"))
+        return condition_text(self.status.state, self.quality)
+
+    @property
+    def feedback(self) -> bool:
+        """Whether the person is to be shown signals and a score."""
+        return self.stage is None or self.stage.step.feedback
+
+    @property
+    def instruction(self) -> str:
+        """A passing hint, or else what the stage has to say."""
+        return (self._hint or self.stage.step.say) if self.stage else ""
+
+    def words(self, now_ms: float) -> str:
+        """What stands in the breathing guide."""
+        if not self.timer:
+            return self.tr("Ready") if self.source and self.status.state is State.CONNECTED else ""
+        return self.tr("Paused") if self.timer.paused else breath_words(self.pacer.breath(now_ms))
 
     def open(self, source: Source, clock: Clock | None = None, begin: bool = False) -> None:
         """Go over to this source. A replay begins at once, or its first beats would be missed."""
@@ -94,7 +114,7 @@ class Live(QObject):
         self.source, self.window, self.quality = source, self.settings.window, Quality.GOOD
         self.status = SourceStatus(State.CONNECTING, self.tr("This takes a few seconds."))
         self._runner = SessionRunner(
-            source, partial(self._arrived.emit, source), clock, self._recorder, snapshots=True
+            source, partial(self._relay, source), clock, self._recorder, snapshots=True
         )
         self.opened.emit()
         self.changed.emit()
@@ -103,7 +123,7 @@ class Live(QObject):
     def leave(self) -> None:
         if self._runner:
             self._runner.stop()
-        self.source = self.device = self.timer = None
+        self.source = self.device = self.timer = self.stage = None
         self.changed.emit()
 
     def close(self) -> None:
@@ -119,13 +139,21 @@ class Live(QObject):
         return "" if self.quality is Quality.GOOD else quality_text(self.quality)
 
     def plan(self) -> Plan:
-        length_ms = self.settings.minutes * 60_000 or None
-        if self.source and self.source.duration_ms is not None:
-            length_ms = None
-        person_id, goal_pct = (self.person.id, self.person.goal_pct) if self.person else (None, None)
-        settings = self.settings
+        settings, person, kind = self.settings, self.person, self.source and self.source.kind
+        replay = kind is SourceKind.REPLAY
         return Plan(
-            length_ms, settings.pattern, self._raw, settings.window, person_id, goal_pct or DEFAULT_GOAL_PCT
+            None if replay else settings.minutes * 60_000 or None,
+            settings.pattern,
+            self._raw,
+            settings.window,
+            person and person.id,
+            Aim(
+                settings.score,
+                person and person.goal_pct,
+                self.usual_pct if kind and kind.is_sensor else None,
+            ),
+            None if replay else self.programme,
+            settings.glide and not replay,
         )
 
     def begin(self) -> None:
@@ -147,7 +175,7 @@ class Live(QObject):
     def set_person(self, person: Person | None) -> None:
         """Take up a person's details. Another person inherits nothing, and ends the session under way."""
         switched = (person and person.id) != (self.person and self.person.id)
-        self.person, self.settings = person, load_settings()
+        self.person, self.settings = person, load_settings() if self._saving else self.settings
         if person:
             usual = Settings()
             minutes = usual.minutes if person.goal_minutes is None else person.goal_minutes
@@ -160,7 +188,8 @@ class Live(QObject):
         """Change settings, store them, and bring a running session in line."""
         self.settings = replace(self.settings, **changes)
         personal = {"pattern", "minutes"} & changes.keys() if self.person else set()
-        save_settings(**{name: value for name, value in changes.items() if name not in personal})
+        if self._saving:
+            save_settings(**{name: value for name, value in changes.items() if name not in personal})
         if self.person and personal:
             self.person = replace(
                 self.person, pattern=self.settings.pattern, goal_minutes=self.settings.minutes
@@ -168,6 +197,15 @@ class Live(QObject):
             self.person_adjusted.emit(self.person)
         if self._runner:
             self._runner.adjust(self.plan())
+        self.changed.emit()
+
+    def _relay(self, source: Source, event: SessionEvent) -> None:
+        self._arrived.emit(source, event)
+        for tap in self.taps:
+            tap(event)
+
+    def _show_hint(self, text: str = "") -> None:
+        self._hint = text
         self.changed.emit()
 
     def _receive(self, source: Source, event: SessionEvent) -> None:
@@ -196,11 +234,18 @@ class Live(QObject):
                 self.timer, self.window = event.timer, self.settings.window
                 self.began.emit()
                 self.changed.emit()
+            case Staged():
+                self.stage = event
+                self.staged.emit(event)
+                self._show_hint()
+            case Hint() if self.settings.hints:
+                self._hint_timer.start()
+                self._show_hint(hint_text(event))
             case Timer():
                 self.timer = event
                 self.changed.emit()
             case Finished():
-                self.timer = None
+                self.timer = self.stage = None
                 self.finished.emit(event)
                 if source.kind is SourceKind.REPLAY or self.status.state is State.FAILED:
                     self.leave()

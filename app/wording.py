@@ -1,8 +1,12 @@
-"""How numbers, dates and the rhythm's quality are put, in the window and on the command line."""
+"""How numbers, dates, states and hints are put, in the window and on the command line."""
 
+import sys
 from datetime import datetime
 
 from ..core.live.beat import Quality
+from ..core.training.hints import Hint
+from ..core.training.pacer import Breath
+from ..devices.source import State
 
 NO_VALUE = "–"
 
@@ -15,6 +19,49 @@ def clock_text(seconds: float) -> str:
 
 def number_text(value: float | None, places: int = 0) -> str:
     return NO_VALUE if value is None else f"{value:.{places}f}"
+
+
+def tr(text: str) -> str:
+    """In the window's language. The commands never load Qt, and speak English."""
+    qt = sys.modules.get("PySide6.QtCore")
+    return qt.QCoreApplication.translate("wording", text) if qt else text
+
+
+def condition_text(state: State, quality: Quality) -> str:
+    rhythm = {
+        Quality.GOOD: tr("Signal good"),
+        Quality.IRREGULAR: tr("Too uneven to score"),
+        Quality.FLAT: tr("Too even to score"),
+    }
+    return {
+        State.SEARCHING: tr("Searching"),
+        State.CONNECTING: tr("Connecting"),
+        State.CONNECTED: rhythm[quality],
+        State.NO_CONTACT: tr("No skin contact"),
+        State.POOR_SIGNAL: tr("Poor signal"),
+        State.NO_INTERVALS: tr("No beat intervals"),
+        State.COMPUTED_INTERVALS: tr("No true intervals"),
+        State.REPEATED_INTERVALS: tr("Repeated intervals"),
+        State.SIGNAL_LOST: tr("Signal lost"),
+        State.RECONNECTING: tr("Reconnecting"),
+    }.get(state, tr("Not connected"))
+
+
+def breath_words(breath: Breath | None) -> str:
+    if breath is None:
+        return tr("Just breathe")
+    return tr(("Breathe in", "Hold", "Breathe out", "Hold")[breath.phase])
+
+
+def hint_text(hint: Hint) -> str:
+    return {
+        Hint.BREATHE_LIGHTLY: tr("Slow need not be deep. Try a lighter breath, and stop if you feel dizzy."),
+        Hint.FOLLOW_THE_GUIDE: tr(
+            "Let the guide set the pace. If it feels too slow or too quick, change it."
+        ),
+        Hint.LET_GO: tr("No need to try. Let the breath fall out by itself, and the wave will come."),
+        Hint.WELL_DONE: tr("That is a steady minute. Notice how it feels."),
+    }[hint]
 
 
 def quality_text(quality: Quality) -> str:

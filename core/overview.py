@@ -30,6 +30,7 @@ class Overview:
     mean_rr_ms: float | None
     sdnn_ms: float | None
     rmssd_ms: float | None
+    programme: str = ""
 
     @property
     def moment(self) -> datetime:
@@ -42,10 +43,10 @@ class Overview:
         return self.moment.replace(tzinfo=None)
 
     def matches(self, words: str) -> bool:
-        """Whether every word occurs in its id, date, person, kind, source or notes, in any letter case."""
+        """Whether every word occurs in its id, date, person, kind, source, programme or notes, in any letter case."""
         wanted = words.casefold().split()
         if not wanted:
             return True
         date = self.moment.isoformat(" ", "minutes")[:16]
-        text = f"{date} {self.person} {self.kind} {self.source_name} {self.notes}".casefold()
+        text = f"{date} {self.person} {self.kind} {self.source_name} {self.programme} {self.notes}".casefold()
         return all(word in text or (len(word) >= SHORTEST_ID and self.id.startswith(word)) for word in wanted)

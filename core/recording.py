@@ -80,6 +80,8 @@ class Stage:
     start_ms: float
     end_ms: float
     name: str
+    feedback: bool = True
+    """False where the person was shown no signals and no score."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,3 +123,5 @@ class Recording:
     pacer_changes: tuple[PacerChange, ...] = ()
     waveform: Iterable[Samples] = ()
     """In pieces, in order of time. It can be gone through again, and may be read only when it is."""
+    programme: str = ""
+    """The title of the programme that it followed."""

@@ -9,14 +9,13 @@ from shiboken6 import isValid
 
 from ...core.person import Person, Sex
 from ...core.training.pacer import FASTEST_PER_MIN, SLOWEST_PER_MIN, Pattern
-from ...core.training.tally import DEFAULT_GOAL_PCT
 from ..settings import LONGEST_MINUTES, Settings
 from ..shelf import Shelf
 from ..widgets.basics import Button, Chooser, Label, form, row, spin_box
 from ..widgets.dialog import Dialog
 
 EARLIEST_YEAR = 1900
-GOAL_RANGE_PCT = (10, 95)
+HIGHEST_GOAL_PCT = 95
 
 
 class PersonDialog(Dialog):
@@ -46,7 +45,8 @@ class PersonDialog(Dialog):
         self.pace.setSuffix(self.tr(" breaths a minute"))
         self.pace.setValue(self._pattern.rate_per_min)
         self._shown_pace = self.pace.value()
-        self.goal = spin_box(*GOAL_RANGE_PCT, known.goal_pct or DEFAULT_GOAL_PCT, " %")
+        self.goal = spin_box(0, HIGHEST_GOAL_PCT, known.goal_pct or 0, " %")
+        self.goal.setSpecialValueText(self.tr("Adapts to them"))
         minutes = Settings().minutes if known.goal_minutes is None else known.goal_minutes
         self.minutes = spin_box(0, LONGEST_MINUTES, minutes, self.tr(" min"))
         self.minutes.setSpecialValueText(self.tr("No set end"))
@@ -60,7 +60,7 @@ class PersonDialog(Dialog):
             (self.tr("Year of birth"), self.year),
             (self.tr("Sex"), self.sex),
             (self.tr("Pace"), self.pace),
-            (self.tr("Central Index goal"), self.goal),
+            (self.tr("Central Index goal (0 adapts)"), self.goal),
             (self.tr("Session length"), self.minutes),
             (self.tr("Notes"), self.notes),
         )
@@ -83,7 +83,7 @@ class PersonDialog(Dialog):
             sex=Sex(self.sex.value) if self.sex.value else None,
             notes=self.notes.toPlainText(),
             pattern=self._pattern if pace == self._shown_pace else self._pattern.at_rate(pace),
-            goal_pct=self.goal.value(),
+            goal_pct=self.goal.value() or None,
             goal_minutes=self.minutes.value(),
         )
         library, saved = self._shelf.library, self._saved

@@ -72,9 +72,7 @@ class SummaryPage(Card):
             subtitle += " " + self.tr("There were too few steady beats for a score.")
         self.subtitle.setText(subtitle.format(time=clock_text(finished.practised_s)))
         self.index.show_value(number_text(summary.central_index))
-        self._above.show_value(
-            clock_text(summary.above_goal_s), self.tr("time above {goal} %").format(goal=summary.goal_pct)
-        )
+        self._above.show_value(clock_text(summary.above_goal_s))
         self._streak.show_value(str(summary.longest_streak))
         self._rate.show_value(number_text(summary.heart_rate_bpm))
         self._swing.show_value(number_text(summary.swing_bpm))

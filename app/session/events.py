@@ -6,7 +6,13 @@ from ...core.live.beat import Feedback, Gap
 from ...core.live.engine import Reading
 from ...core.live.smoothing import Portraits
 from ...core.origin import Device
+from ...core.recording import Recording
 from ...core.samples import Samples
+from ...core.training.coach import Standing
+from ...core.training.conductor import Staged
+from ...core.training.course import start_and_end
+from ...core.training.hints import Hint
+from ...core.training.programme import Programme, Step
 from ...core.training.tally import Summary
 from ...core.training.timer import Timer
 from ...devices.source import SourceStatus
@@ -20,6 +26,12 @@ class Began:
 
 
 @dataclass(frozen=True, slots=True)
+class StageResult:
+    step: Step
+    summary: Summary
+
+
+@dataclass(frozen=True, slots=True)
 class Finished:
     id: str
     person_id: str | None
@@ -27,6 +39,20 @@ class Finished:
     practised_s: float
     course: tuple[float | None, ...]
     """The Central Index in equal steps of time."""
+    completed: bool = False
+    """Its time ran out."""
+    programme: Programme | None = None
+    stages: tuple[StageResult, ...] = ()
+    trials: Recording | None = None
+    """An assessment's beats and changes of pace, on the runner's clock."""
+
+    @property
+    def start_index(self) -> float | None:
+        return start_and_end(self.course)[0]
+
+    @property
+    def end_index(self) -> float | None:
+        return start_and_end(self.course)[1]
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +65,15 @@ class Snapshot:
     runs: tuple[int, ...]
     summary: Summary | None
     """The session so far; None before it begins."""
+    standing: Standing
+
+    @property
+    def score(self) -> float | None:
+        return self.standing.score
+
+    @property
+    def reward(self) -> float | None:
+        return self.standing.reward
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,4 +92,17 @@ class Saved:
     """It was left behind by an earlier run."""
 
 
-SessionEvent = Reading | Gap | Samples | SourceStatus | Device | Began | Timer | Finished | Snapshot | Problem
+SessionEvent = (
+    Reading
+    | Gap
+    | Samples
+    | SourceStatus
+    | Device
+    | Began
+    | Staged
+    | Hint
+    | Timer
+    | Finished
+    | Snapshot
+    | Problem
+)

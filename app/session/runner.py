@@ -12,9 +12,10 @@ from ...core.library.journal import Entry
 from ...core.live.beat import Beat, Gap
 from ...core.live.engine import Engine, Reading
 from ...core.origin import Device, SourceKind
-from ...core.recording import Marker, PacerChange
+from ...core.recording import Marker
 from ...core.samples import Samples
-from ...core.training.pacer import Pacer, Pattern
+from ...core.training.coach import Coach, Standing
+from ...core.training.pacer import Pacer
 from ...devices.clock import Clock
 from ...devices.source import Feed, Notice, Source, SourceEvent, SourceStatus, State
 from ..log import explain_unexpected
@@ -43,7 +44,6 @@ class SessionRunner:
     ) -> None:
         self.source = source
         self.clock = clock or Clock()
-        self.pacer = Pacer()
         self._listener, self._recorder, self._snapshots = listener, recorder, snapshots
         self._feed = Feed(self.clock)
         self._commands: deque[Callable[[], None]] = deque()
@@ -55,10 +55,16 @@ class SessionRunner:
         self._begin_on_connection = False
         self._earlier: SessionRunner | None = None
         self._device: Device | None = None
-        self._engine = Engine()
-        self._unseen: Reading | None = None
         self._session: Session | None = None
+        self._resting = Pacer()
+        self._breaths_per_min: float | None = None
+        self._start_afresh()
         source.follow(lambda t_ms: self.pacer.asked_level(t_ms))
+
+    @property
+    def pacer(self) -> Pacer:
+        session = self._session
+        return session.conductor.pacer if session else self._resting
 
     def start(self, plan: Plan, begin: bool = False, after: "SessionRunner | None" = None) -> None:
         """Connect, and give readings from then on. With `begin`, the session begins on connection.
@@ -66,7 +72,7 @@ class SessionRunner:
         `after` is a stopped runner that may still hold the sensor.
         """
         self._plan, self._begin_on_connection, self._earlier = plan, begin, after
-        self._engine = Engine(plan.raw, plan.window)
+        self._start_afresh()
         for thread in self._threads:
             thread.start()
 
@@ -98,6 +104,10 @@ class SessionRunner:
             thread.join(timeout_s)
         return not any(thread.is_alive() for thread in self._threads)
 
+    def _start_afresh(self) -> None:
+        self._engine, self._coach = Engine(self._plan.raw, self._plan.window), Coach(self._plan.aim)
+        self._unseen: tuple[Reading, Standing] | None = None
+
     def _command(self, command: Callable[[], None]) -> None:
         self._commands.append(command)
         self._feed.wake()
@@ -125,6 +135,8 @@ class SessionRunner:
             self._attempt(partial(self._notice_sleep, now_ms))
             for event in events:
                 self._attempt(partial(self._handle, event))
+            if not events:
+                self._attempt(partial(self._reach, now_ms))
             self._attempt(self._show)
             while self._commands:
                 self._attempt(self._commands.popleft())
@@ -151,7 +163,9 @@ class SessionRunner:
         return self._session.timer.ends_ms if self._session else math.inf
 
     def _patience_s(self) -> float:
-        left_s = self.clock.seconds_until(self._ends_ms)
+        session = self._session
+        next_stage_ms = session.conductor.next_stage_ms(session.timer) if session else math.inf
+        left_s = self.clock.seconds_until(min(self._ends_ms, next_stage_ms))
         return min(LONGEST_WAIT_S, max(SHORTEST_WAIT_S, left_s))
 
     def _attempt(self, step: Callable[[], None]) -> None:
@@ -170,6 +184,7 @@ class SessionRunner:
             self._listener(event)
             self._status(event)
         elif isinstance(event, Samples):
+            self._keep_time(event.end_ms)
             self._record(event)
             self._listener(event)
         elif isinstance(event, Notice):
@@ -195,17 +210,29 @@ class SessionRunner:
         elif status.state in (State.FINISHED, State.FAILED):
             self.stop()
 
-    def _beat(self, beat: Beat) -> None:
+    def _keep_time(self, t_ms: float) -> None:
         # A sensor's beats are in time if they arrive in time; a sped-up source may run ahead of the engine.
-        if (self.clock.now_ms() if self.source.kind.is_sensor else beat.t_ms) > self._ends_ms:
+        now_ms = self.clock.now_ms() if self.source.kind.is_sensor else t_ms
+        self._reach(now_ms)
+        if now_ms > self._ends_ms:
             self._finish()
+
+    def _reach(self, now_ms: float) -> None:
+        for staged in self._session.reach(now_ms, self._breaths_per_min) if self._session else ():
+            self._listener(staged)
+
+    def _beat(self, beat: Beat) -> None:
+        self._keep_time(beat.t_ms)
         self._record(beat)  # first, so that no beat is reported that a kill could lose
-        self._unseen = reading = self._engine.push(beat)
+        reading = self._engine.push(beat)
+        self._breaths_per_min = reading.breaths_per_min
         if reading.beat.gap:
             self._gap(reading.beat.gap)
-        if self._session:
-            self._session.count(reading)
+        standing = self._session.count(reading, self._coach) if self._session else self._coach.watch(reading)
+        self._unseen = reading, standing
         self._listener(reading)
+        if standing.hint:
+            self._listener(standing.hint)
 
     def _gap(self, gap: Gap) -> None:
         if self._session:
@@ -218,55 +245,56 @@ class SessionRunner:
             self._session.record(entry)
 
     def _show(self) -> None:
-        reading, self._unseen = self._unseen, None
-        if reading and self._snapshots:
+        unseen, self._unseen = self._unseen, None
+        if unseen and self._snapshots:
+            reading, standing = unseen
             engine, summary = self._engine, self._session and self._session.tally.summary
-            self._listener(Snapshot(reading, engine.signals, engine.portraits(), engine.runs, summary))
+            self._listener(
+                Snapshot(reading, engine.signals, engine.portraits(), engine.runs, summary, standing)
+            )
 
     def _begin(self, plan: Plan, now_ms: float, origin_ms: float | None = None) -> None:
         if self._session:
             return
         origin_ms = now_ms if origin_ms is None else origin_ms
-        self._plan, self._session = plan, Session(self.source, plan, now_ms, origin_ms, self._recorder)
+        self._plan = plan
+        self._session = Session(self.source, plan, now_ms, origin_ms, self._recorder, self._resting)
         # A fresh engine inherits nothing, and so agrees with a later analysis of the session.
-        self._engine, self._unseen = Engine(plan.raw, plan.window), None
+        self._start_afresh()
         if self._device:
             self._record(self._device)
-        if plan.pattern:
-            self._pace(plan.pattern)
         self._listener(Began(self._session.timer, origin_ms))
+        self._reach(now_ms)
 
     def _pause(self, paused: bool) -> None:
         if not self._session or self._session.timer.paused == paused:
             return
         if self.source.kind is SourceKind.REPLAY:
             self.clock.hold(paused)
-        else:
-            self._pace(None if paused else self._plan.pattern)
-        self._session.pause(paused, self.clock.now_ms())
+        now_ms = self.clock.now_ms()
+        self._reach(now_ms)
+        self._session.pause(paused, now_ms)
         self._listener(self._session.timer)
 
     def _adjust(self, plan: Plan) -> None:
         earlier, self._plan = self._plan, plan
         if plan.person_id != earlier.person_id:
             self._finish()
-            self._engine, self._unseen = Engine(plan.raw, plan.window), None
+            self._start_afresh()
+            self._breaths_per_min = None
+        self._coach.take_up(plan.aim)
         if not self._session:
             return
-        resting = self._session.timer.paused and self.source.kind is not SourceKind.REPLAY
-        if plan.pattern != earlier.pattern and not resting:
-            self._pace(plan.pattern)
+        if plan.pattern != earlier.pattern:
+            self._session.set_pattern(plan.pattern, self.clock.now_ms())
         if plan.length_ms != earlier.length_ms:
             self._session.set_length(plan.length_ms, self.clock.now_ms())
             self._listener(self._session.timer)
 
-    def _pace(self, pattern: Pattern | None) -> None:
-        now_ms = self.clock.now_ms()
-        self.pacer = self.pacer.changed(now_ms, pattern)
-        self._record(PacerChange(now_ms, pattern))
-
     def _finish(self) -> None:
-        session, self._session = self._session, None
-        if session:
-            self._pace(None)
-            self._listener(session.finish(self.clock.now_ms()))
+        if session := self._session:
+            try:
+                finished = session.finish(self.clock.now_ms())
+            finally:
+                self._resting, self._session = session.conductor.pacer, None
+            self._listener(finished)

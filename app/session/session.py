@@ -1,19 +1,25 @@
-"""One session under way: its time, its running totals, and its journal."""
+"""One session under way: its time, its stages, its running totals, and its journal."""
 
-from dataclasses import dataclass, replace
+import math
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from ...core.library.journal import Entry, Opening, StageChange
+from ...core.live.beat import Beat
 from ...core.live.central_index import DEFAULT_WINDOW
 from ...core.live.engine import Reading
+from ...core.origin import SourceKind
 from ...core.person import new_id
-from ...core.recording import PAUSE, PRACTICE
+from ...core.recording import PAUSE, PRACTICE, BeatSeries, PacerChange, Recording
+from ...core.training.coach import Aim, Coach, Standing
+from ...core.training.conductor import Conductor, Staged
 from ...core.training.course import Course
-from ...core.training.pacer import Pattern
-from ...core.training.tally import DEFAULT_GOAL_PCT, Tally
+from ...core.training.pacer import Pacer, Pattern
+from ...core.training.programme import Programme, Step
+from ...core.training.tally import Tally
 from ...core.training.timer import Timer
 from ...devices.source import Source
-from .events import Finished
+from .events import Finished, StageResult
 from .recorder import Recorder
 
 
@@ -22,39 +28,73 @@ class Plan:
     """How a session is to run, and whose it is."""
 
     length_ms: float | None = None
+    """Of free practice; a programme has its own."""
     pattern: Pattern | None = None
     raw: bool = False
     window: int = DEFAULT_WINDOW
     person_id: str | None = None
-    goal_pct: int = DEFAULT_GOAL_PCT
+    aim: Aim = field(default_factory=Aim)
+    programme: Programme | None = None
+    glide: bool = False
 
 
 class Session:
     """Beats during a pause are recorded, but not counted. Without a recorder nothing is recorded."""
 
     def __init__(
-        self, source: Source, plan: Plan, began_ms: float, origin_ms: float, recorder: Recorder | None
+        self,
+        source: Source,
+        plan: Plan,
+        began_ms: float,
+        origin_ms: float,
+        recorder: Recorder | None,
+        pacer: Pacer,
     ) -> None:
-        self.id = new_id()
-        self.timer = Timer(began_ms, plan.length_ms)
-        self.tally = Tally(plan.goal_pct)
+        self.id, self.programme = new_id(), plan.programme
+        self.timer = Timer(began_ms, plan.programme.edges_ms[-1] if plan.programme else plan.length_ms)
+        self.tally = Tally()
+        free_practice = Programme("", (Step(PRACTICE, math.inf, glide=plan.glide),))
+        self.conductor = Conductor(plan.programme or free_practice, plan.pattern, pacer)
         self._course = Course()
-        self._recorder, self._person_id = recorder, plan.person_id
+        self._stages: list[tuple[Step, Tally]] = []
+        self._recorder, self._person_id, self._kind = recorder, plan.person_id, source.kind
+        # An assessment's result must not wait for a library that may be locked or full.
+        self._kept: list[Entry] | None = [] if plan.programme and plan.programme.assessment else None
+        title = plan.programme.title if plan.programme else ""
         opening = Opening(
-            self.id, datetime.now().astimezone(), origin_ms, source.kind, source.name, plan.person_id
+            self.id, datetime.now().astimezone(), origin_ms, source.kind, source.name, plan.person_id, title
         )
         self._journal = recorder and recorder.begin(opening)
-        self.record(StageChange(began_ms, PRACTICE))
 
-    def record(self, entry: Entry) -> None:
-        if self._recorder and self._journal:
-            self._recorder.write(self._journal, entry)
+    def record(self, *entries: Entry) -> None:
+        for entry in entries:
+            if self._recorder and self._journal:
+                self._recorder.write(self._journal, entry)
+            if self._kept is not None and isinstance(entry, Beat | PacerChange):
+                self._kept.append(entry)
 
-    def count(self, reading: Reading) -> None:
-        if not self.timer.paused:
-            self.tally.add(reading)
-            if reading.beat.ci is not None and not reading.provisional:
-                self._course.add(self.timer.elapsed_ms(reading.beat.t_ms), reading.beat.ci)
+    def reach(self, now_ms: float, breaths_per_min: float | None) -> list[Staged]:
+        """Move on to this moment. Gives the stages that have begun."""
+        passed = self.conductor.reach(self.timer, now_ms, breaths_per_min)
+        for event in passed:
+            if isinstance(event, Staged):
+                self._stages.append((event.step, Tally()))
+            self.record(_stage_change(event.t_ms, event.step) if isinstance(event, Staged) else event)
+        return [event for event in passed if isinstance(event, Staged)]
+
+    def count(self, reading: Reading, coach: Coach) -> Standing:
+        if self.timer.paused:
+            return coach.watch(reading)
+        elapsed_ms = self.timer.elapsed_ms(reading.beat.t_ms)
+        if self.conductor.step.feedback:
+            standing = coach.judge(reading, elapsed_ms, self._pace_per_min)
+        else:
+            standing = coach.watch(reading, baseline=True)
+        for tally in self.tally, self._stages[-1][1]:
+            tally.add(reading, standing.met)
+        if reading.beat.ci is not None and not reading.provisional:
+            self._course.add(elapsed_ms, reading.beat.ci)
+        return standing
 
     def count_gap(self) -> None:
         if not self.timer.paused:
@@ -62,19 +102,52 @@ class Session:
 
     def pause(self, paused: bool, now_ms: float) -> None:
         self.timer = self.timer.pause(now_ms) if paused else self.timer.resume(now_ms)
-        self.record(StageChange(now_ms, PAUSE if paused else PRACTICE))
+        self.record(StageChange(now_ms, PAUSE) if paused else _stage_change(now_ms, self.conductor.step))
+        if not paused:
+            self.record(*self.conductor.plan(self.timer, now_ms))
+        elif self._kind is not SourceKind.REPLAY:  # whose clock stands still, and the orb with it
+            self.record(*self.conductor.rest(now_ms))
+
+    def set_pattern(self, pattern: Pattern | None, now_ms: float) -> None:
+        self.conductor.own = pattern
+        if not self.timer.paused:
+            self.record(*self.conductor.plan(self.timer, now_ms))
 
     def set_length(self, length_ms: float | None, now_ms: float) -> None:
         """A length that is already over ends the session now, with the time it really took."""
-        self.timer = replace(
-            self.timer, length_ms=length_ms and max(length_ms, self.timer.elapsed_ms(now_ms))
-        )
+        if not self.programme:
+            length_ms = length_ms and max(length_ms, self.timer.elapsed_ms(now_ms))
+            self.timer = replace(self.timer, length_ms=length_ms)
 
     def finish(self, now_ms: float) -> Finished:
-        self.record(StageChange(min(now_ms, self.timer.ends_ms), None))
+        end_ms = min(now_ms, self.timer.ends_ms)
+        self.record(*(replace(c, t_ms=min(c.t_ms, end_ms)) for c in self.conductor.rest(now_ms)))
+        self.record(StageChange(end_ms, None))
         if self._recorder and self._journal:
             self._recorder.end(self._journal)
         elapsed_ms = self.timer.elapsed_ms(now_ms)
         return Finished(
-            self.id, self._person_id, self.tally.summary, elapsed_ms / 1000, self._course.until(elapsed_ms)
+            self.id,
+            self._person_id,
+            self.tally.summary,
+            elapsed_ms / 1000,
+            self._course.until(elapsed_ms),
+            completed=now_ms >= self.timer.ends_ms,
+            programme=self.programme,
+            stages=tuple(StageResult(step, tally.summary) for step, tally in self._stages),
+            trials=None if self._kept is None else _as_recording(self._kept),
         )
+
+    @property
+    def _pace_per_min(self) -> float | None:
+        pattern = self.conductor.pattern
+        return pattern and pattern.rate_per_min
+
+
+def _stage_change(t_ms: float, step: Step) -> StageChange:
+    return StageChange(t_ms, step.name, step.feedback)
+
+
+def _as_recording(entries: list[Entry]) -> Recording:
+    beats = BeatSeries.from_beats(entry for entry in entries if isinstance(entry, Beat))
+    return Recording(beats, "", pacer_changes=tuple(e for e in entries if isinstance(e, PacerChange)))

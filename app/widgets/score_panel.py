@@ -84,8 +84,7 @@ class ScorePanel(QWidget):
         self._rate.show_value(number_text(reading.heart_rate_bpm))
         self._swing.show_value(number_text(reading.swing_bpm))
         if summary := snapshot.summary:
-            name = self.tr("time above {goal} %").format(goal=summary.goal_pct)
-            self._above.show_value(clock_text(summary.above_goal_s), name)
+            self._above.show_value(clock_text(summary.above_goal_s))
         else:
             self._above.show_value(NO_VALUE, self.tr("time above goal"))
         self._breaths.show_value(number_text(reading.breaths_per_min, 1))

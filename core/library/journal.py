@@ -28,6 +28,7 @@ class Opening:
     kind: SourceKind
     source_name: str
     person_id: str | None
+    programme: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +36,7 @@ class StageChange:
     t_ms: float
     name: str | None
     """None ends the session."""
+    feedback: bool = True
 
 
 Entry = Opening | Beat | Gap | Samples | StageChange | Marker | PacerChange | Device
@@ -117,7 +119,7 @@ def _plain(entry: Entry) -> list[object]:
             values = b64encode(entry.values.astype("<f4").tobytes()).decode()
             return ["samples", entry.signal, entry.start_ms, entry.rate_hz, values, entry.channel, entry.unit]
         case StageChange():
-            return ["stage", entry.t_ms, entry.name]
+            return ["stage", entry.t_ms, entry.name, entry.feedback]
         case Marker():
             return ["marker", entry.t_ms, entry.text]
         case PacerChange():

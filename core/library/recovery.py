@@ -51,7 +51,7 @@ def read_journal(content: bytes, session: str, people: Iterable[Person]) -> Reco
     changes = entries["stage"]
     interrupted = not changes or changes[-1][1] is not None
     if interrupted and changes:
-        changes.append([float(t_ms.max(initial=changes[-1][0])), None])
+        changes.append([float(t_ms.max(initial=changes[-1][0])), None, True])
     return Recording(
         BeatSeries(t_ms - zero_ms, rr_ms, arrival_ms - zero_ms, contact),
         "",
@@ -62,7 +62,8 @@ def read_journal(content: bytes, session: str, people: Iterable[Person]) -> Reco
         device=Device(**entries["device"][-1][0]) if entries["device"] else None,
         person=next((person for person in people if person.id == opening.get("person_id")), None),
         interrupted=interrupted,
-        stages=tuple(Stage(a - zero_ms, b - zero_ms, name) for (a, name), (b, _) in pairwise(changes)),
+        programme=opening.get("programme", ""),
+        stages=tuple(Stage(a - zero_ms, b - zero_ms, *what) for (a, *what), (b, *_) in pairwise(changes)),
         markers=tuple(Marker(t - zero_ms, text) for t, text in entries["marker"]),
         pacer_changes=tuple(
             PacerChange(t - zero_ms, Pattern(*p) if p else None) for t, p in entries["pacer"]

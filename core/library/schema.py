@@ -20,7 +20,7 @@ STEPS: Sequence[Sequence[str]] = (
             person TEXT REFERENCES people (id) ON DELETE CASCADE, fingerprint TEXT UNIQUE,
             started TEXT, added TEXT NOT NULL, kind TEXT NOT NULL, source_name TEXT NOT NULL,
             format_name TEXT NOT NULL, device TEXT, remarks TEXT NOT NULL, notes TEXT NOT NULL,
-            interrupted INTEGER NOT NULL, duration_s REAL NOT NULL, beats INTEGER NOT NULL,
+            programme TEXT NOT NULL, interrupted INTEGER NOT NULL, duration_s REAL NOT NULL, beats INTEGER NOT NULL,
             artifacts INTEGER NOT NULL, gaps INTEGER NOT NULL,
             central_index REAL, mean_rr_ms REAL, sdnn_ms REAL, rmssd_ms REAL
         )""",
@@ -28,7 +28,9 @@ STEPS: Sequence[Sequence[str]] = (
         f"""CREATE TABLE beats (
             {_OWNED}, t_ms BLOB NOT NULL, rr_ms BLOB NOT NULL, arrival_ms BLOB NOT NULL, contact BLOB NOT NULL
         )""",
-        f"CREATE TABLE stages ({_OWNED}, start_ms REAL NOT NULL, end_ms REAL NOT NULL, name TEXT NOT NULL)",
+        f"""CREATE TABLE stages (
+            {_OWNED}, start_ms REAL NOT NULL, end_ms REAL NOT NULL, name TEXT NOT NULL, feedback INTEGER NOT NULL
+        )""",
         f"CREATE TABLE markers ({_OWNED}, t_ms REAL NOT NULL, text TEXT NOT NULL)",
         f"CREATE TABLE pacer_changes ({_OWNED}, t_ms REAL NOT NULL, pattern TEXT)",
         f"""CREATE TABLE waveform (

@@ -44,6 +44,7 @@ def insert_session(connection: Connection, recording: Recording, figures: Mappin
         "device": recording.device and json.dumps(asdict(recording.device)),
         "remarks": json.dumps(recording.remarks),
         "notes": recording.notes,
+        "programme": recording.programme,
         "interrupted": recording.interrupted,
         **figures,
     }
@@ -56,7 +57,7 @@ def insert_session(connection: Connection, recording: Recording, figures: Mappin
 
     columns = beats.t_ms, beats.rr_ms, beats.arrival_ms, beats.contact
     insert("beats", 4, [[_pack(column, BEAT_TYPE) for column in columns]])
-    insert("stages", 3, map(astuple, recording.stages))
+    insert("stages", 4, map(astuple, recording.stages))
     insert("markers", 2, map(astuple, recording.markers))
     insert("pacer_changes", 2, ((c.t_ms, pattern_text(c.pattern)) for c in recording.pacer_changes))
     pieces = (
@@ -70,7 +71,8 @@ def select_overviews(connection: Connection) -> list[Overview]:
     """Last added first."""
     rows = connection.execute(
         "SELECT sessions.id, person, ifnull(name, ''), started, added, kind, source_name, interrupted,"
-        " sessions.notes, duration_s, beats, artifacts, gaps, central_index, mean_rr_ms, sdnn_ms, rmssd_ms"
+        " sessions.notes, duration_s, beats, artifacts, gaps, central_index, mean_rr_ms, sdnn_ms, rmssd_ms,"
+        " programme"
         " FROM sessions LEFT JOIN people ON people.id = person ORDER BY number DESC"
     )
     return [
@@ -94,11 +96,13 @@ def select_recording(database: Database, connection: Connection, session: str) -
         query = f"SELECT {columns} FROM {table} WHERE session = ? ORDER BY rowid"
         return connection.execute(query, [session]).fetchall()
 
-    format_name, started, remarks, kind, source_name, device, person, notes, interrupted = connection.execute(
-        "SELECT format_name, started, remarks, kind, source_name, device, person, notes, interrupted"
-        " FROM sessions WHERE id = ?",
-        [session],
-    ).fetchone()
+    format_name, started, remarks, kind, source_name, device, person, notes, interrupted, programme = (
+        connection.execute(
+            "SELECT format_name, started, remarks, kind, source_name, device, person, notes, interrupted, programme"
+            " FROM sessions WHERE id = ?",
+            [session],
+        ).fetchone()
+    )
     [columns] = select("t_ms, rr_ms, arrival_ms, contact", "beats")
     has_waveform = connection.execute("SELECT 1 FROM waveform WHERE session = ?", [session]).fetchone()
     return Recording(
@@ -113,12 +117,15 @@ def select_recording(database: Database, connection: Connection, session: str) -
         person=next((each for each in select_people(connection) if each.id == person), None),
         notes=notes,
         interrupted=bool(interrupted),
-        stages=tuple(Stage(*row) for row in select("start_ms, end_ms, name", "stages")),
+        stages=tuple(
+            Stage(*row, bool(shown)) for *row, shown in select("start_ms, end_ms, name, feedback", "stages")
+        ),
         markers=tuple(Marker(*row) for row in select("t_ms, text", "markers")),
         pacer_changes=tuple(
             PacerChange(t, text_pattern(p)) for t, p in select("t_ms, pattern", "pacer_changes")
         ),
         waveform=_StoredWaveform(database, session) if has_waveform else (),
+        programme=programme,
     )
 
 

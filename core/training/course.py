@@ -2,6 +2,15 @@
 
 FIRST_STEP_MS = 5000
 MOST_STEPS = 120
+FEWEST_STEPS = 3  # in a third of the session, for it to be compared with another
+
+
+def start_and_end(course: tuple[float | None, ...]) -> tuple[float | None, float | None]:
+    """The mean index of the first third, and of the last."""
+    third = len(course) // 3
+    parts = ([v for v in part if v is not None] for part in (course[:third], course[len(course) - third :]))
+    start, end = (sum(part) / len(part) if len(part) >= FEWEST_STEPS else None for part in parts)
+    return start, end
 
 
 class Course:

@@ -6,8 +6,6 @@ from ..live.beat import Feedback, Status
 from ..live.central_index import session_index
 from ..live.engine import Reading
 
-DEFAULT_GOAL_PCT = 50  # the paper's "good"; honest practice often stays under its 70
-
 
 @dataclass(frozen=True, slots=True)
 class Summary:
@@ -15,7 +13,6 @@ class Summary:
     artifacts: int
     gaps: int
     central_index: float | None
-    goal_pct: int
     above_goal_s: float
     longest_streak: int
     """The most positive signals in a row."""
@@ -26,13 +23,12 @@ class Summary:
 class Tally:
     """Adds up the readings it is given, so that those of a pause can be left out."""
 
-    def __init__(self, goal_pct: int = DEFAULT_GOAL_PCT) -> None:
-        self._goal_pct = goal_pct
+    def __init__(self) -> None:
         self._beats = self._artifacts = self._gaps = self._positive = self._negative = 0
         self._streak = self._longest_streak = self._normal = self._swings = 0
         self._above_ms = self._normal_ms = self._swing_total_bpm = 0.0
 
-    def add(self, reading: Reading) -> None:
+    def add(self, reading: Reading, met_goal: bool = False) -> None:
         beat = reading.beat
         self._beats += 1
         self._artifacts += beat.status is Status.ARTIFACT
@@ -44,7 +40,7 @@ class Tally:
             return
         self._normal += 1
         self._normal_ms += beat.rr_ms
-        if beat.feedback and not reading.provisional and (beat.ci or 0) > self._goal_pct:
+        if met_goal:
             self._above_ms += beat.rr_ms
         if reading.swing_bpm is not None:
             self._swings += 1
@@ -60,7 +56,6 @@ class Tally:
             self._artifacts,
             self._gaps,
             session_index(self._positive, self._negative, self._beats),
-            self._goal_pct,
             self._above_ms / 1000,
             self._longest_streak,
             60_000 * self._normal / self._normal_ms if self._normal else None,

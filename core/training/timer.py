@@ -18,9 +18,11 @@ class Timer:
     @property
     def ends_ms(self) -> float:
         """The moment at which the time is up; infinite while paused or open-ended."""
-        if self.paused or self.length_ms is None:
-            return math.inf
-        return self.began_ms + self.rested_ms + self.length_ms
+        return math.inf if self.length_ms is None else self.moment_of(self.length_ms)
+
+    def moment_of(self, elapsed_ms: float) -> float:
+        """When so much time will have been practised; infinite while paused."""
+        return math.inf if self.paused else self.began_ms + self.rested_ms + elapsed_ms
 
     def elapsed_ms(self, now_ms: float) -> float:
         until_ms = min(now_ms, self.ends_ms) if self.paused_at_ms is None else self.paused_at_ms

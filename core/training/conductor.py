@@ -1,0 +1,123 @@
+"""Takes the pacer through a programme's stages, with time passed in."""
+
+from collections import deque
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from ..recording import PacerChange
+from .pacer import KEPT_CHANGES, Pacer, Pattern
+from .programme import Pace, Programme, Step
+from .timer import Timer
+
+GLIDE_S = 90.0  # about a dozen breaths, each a little longer than the last
+UNKNOWN_PER_MIN = 10.0  # where a glide starts if the rhythm shows no breathing: between rest and training
+CUES_AHEAD = KEPT_CHANGES // 2  # the pacer keeps the other half for the past
+
+
+@dataclass(frozen=True, slots=True)
+class Cue:
+    elapsed_ms: float
+    pattern: Pattern | None
+
+
+@dataclass(frozen=True, slots=True)
+class Staged:
+    """A stage has begun."""
+
+    t_ms: float
+    step: Step
+    number: int
+    """From 1."""
+    count: int
+
+
+def cues(
+    programme: Programme, own: Pattern | None, breathing: Mapping[int, float] | None = None
+) -> list[Cue]:
+    """Every change of pace. `breathing` has the rates from which stages glide, by the stage's number."""
+    found = []
+    for number, (step, start_ms) in enumerate(zip(programme.steps, programme.edges_ms, strict=False), 1):
+        pattern = None if step.pace is Pace.FREE else own if step.pace is Pace.OWN else step.pace
+        if pattern and step.glide:
+            first = pattern.at_rate((breathing or {}).get(number, UNKNOWN_PER_MIN))
+            found += _slide(first, pattern, start_ms, min(GLIDE_S, step.seconds / 2))
+        elif pattern and step.end_per_min:
+            found += _slide(pattern, pattern.at_rate(step.end_per_min), start_ms, step.seconds)
+        else:
+            found.append(Cue(start_ms, pattern))
+    return found
+
+
+def _slide(first: Pattern, last: Pattern, start_ms: float, seconds: float) -> Iterator[Cue]:
+    """One cue a breath, each breath longer or shorter than the last by the same time."""
+    breaths = round(2 * seconds / (first.period_s + last.period_s))
+    for breath in range(breaths - 1):
+        period_s = first.period_s + (last.period_s - first.period_s) * breath / (breaths - 1)
+        yield Cue(start_ms, first.at_rate(60 / period_s))
+        start_ms += 1000 * period_s
+    yield Cue(start_ms, last)
+
+
+class Conductor:
+    """Its pacer knows the coming changes, so that the sound and the trace can look ahead."""
+
+    def __init__(self, programme: Programme, own: Pattern | None, pacer: Pacer) -> None:
+        self.own, self.pacer = own, pacer
+        self._programme, self._edges_ms = programme, programme.edges_ms
+        self._number = 0
+        self._breathing: dict[int, float] = {}
+        self._coming: deque[PacerChange] = deque()
+        self.pattern: Pattern | None = None
+
+    @property
+    def step(self) -> Step:
+        return self._programme.steps[max(0, self._number - 1)]
+
+    def next_stage_ms(self, timer: Timer) -> float:
+        more = self._number < len(self._programme.steps)
+        return timer.moment_of(self._edges_ms[self._number] if more else float("inf"))
+
+    def reach(self, timer: Timer, now_ms: float, breaths_per_min: float | None) -> list[Staged | PacerChange]:
+        """The stages begun and the changes of pace made since the last call."""
+        passed: list[Staged | PacerChange] = []
+        while (start_ms := self.next_stage_ms(timer)) <= now_ms:
+            self._number += 1
+            passed.append(Staged(start_ms, self.step, self._number, len(self._programme.steps)))
+            if self.step.glide and breaths_per_min:
+                self._breathing[self._number] = breaths_per_min
+            if self._number == 1 or self._number in self._breathing:
+                passed += self.plan(timer, now_ms)
+        return passed + self._changes_until(now_ms)
+
+    def plan(self, timer: Timer, now_ms: float) -> list[PacerChange]:
+        """Go on from here, after a pause or a change of `own`. Gives the changes of pace made by now."""
+        passed, elapsed_ms = self._changes_until(now_ms), timer.elapsed_ms(now_ms)
+        script = cues(self._programme, self.own, self._breathing)
+        present = [cue.pattern for cue in script if cue.elapsed_ms <= elapsed_ms][-1]
+        later = (
+            PacerChange(timer.moment_of(c.elapsed_ms), c.pattern) for c in script if c.elapsed_ms > elapsed_ms
+        )
+        self._coming = deque([PacerChange(now_ms, present), *later])
+        pacer = self.pacer
+        for change in list(self._coming)[:CUES_AHEAD]:
+            pacer = pacer.changed(change.t_ms, change.pattern)
+        self.pacer = pacer  # in one step, since other threads read it
+        return passed + self._changes_until(now_ms)
+
+    def rest(self, now_ms: float) -> list[PacerChange]:
+        passed = self._changes_until(now_ms)
+        self._coming = deque([PacerChange(now_ms, None)])
+        self.pacer = self.pacer.changed(now_ms, None)
+        return passed + self._changes_until(now_ms)
+
+    def _changes_until(self, now_ms: float) -> list[PacerChange]:
+        passed = []
+        while self._coming and self._coming[0].t_ms <= now_ms:
+            change = self._coming.popleft()
+            if len(self._coming) >= CUES_AHEAD:
+                entering = self._coming[CUES_AHEAD - 1]
+                self.pacer = self.pacer.changed(entering.t_ms, entering.pattern)
+            if change.pattern != self.pattern:
+                self.pattern = change.pattern
+                passed.append(change)
+        return passed

@@ -1,0 +1,68 @@
+"""Whether someone is at an unattended sensor, judged from its beats and from when they arrive."""
+
+import math
+
+from ..live.beat import Quality, ScoredBeat, Status
+
+SHORTEST_RR_MS, LONGEST_RR_MS = 330.0, 1720.0  # 180 to 35 a minute: a child who has run, a resting athlete
+WIDEST_STEP = 0.2  # of an interval: the classic rule for telling a neighbouring beat from an artifact
+STEADY_BEATS = 8  # in a row; few enough to fit between the early beats of most hearts that have them
+STEADY_BEATS_AFTER_NOISE = 16  # random intervals do run to 8 now and then
+STAYING_BEATS = 3  # in a row, to show that someone who has been found is still there
+STEADY_MS = 6000.0  # on the computer's clock, so that a burst of stored beats counts for nothing
+SILENCE_MS = 7000.0  # a Polar armband sends its beats every five seconds
+
+
+class Presence:
+    """Counts plausible beats in a row. Times are those of arrival, not the beats' own."""
+
+    def __init__(self) -> None:
+        self.felt_ms = -math.inf
+        """When a pulse was last felt."""
+        self.untouched_ms: float | None = None
+        """Since when the sensor has said that it cannot measure; None while it can."""
+        self._run = 0
+        self._needed = STEADY_BEATS
+        self._varied = False
+        self._last_rr_ms: float | None = None
+        self._first_ms = self._latest_ms = -math.inf
+
+    def touch(self, now_ms: float, measuring: bool) -> None:
+        """Take in the sensor's own word."""
+        if measuring:
+            self.untouched_ms = None
+        elif self.untouched_ms is None:
+            self.untouched_ms = now_ms
+            self.forget()
+
+    def push(self, now_ms: float, beat: ScoredBeat) -> None:
+        rr_ms = beat.rr_ms or 0.0
+        trusted = self.untouched_ms is None and beat.status is Status.NORMAL
+        if not (trusted and SHORTEST_RR_MS <= rr_ms <= LONGEST_RR_MS):
+            self.forget()
+            return
+        step_ms = abs(rr_ms - (self._last_rr_ms or rr_ms))
+        if beat.gap or step_ms > WIDEST_STEP * rr_ms or now_ms - self._latest_ms > SILENCE_MS:
+            self.forget()
+        if self._run:
+            self._varied |= step_ms > 0  # a stuck sensor repeats one interval
+        else:
+            self._first_ms = now_ms
+        self._run += 1
+        self._last_rr_ms, self._latest_ms = rr_ms, now_ms
+        noisy = beat.quality is Quality.IRREGULAR
+        self._needed = STEADY_BEATS_AFTER_NOISE if noisy else STEADY_BEATS
+        if self._varied and self._run >= (STEADY_BEATS if noisy else STAYING_BEATS):
+            self.felt_ms = now_ms
+
+    def forget(self) -> None:
+        """Start counting afresh."""
+        self._run, self._varied, self._last_rr_ms = 0, False, None
+
+    def steady(self, now_ms: float) -> bool:
+        return (
+            self._varied
+            and self._run >= self._needed
+            and self._latest_ms - self._first_ms >= STEADY_MS
+            and now_ms - self._latest_ms <= SILENCE_MS
+        )

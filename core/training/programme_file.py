@@ -1,0 +1,169 @@
+"""Reads a programme from TOML, and names the line or key that is wrong."""
+
+import tomllib
+from difflib import get_close_matches
+from importlib.resources import files
+from pathlib import Path
+from typing import Any, NoReturn
+
+from ..errors import HeartideError
+from ..recording import PAUSE
+from .pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN, Pattern
+from .programme import Pace, Programme, Step
+
+# In the order in which they are offered
+BUILT_IN = (
+    "first-lesson",
+    "daily-practice",
+    "box-breathing",
+    "meditation",
+    "resting",
+    "baseline-training-recovery",
+    "resonance-sliding",
+    "resonance-stepped",
+    "resonance-children",
+)
+TOP_KEYS = "title", "about", "assessment", "stage"
+STAGE_KEYS = "name", "minutes", "seconds", "pace", "breath", "end_pace", "glide", "feedback", "say"
+STAGE_RANGE_S = (5, 4 * 3600)
+LONGEST_NAME, LONGEST_SENTENCE = 60, 300
+MOST_STAGES = 100
+LARGEST_FILE = 100_000  # bytes
+
+
+def built_in_text(name: str) -> str:
+    return files("heartide.assets").joinpath("programmes", f"{name}.toml").read_text("utf-8")
+
+
+def built_in(name: str) -> Programme:
+    return parse_programme(built_in_text(name), name)
+
+
+def read_programme(path: Path) -> Programme:
+    try:
+        with path.open("rb") as file:
+            content = file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise HeartideError(
+            f"{path} cannot be read ({error.strerror}); check its name and permissions."
+        ) from error
+    if len(content) > LARGEST_FILE:
+        raise HeartideError(f"{path.name} is too large to be a programme; choose a .toml file of stages.")
+    try:
+        # Notepad writes UTF-16 when asked for "Unicode".
+        text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise HeartideError(
+            f"{path.name}, line {line}, is not UTF-8 text; save the file as UTF-8."
+        ) from error
+    return parse_programme(text, path.name)
+
+
+def parse_programme(text: str, file_name: str) -> Programme:
+    try:
+        top = _Table(tomllib.loads(text), file_name, TOP_KEYS)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise HeartideError(
+            f"{file_name} is not valid TOML: {error}; put text in straight quotes, and write decimals with a point."
+        ) from error
+    stages = top.values.get("stage")
+    if not (
+        isinstance(stages, list)
+        and 0 < len(stages) <= MOST_STAGES
+        and all(isinstance(s, dict) for s in stages)
+    ):
+        top.refuse("stage", f"1 to {MOST_STAGES} sections that each begin with [[stage]]")
+    method = top.values.get("assessment")
+    if method not in (None, "stepped", "sliding"):
+        top.refuse("assessment", '"stepped" or "sliding"')
+    steps = (_step(_Table(stage, f"{file_name}, stage {n}", STAGE_KEYS)) for n, stage in enumerate(stages, 1))
+    return Programme(top.name("title"), tuple(steps), top.sentence("about"), method)
+
+
+def _step(stage: "_Table") -> Step:
+    name = stage.name("name")
+    if name == PAUSE:
+        stage.refuse("name", f'something other than "{PAUSE}", which marks time that does not count')
+    pace, glide = _pace(stage), stage.switch("glide", False)
+    end = stage.number("end_pace", SLOWEST_PER_MIN, FASTEST_PER_MIN) if "end_pace" in stage.values else None
+    if pace is Pace.FREE and (glide or end):
+        stage.refuse("glide" if glide else "end_pace", 'left out where the pace is "free"')
+    stage.at_most_one("glide" if glide else "", "end_pace")
+    return Step(
+        name, _seconds(stage), pace, stage.switch("feedback", True), stage.sentence("say"), glide, end
+    )
+
+
+def _seconds(stage: "_Table") -> float:
+    stage.at_most_one("minutes", "seconds")
+    if "seconds" in stage.values:
+        return stage.number("seconds", *STAGE_RANGE_S)
+    return 60 * stage.number("minutes", 0.1, STAGE_RANGE_S[1] / 60)
+
+
+def _pace(stage: "_Table") -> Pattern | Pace:
+    stage.at_most_one("pace", "breath")
+    rates = f"{SLOWEST_PER_MIN:g} to {FASTEST_PER_MIN:g} breaths a minute"
+    if "breath" in stage.values:
+        phases = stage.values["breath"]
+        if not (
+            isinstance(phases, list)
+            and len(phases) == 4
+            and all(_is_number(seconds, 0, 60) for seconds in phases)
+            and min(phases[0], phases[2]) >= SHORTEST_STROKE_S
+            and SLOWEST_PER_MIN <= 60 / sum(phases) <= FASTEST_PER_MIN
+        ):
+            stage.refuse(
+                "breath", f"the seconds of in, hold, out and hold, such as [4, 0, 6, 0], that make {rates}"
+            )
+        return Pattern(*map(float, phases))
+    pace = stage.values.get("pace", Pace.OWN)
+    if pace in tuple(Pace):
+        return Pace(pace)
+    if not _is_number(pace, SLOWEST_PER_MIN, FASTEST_PER_MIN):
+        stage.refuse("pace", f'"own", "free", or a number of {rates}')
+    return Pattern().at_rate(pace)
+
+
+def _is_number(value: Any, low: float, high: float) -> bool:
+    return type(value) in (int, float) and low <= value <= high
+
+
+class _Table:
+    def __init__(self, values: dict[str, Any], place: str, keys: tuple[str, ...]) -> None:
+        self.values, self._place = values, place
+        for key in values:
+            if key not in keys:
+                near = get_close_matches(key.lower(), keys, 1)
+                cure = f"write `{near[0]}`" if near else f"use one of {', '.join(keys)}"
+                raise HeartideError(f"{place}: the key `{key}` is not known here; {cure}.")
+
+    def refuse(self, key: str, wanted: str) -> NoReturn:
+        fault = "is wrong" if key in self.values else "is missing"
+        raise HeartideError(f"{self._place}: `{key}` {fault}; it must be {wanted}.")
+
+    def at_most_one(self, first: str, second: str) -> None:
+        if first in self.values and second in self.values:
+            raise HeartideError(f"{self._place}: `{first}` and `{second}` are both given; keep one of them.")
+
+    def name(self, key: str) -> str:
+        if not (text := self.sentence(key, LONGEST_NAME)):
+            self.refuse(key, "a few words in quotes")
+        return text
+
+    def sentence(self, key: str, longest: int = LONGEST_SENTENCE) -> str:
+        text = self.values.get(key, "")
+        if not isinstance(text, str) or len(text) > longest:
+            self.refuse(key, f"text in quotes, of at most {longest} characters")
+        return " ".join(text.split())
+
+    def number(self, key: str, low: float, high: float) -> float:
+        if not _is_number(self.values.get(key), low, high):
+            self.refuse(key, f"a number from {low:g} to {high:g}, without quotes")
+        return float(self.values[key])
+
+    def switch(self, key: str, default: bool) -> bool:
+        if not isinstance(value := self.values.get(key, default), bool):
+            self.refuse(key, "true or false, without quotes")
+        return value
