@@ -5,6 +5,9 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# No test, and no program that one starts, may reach the desktop's session bus or its speakers.
+os.environ["DBUS_SESSION_BUS_ADDRESS"] = "disabled:"
+os.environ |= {"PULSE_SERVER": f"unix:{os.devnull}", "PIPEWIRE_REMOTE": os.devnull}
 
 settings.register_profile(
     "seeded",

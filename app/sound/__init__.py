@@ -1,0 +1,1 @@
+"""Synthesised sound, for training with closed eyes."""

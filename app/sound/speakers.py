@@ -1,0 +1,84 @@
+"""The computer's default audio device, through Qt Multimedia. Importing this needs its system libraries."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QEventLoop, QLoggingCategory, QObject, Signal
+from PySide6.QtMultimedia import QAudioDevice, QAudioFormat, QAudioSink, QMediaDevices
+
+from .oscillators import Audio
+
+SERVER_LATENCY_S = 0.04  # beyond Qt's queue; measured with PulseAudio
+ENCODINGS = {
+    QAudioFormat.SampleFormat.Float: (np.float32, 1),
+    QAudioFormat.SampleFormat.Int16: (np.int16, 2**15 - 1),
+    QAudioFormat.SampleFormat.Int32: (np.int32, 2**31 - 1),
+}
+
+
+class QtLine:
+    """Made and used on the sound's thread."""
+
+    def __init__(self, device: QAudioDevice, room_s: float) -> None:
+        self._format = _format_for(device)
+        self.rate_hz, self.latency_s = self._format.sampleRate(), SERVER_LATENCY_S
+        self._events = QEventLoop()  # the sink learns of a failure through this thread's events
+        self._sink = QAudioSink(device, self._format)
+        self._sink.setBufferSize(self._format.bytesForDuration(round(room_s * 1e6)))
+        self._queue = self._sink.start()
+        self._check()
+
+    def queued_s(self) -> float:
+        self._events.processEvents(QEventLoop.ProcessEventsFlag.AllEvents)
+        self._check()
+        return self._format.durationForBytes(self._sink.bufferSize() - self._sink.bytesFree()) / 1e6
+
+    def write(self, audio: Audio) -> None:
+        kind, full_scale = ENCODINGS[self._format.sampleFormat()]
+        self._queue.write((audio * full_scale).astype(kind).repeat(self._format.channelCount()).tobytes())
+
+    def close(self) -> None:
+        self._sink.reset()
+        self._sink.stop()
+
+    def _check(self) -> None:
+        # By name, because Qt has moved these enums between versions.
+        if self._queue is None or self._sink.state().name == "StoppedState":
+            raise OSError(f"the device stopped with {self._sink.error().name}")
+
+
+def _format_for(device: QAudioDevice) -> QAudioFormat:
+    chosen = device.preferredFormat()
+    for channels in (1, 2, chosen.channelCount()):
+        chosen.setChannelConfig(QAudioFormat.defaultChannelConfigForChannelCount(channels))
+        for encoding in ENCODINGS:
+            chosen.setSampleFormat(encoding)
+            if device.isFormatSupported(chosen):
+                return chosen
+    raise OSError("the device takes no known format")
+
+
+@dataclass(frozen=True, slots=True)
+class QtSpeaker:
+    device: QAudioDevice
+
+    def open(self, room_s: float) -> QtLine:
+        return QtLine(self.device, room_s)
+
+
+class Speakers(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        QLoggingCategory.setFilterRules("qt.multimedia.*=false")  # its notes on video codecs
+        self._devices = QMediaDevices(self)
+        self._devices.audioOutputsChanged.connect(self._look)
+        self.default: QtSpeaker | None = None
+        self._look()
+
+    def _look(self) -> None:
+        device = QMediaDevices.defaultAudioOutput()
+        if (None if device.isNull() else device.id()) != (self.default and self.default.device.id()):
+            self.default = None if device.isNull() else QtSpeaker(device)
+            self.changed.emit()
