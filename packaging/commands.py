@@ -67,7 +67,7 @@ def opens_window(arguments: Sequence[str]) -> bool:
 
 
 def _takes_value(word: str) -> bool:
-    return word.startswith("--") and "=" not in word and word not in {"--demo", "--kiosk", "--raw"}
+    return word.startswith("--") and "=" not in word and word not in {"--demo", "--kiosk", "--lsl", "--raw"}
 
 
 def pytest_arguments(checkout: Path, arguments: Sequence[str]) -> list[str]:
