@@ -1,0 +1,143 @@
+"""Turns a session's events into what goes out by OSC and LSL."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Protocol
+
+from ..core.errors import HeartideError
+from ..core.live.beat import Gap, ScoredBeat, Status
+from ..core.live.engine import Reading
+from ..core.training.pacer import Pacer
+from ..devices.clock import Clock, elapsed_s
+from ..devices.outputs.address import parse_address
+from ..devices.outputs.output import Moment, Output, Pulse
+from ..devices.outputs.sender import Sender
+from ..devices.source import Source, SourceStatus, State
+from .log import explain_unexpected
+from .session.events import Began, Finished, SessionEvent, Staged
+
+if TYPE_CHECKING:
+    from .live import Live
+
+CLOSING_S = 2.0  # for the last beats to leave; a name lookup that hangs is left behind
+
+
+class Running(Protocol):
+    """A `Live` or a `SessionRunner`. These are read from the outputs' threads."""
+
+    @property
+    def source(self) -> Source | None: ...
+    @property
+    def pacer(self) -> Pacer: ...
+    @property
+    def clock(self) -> Clock: ...
+
+
+class Outputs:
+    """Off until configured. Nothing here waits, except `close`. `problem` is called from any thread."""
+
+    def __init__(self, running: Running, problem: Callable[[str], None]) -> None:
+        self.osc, self.lsl = "", False
+        self._running, self._problem = running, problem
+        self._osc_sender: Sender | None = None
+        self._lsl_sender: Sender | None = None
+        self._leaving: list[Sender] = []
+        self._feedback = True
+        self._score: tuple[Source | None, float | None] = None, None
+
+    def configure(self, osc: str, lsl: bool) -> None:
+        """`osc` is [HOST:]PORT, or empty for off. An output that stays as it was is not interrupted."""
+        if osc != self.osc:
+            self._dismiss(self._osc_sender)
+            self.osc, self._osc_sender = osc, self._start(partial(_open_osc, osc)) if osc else None
+        if lsl != self.lsl:
+            self._dismiss(self._lsl_sender)
+            self.lsl, self._lsl_sender = lsl, self._start(_open_lsl) if lsl else None
+
+    def hear(self, event: SessionEvent) -> None:
+        match event:
+            case Reading():
+                self._beat(event.beat)  # not the beats that fill a gap, which are made up after their time
+            case Staged():
+                self._feedback = event.step.feedback
+                if not self._feedback:
+                    self._withdraw()
+            case Finished():
+                self._feedback = True
+                self._withdraw()
+            case Gap() | Began():
+                self._withdraw()
+            case SourceStatus() if event.state is not State.CONNECTED:
+                self._withdraw()
+            case _:
+                pass
+
+    def close(self) -> None:
+        self.configure("", False)
+        for sender in self._leaving:
+            sender.join(CLOSING_S)
+
+    def _beat(self, beat: ScoredBeat) -> None:
+        source, clock = self._running.source, self._running.clock
+        ci = beat.ci if self._feedback else None
+        self._score = source, ci
+        if not source:
+            return
+        at_s = elapsed_s() - (clock.now_ms() - beat.t_ms) / 1000 / clock.speed
+        feedback = beat.feedback if self._feedback and beat.status is Status.NORMAL else None
+        pulse = Pulse(at_s, beat.rr_ms, beat.status, feedback, ci, source.kind)
+        for sender in filter(None, (self._osc_sender, self._lsl_sender)):
+            sender.offer(pulse)
+
+    def _withdraw(self) -> None:
+        self._score = None, None
+
+    def _moment(self) -> Moment:
+        source, pacer, (scored, ci) = self._running.source, self._running.pacer, self._score
+        at_s, now_ms = elapsed_s(), self._running.clock.now_ms()
+        if not source:
+            return Moment(at_s)
+        ci = ci if scored is source else None
+        return Moment(at_s, pacer.breath(now_ms), pacer.level(now_ms), ci, source.kind)
+
+    def _start(self, open_output: Callable[[], Output]) -> Sender:
+        return Sender(open_output, self._moment, self._fail)
+
+    def _dismiss(self, sender: Sender | None) -> None:
+        if sender:
+            sender.stop()
+            self._leaving = [*(earlier for earlier in self._leaving if not earlier.join(0)), sender]
+
+    def _fail(self, error: Exception) -> None:
+        self._problem(str(error) if isinstance(error, HeartideError) else explain_unexpected(error))
+
+
+def attach_outputs(live: "Live", osc: str | None = None, lsl: bool | None = None) -> Outputs:
+    """Outputs that follow the window's settings, but for `osc` and `lsl` where given. Close them at exit."""
+    outputs = Outputs(live, live.problem.emit)
+    seen = live.settings
+
+    def follow() -> None:
+        nonlocal seen
+        earlier, seen = seen, live.settings
+        outputs.configure(
+            seen.osc if osc is None and seen.osc != earlier.osc else outputs.osc,
+            seen.lsl if lsl is None and seen.lsl != earlier.lsl else outputs.lsl,
+        )
+
+    live.taps.append(outputs.hear)
+    live.changed.connect(follow)
+    outputs.configure(seen.osc if osc is None else osc, seen.lsl if lsl is None else lsl)
+    return outputs
+
+
+def _open_osc(address: str) -> Output:
+    from ..devices.outputs.osc import OscOutput
+
+    return OscOutput(parse_address(address))
+
+
+def _open_lsl() -> Output:
+    from ..devices.outputs.lsl import LslOutput
+
+    return LslOutput()

@@ -1,0 +1,1 @@
+"""Sends beats and the breath guide to other programs."""

@@ -1,0 +1,93 @@
+"""Lab Streaming Layer: one stream of beats, and a steady one of the breath guide and the score."""
+
+import math
+import platform
+import time
+import uuid
+from typing import Any
+
+from ...core.errors import HeartideError
+from ...core.live.beat import Status
+from ...core.origin import SourceKind
+from ..clock import elapsed_s
+from .output import MOMENTS_PER_S, Moment, Output, Pulse
+
+STATUS_CODES = {Status.NORMAL: 0, Status.ARTIFACT: 1, Status.FILLED: 2}
+SOURCE_CODES = {SourceKind.STRAP: 1, SourceKind.BOARD: 2, SourceKind.REPLAY: 3, SourceKind.SIMULATOR: 4}
+SOURCE_UNIT = "1 strap, 2 board, 3 replay, 4 simulator"
+BEAT_CHANNELS = {
+    "rr": "milliseconds",
+    "status": "0 normal, 1 artifact",
+    "feedback": "1 PBFS, -1 NBFS, 0 neither",
+    "central_index": "percent",
+    "source": SOURCE_UNIT,
+}
+BREATH_CHANNELS = {
+    "phase": "0 inhale, 1 hold full, 2 exhale, 3 hold empty",
+    "progress": "normalized",
+    "level": "normalized",
+    "central_index": "percent",
+    "source": SOURCE_UNIT,
+}
+LINGER_S = 0.3  # liblsl drops what it has not yet sent when an outlet closes
+
+
+def load_pylsl() -> Any:
+    try:
+        import pylsl
+    except ImportError as error:
+        raise HeartideError(
+            'LSL needs the pylsl library; run pip install ".[research]" in the Heartide checkout.'
+        ) from error
+    except (RuntimeError, OSError, AttributeError) as error:
+        raise HeartideError(
+            "LSL needs liblsl, which pylsl could not load; run pip install --upgrade pylsl, "
+            "or conda install -c conda-forge liblsl."
+        ) from error
+    return pylsl
+
+
+class LslOutput(Output):
+    def __init__(self) -> None:
+        self._lsl = load_pylsl()
+        try:
+            self._beats = self._outlet("Heartide beats", "RR", 0, BEAT_CHANNELS)
+            self._breath = self._outlet("Heartide breath", "BreathGuide", MOMENTS_PER_S, BREATH_CHANNELS)
+        except RuntimeError as error:
+            raise HeartideError(
+                "The LSL streams could not be opened; check the firewall and the ports in lsl_api.cfg."
+            ) from error
+
+    def send_pulse(self, pulse: Pulse) -> None:
+        status, source = STATUS_CODES[pulse.status], SOURCE_CODES.get(pulse.source)
+        self._push(self._beats, pulse.at_s, pulse.rr_ms, status, pulse.sign, pulse.ci, source)
+
+    def send_moment(self, moment: Moment) -> None:
+        phase, progress = (moment.breath.phase, moment.breath.progress) if moment.breath else (None, None)
+        source = SOURCE_CODES.get(moment.source) if moment.source else None
+        self._push(self._breath, moment.at_s, phase, progress, moment.level, moment.ci, source)
+
+    def close(self) -> None:
+        if self._beats.have_consumers() or self._breath.have_consumers():
+            time.sleep(LINGER_S)
+        del self._beats, self._breath  # pylsl has no other way to close one
+
+    def _outlet(self, name: str, kind: str, rate_hz: float, channels: dict[str, str]) -> Any:
+        # The same after a restart, so that a recorder takes up again; and unlike the next computer's.
+        source_id = uuid.uuid5(uuid.NAMESPACE_DNS, f"{kind}.heartide.{platform.node()}")
+        info = self._lsl.StreamInfo(name, kind, len(channels), rate_hz, "float32", str(source_id))
+        described = info.desc().append_child("channels")
+        for label, unit in channels.items():
+            channel = described.append_child("channel")
+            channel.append_child_value("label", label)
+            channel.append_child_value("unit", unit)
+        return self._lsl.StreamOutlet(info)
+
+    def _push(self, outlet: Any, at_s: float, *values: float | None) -> None:
+        sample = [math.nan if value is None else float(value) for value in values]
+        outlet.push_sample(sample, at_s + self._clock_offset_s())
+
+    def _clock_offset_s(self) -> float:
+        """Measured each time, since LSL's clock may stand still while the computer sleeps."""
+        # Another thread may run between the two readings, which can only make the difference smaller.
+        return max(self._lsl.local_clock() - elapsed_s() for _ in range(3))
