@@ -53,7 +53,7 @@ class Live(QObject):
     def __init__(
         self, parent: QObject, recorder: Recorder | None, raw: bool = False, settings: Settings | None = None
     ) -> None:
-        """Without a recorder nothing is stored. Given settings stand in for the stored ones, and are not saved."""
+        """Without a recorder no session is stored. Given settings replace the stored ones, unsaved."""
         super().__init__(parent)
         self._saving = settings is None
         self.settings: Settings = settings or load_settings()

@@ -43,7 +43,7 @@ class Overview:
         return self.moment.replace(tzinfo=None)
 
     def matches(self, words: str) -> bool:
-        """Whether every word occurs in its id, date, person, kind, source, programme or notes, in any letter case."""
+        """Whether every word is in its id, date, person, kind, source, programme or notes, in any case."""
         wanted = words.casefold().split()
         if not wanted:
             return True

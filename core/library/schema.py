@@ -20,8 +20,8 @@ STEPS: Sequence[Sequence[str]] = (
             person TEXT REFERENCES people (id) ON DELETE CASCADE, fingerprint TEXT UNIQUE,
             started TEXT, added TEXT NOT NULL, kind TEXT NOT NULL, source_name TEXT NOT NULL,
             format_name TEXT NOT NULL, device TEXT, remarks TEXT NOT NULL, notes TEXT NOT NULL,
-            programme TEXT NOT NULL, interrupted INTEGER NOT NULL, duration_s REAL NOT NULL, beats INTEGER NOT NULL,
-            artifacts INTEGER NOT NULL, gaps INTEGER NOT NULL,
+            programme TEXT NOT NULL, interrupted INTEGER NOT NULL, duration_s REAL NOT NULL,
+            beats INTEGER NOT NULL, artifacts INTEGER NOT NULL, gaps INTEGER NOT NULL,
             central_index REAL, mean_rr_ms REAL, sdnn_ms REAL, rmssd_ms REAL
         )""",
         "CREATE INDEX sessions_by_person ON sessions (person)",
@@ -29,7 +29,8 @@ STEPS: Sequence[Sequence[str]] = (
             {_OWNED}, t_ms BLOB NOT NULL, rr_ms BLOB NOT NULL, arrival_ms BLOB NOT NULL, contact BLOB NOT NULL
         )""",
         f"""CREATE TABLE stages (
-            {_OWNED}, start_ms REAL NOT NULL, end_ms REAL NOT NULL, name TEXT NOT NULL, feedback INTEGER NOT NULL
+            {_OWNED}, start_ms REAL NOT NULL, end_ms REAL NOT NULL, name TEXT NOT NULL,
+            feedback INTEGER NOT NULL
         )""",
         f"CREATE TABLE markers ({_OWNED}, t_ms REAL NOT NULL, text TEXT NOT NULL)",
         f"CREATE TABLE pacer_changes ({_OWNED}, t_ms REAL NOT NULL, pattern TEXT)",

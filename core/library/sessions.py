@@ -98,8 +98,8 @@ def select_recording(database: Database, connection: Connection, session: str) -
 
     format_name, started, remarks, kind, source_name, device, person, notes, interrupted, programme = (
         connection.execute(
-            "SELECT format_name, started, remarks, kind, source_name, device, person, notes, interrupted, programme"
-            " FROM sessions WHERE id = ?",
+            "SELECT format_name, started, remarks, kind, source_name, device, person, notes, interrupted,"
+            " programme FROM sessions WHERE id = ?",
             [session],
         ).fetchone()
     )
@@ -118,7 +118,8 @@ def select_recording(database: Database, connection: Connection, session: str) -
         notes=notes,
         interrupted=bool(interrupted),
         stages=tuple(
-            Stage(*row, bool(shown)) for *row, shown in select("start_ms, end_ms, name, feedback", "stages")
+            Stage(start_ms, end_ms, name, bool(feedback))
+            for start_ms, end_ms, name, feedback in select("start_ms, end_ms, name, feedback", "stages")
         ),
         markers=tuple(Marker(*row) for row in select("t_ms, text", "markers")),
         pacer_changes=tuple(

@@ -73,7 +73,7 @@ class Coach:
         self, score: float | None, met: bool = False, reward: float | None = None, hint: Hint | None = None
     ) -> Standing:
         kind, level = self.aim.kind, self._goal.level
-        return Standing(kind, score, None if level is None else kind.value(level), met, reward, hint)
+        return Standing(kind, score, None if level is None else kind.from_level(level), met, reward, hint)
 
 
 def _first_goal(aim: Aim) -> Goal:

@@ -65,7 +65,8 @@ def parse_programme(text: str, file_name: str) -> Programme:
         top = _Table(tomllib.loads(text), file_name, TOP_KEYS)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise HeartideError(
-            f"{file_name} is not valid TOML: {error}; put text in straight quotes, and write decimals with a point."
+            f"{file_name} is not valid TOML: {error}; "
+            "put text in straight quotes, and write decimals with a point."
         ) from error
     stages = top.values.get("stage")
     if not (

@@ -24,7 +24,7 @@ class ScoreKind(StrEnum):
         """From 0 to 1, rising with the value."""
         return value / 100 if self is ScoreKind.CENTRAL_INDEX else value / (value + self._middling)
 
-    def value(self, level: float) -> float:
+    def from_level(self, level: float) -> float:
         return 100 * level if self is ScoreKind.CENTRAL_INDEX else self._middling * level / (1 - level)
 
     @property
