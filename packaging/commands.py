@@ -22,6 +22,18 @@ RUN_EXTRAS = {"research"}
 TEST_EXTRAS = RUN_EXTRAS | {"test"}
 SETUP_EXTRAS = TEST_EXTRAS | {"lint"}
 
+# The flags of the window that take no value
+SWITCHES = {
+    "--demo",
+    "--kiosk",
+    "--kiosk-keep",
+    "--kiosk-orb",
+    "--kiosk-set-pin",
+    "--kiosk-sound",
+    "--lsl",
+    "--raw",
+}
+
 # The values of these may happen to be paths, but are not tests to run.
 PYTEST_VALUE_OPTIONS = {"-k", "-m", "--basetemp", "--deselect", "--ignore", "--junit-xml", "--junitxml"}
 
@@ -67,7 +79,7 @@ def opens_window(arguments: Sequence[str]) -> bool:
 
 
 def _takes_value(word: str) -> bool:
-    return word.startswith("--") and "=" not in word and word not in {"--demo", "--kiosk", "--lsl", "--raw"}
+    return word.startswith("--") and "=" not in word and word not in SWITCHES
 
 
 def pytest_arguments(checkout: Path, arguments: Sequence[str]) -> list[str]:

@@ -1,0 +1,96 @@
+"""What a visitor takes away: a kind sentence, three figures and their own line. It judges nobody."""
+
+from PySide6.QtCore import Qt
+
+from ..session.events import Finished
+from ..theme import Type
+from ..wording import number_text
+from .heart_wave import HeartWave
+from .sign import BODY, FIGURE, HEADLINE, SMALL, Page, Sign
+
+LEAST_COVERAGE = 0.6  # of the visit in trusted beats; with less, the figures describe the sensor
+CLEAR_RISE_PCT = 10.0  # two signals in the twenty; less is chance
+WAVES_PCT = 50.0  # the paper's "good"
+CENTRED = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop
+
+
+def measured(finished: Finished) -> bool:
+    """Whether there was signal enough for figures."""
+    summary = finished.summary
+    if summary.central_index is None or not summary.heart_rate_bpm:
+        return False
+    trusted_s = (summary.beats - summary.artifacts) * 60 / summary.heart_rate_bpm
+    return trusted_s >= LEAST_COVERAGE * finished.practised_s
+
+
+class ResultCard(Page):
+    def __init__(self) -> None:
+        super().__init__()
+        self.badge = Sign(SMALL, "turn", Type.STRONG, CENTRED)
+        self.headline, self.body = Sign(HEADLINE, align=CENTRED), Sign(BODY, "muted", align=CENTRED)
+        self.wave, self._caption = HeartWave(), Sign(SMALL, "muted", align=CENTRED)
+        self.figures = [Sign(FIGURE, "accent", Type.SCORE, Qt.AlignmentFlag.AlignCenter) for _ in range(3)]
+        self._names = [Sign(SMALL, align=CENTRED) for _ in range(3)]
+        self.place(
+            {
+                self.badge: ((5, 2, 90, 5), (5, 1.5, 90, 3)),
+                self.headline: ((5, 7, 90, 12), (5, 5, 90, 12)),
+                self.body: ((8, 20, 84, 13), (5, 17, 90, 11)),
+                self.wave: ((8, 35, 84, 23), (5, 29, 90, 17)),
+                self._caption: ((8, 59, 84, 5.5), (5, 46.5, 90, 3)),
+                **{
+                    s: ((5 + 30 * n, 67, 30, 20), (10, 52 + 16 * n, 80, 10.5))
+                    for n, s in enumerate(self.figures)
+                },
+                **{
+                    s: ((6 + 30 * n, 87, 28, 11), (10, 62.5 + 16 * n, 80, 5))
+                    for n, s in enumerate(self._names)
+                },
+            }
+        )
+
+    def show_result(self, finished: Finished, simulated: bool) -> None:
+        self.badge.say(self.tr("SIMULATED HEART · NOT YOUR NUMBERS") if simulated else "")
+        headline, body = self._words(finished)
+        self.headline.say(headline)
+        self.body.say(body)
+        if not measured(finished):
+            self._caption.say(self.tr("The beats that could be read"))
+            return
+        self._caption.say(self.tr("The heart rate, over the breaths of the guide"))
+        summary = finished.summary
+        index = summary.central_index if finished.end_index is None else finished.end_index
+        figures = (
+            (number_text(summary.heart_rate_bpm), self.tr("heartbeats a minute")),
+            (number_text(summary.swing_bpm), self.tr("beats a minute of rise and fall with each breath")),
+            (number_text(index) + " %", self.tr("of beats went with the wave")),
+        )
+        for figure, name, (value, words) in zip(self.figures, self._names, figures, strict=True):
+            figure.say(value)
+            name.say(words)
+
+    def clear(self) -> None:
+        self.wave.clear()
+        for sign in self.findChildren(Sign):
+            sign.say("")
+
+    def _words(self, finished: Finished) -> tuple[str, str]:
+        if not measured(finished):
+            return self.tr("Thank you for breathing along"), self.tr(
+                "There was too little clear signal for a result. This exhibit cannot tell why, "
+                "and it is no finding about your health."
+            )
+        start, end = finished.start_index, finished.end_index
+        if end is not None and end >= WAVES_PCT:
+            if start is not None and end - start >= CLEAR_RISE_PCT:
+                return self.tr("Your heart found the wave"), self.tr(
+                    "As you breathed slowly, it rose and fell more smoothly than when you began. "
+                    "You can do this anywhere."
+                )
+            return self.tr("Your heart moved in waves"), self.tr(
+                "It sped up and slowed down in long, smooth runs. Slow breathing is yours to take home."
+            )
+        return self.tr("You took time to breathe"), self.tr(
+            "Long waves often take more than one try, above all in a busy room. "
+            "Slow breathing is yours to take home."
+        )
