@@ -42,7 +42,9 @@ class Outputs:
         self._osc_sender: Sender | None = None
         self._lsl_sender: Sender | None = None
         self._leaving: list[Sender] = []
-        self._feedback = True
+        self._silenced: Source | None = None
+        """The source whose stage gives no feedback. The next source inherits nothing."""
+        self._connected = True
         self._score: tuple[Source | None, float | None] = None, None
 
     def configure(self, osc: str, lsl: bool) -> None:
@@ -58,17 +60,20 @@ class Outputs:
         match event:
             case Reading():
                 self._beat(event.beat)  # not the beats that fill a gap, which are made up after their time
+            case Staged() if event.step.feedback:
+                self._silenced = None
             case Staged():
-                self._feedback = event.step.feedback
-                if not self._feedback:
-                    self._withdraw()
+                self._silenced = self._running.source
+                self._withdraw()
             case Finished():
-                self._feedback = True
+                self._silenced = None
                 self._withdraw()
             case Gap() | Began():
                 self._withdraw()
-            case SourceStatus() if event.state is not State.CONNECTED:
-                self._withdraw()
+            case SourceStatus():
+                self._connected = event.state is State.CONNECTED
+                if not self._connected:
+                    self._withdraw()
             case _:
                 pass
 
@@ -79,12 +84,13 @@ class Outputs:
 
     def _beat(self, beat: ScoredBeat) -> None:
         source, clock = self._running.source, self._running.clock
-        ci = beat.ci if self._feedback else None
+        silent = source is self._silenced
+        ci = beat.ci if self._connected and not silent else None
         self._score = source, ci
         if not source:
             return
         at_s = elapsed_s() - (clock.now_ms() - beat.t_ms) / 1000 / clock.speed
-        feedback = beat.feedback if self._feedback and beat.status is Status.NORMAL else None
+        feedback = beat.feedback if not silent and beat.status is Status.NORMAL else None
         pulse = Pulse(at_s, beat.rr_ms, beat.status, feedback, ci, source.kind)
         for sender in filter(None, (self._osc_sender, self._lsl_sender)):
             sender.offer(pulse)
@@ -112,9 +118,29 @@ class Outputs:
         self._problem(str(error) if isinstance(error, HeartideError) else explain_unexpected(error))
 
 
+class _Following:
+    """A `Live`, with the clock of its present runner."""
+
+    def __init__(self, live: "Live") -> None:
+        self._live = live
+
+    @property
+    def source(self) -> Source | None:
+        return self._live.source
+
+    @property
+    def pacer(self) -> Pacer:
+        return self._live.pacer
+
+    @property
+    def clock(self) -> Clock:
+        runner = self._live._runner
+        return runner.clock if runner else Clock()
+
+
 def attach_outputs(live: "Live", osc: str | None = None, lsl: bool | None = None) -> Outputs:
     """Outputs that follow the window's settings, but for `osc` and `lsl` where given. Close them at exit."""
-    outputs = Outputs(live, live.problem.emit)
+    outputs = Outputs(_Following(live), live.problem.emit)
     seen = live.settings
 
     def follow() -> None:

@@ -5,7 +5,7 @@ import signal
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import asdict
 
 from ...core.errors import HeartideError
@@ -16,6 +16,7 @@ from ...core.origin import Device
 from ...devices.clock import Clock
 from ...devices.source import Source, SourceStatus, State
 from ..home import home
+from ..outputs import Outputs
 from ..session.events import Began, Finished, Problem, Saved, SessionEvent
 from ..session.recorder import Recorder
 from ..session.runner import SessionRunner
@@ -24,6 +25,7 @@ from ..wording import quality_text
 from .console import say
 from .library import add_person_option, named_person
 from .options import SOURCE_HELP, add_input_options, given_source, positive, speed_or_max
+from .outputs import add_output_options
 
 QUALITY_STATES = {Quality.GOOD: State.CONNECTED, Quality.IRREGULAR: "too_irregular", Quality.FLAT: "too_flat"}
 LOCK_PATIENCE_S = 2.0  # no need to hold up the exit: the journal keeps the session until the library is free
@@ -38,10 +40,15 @@ def add_to(parser: ArgumentParser) -> None:
     parser.add_argument("--repair", action="store_true", help="also print the beats that fill short gaps")
     add_person_option(parser)
     add_input_options(parser)
+    add_output_options(parser)
     parser.set_defaults(run=run)
 
 
 def run(arguments: Namespace) -> None:
+    if arguments.lsl:
+        from ...devices.outputs.lsl import load_pylsl
+
+        load_pylsl()  # to fail before a session is recorded without it
     source = given_source(arguments.source, arguments, arguments.pair)
     library = Library(home(), LOCK_PATIENCE_S)
     person = None if arguments.no_save else named_person(library, arguments.person)
@@ -49,7 +56,8 @@ def run(arguments: Namespace) -> None:
         library.save_person(person)
     recorder = None if arguments.no_save else Recorder(library, _tell)
     stream = _Stream(source, Clock(arguments.speed), recorder, arguments.repair)
-    with _stopping_on_signals(stream.runner):
+    with _stopping_on_signals(stream.runner), closing(stream.outputs):
+        stream.outputs.configure(arguments.osc or "", bool(arguments.lsl))
         length_ms = arguments.seconds and 1000 * arguments.seconds
         stream.runner.start(Plan(length_ms, raw=arguments.raw, person_id=person and person.id), begin=True)
         # Short waits, because Windows delivers Ctrl+C only between them.
@@ -96,6 +104,7 @@ class _Stream:
     def __init__(self, source: Source, clock: Clock, recorder: Recorder | None, repair: bool) -> None:
         self._repair = repair
         self.runner = SessionRunner(source, self._hear, clock, recorder)
+        self.outputs = Outputs(self.runner, say)
         self.failure: Exception | None = None
         self._origin_ms = 0.0
         self._first_beat = True
@@ -104,6 +113,8 @@ class _Stream:
         self._state = State.CONNECTING
 
     def _hear(self, event: SessionEvent) -> None:
+        if not self._over:
+            self.outputs.hear(event)
         match event:
             case Problem():
                 say(event.message)
