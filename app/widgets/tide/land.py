@@ -3,10 +3,11 @@
 from functools import lru_cache
 
 import numpy as np
+from PySide6.QtCore import QRect
 from PySide6.QtGui import QLinearGradient, QPainter, QPolygonF
 
 from ..canvas import polyline
-from .view import LOW_WATER, View, mix
+from .view import LOW_WATER, View, colour, light, mix
 
 # Far to near: the haze before each ridge, and its outline as (share of the width, share of the height)
 RIDGES = (
@@ -33,11 +34,21 @@ def _outlines(width: int, height: int) -> list[QPolygonF]:
     return outlines
 
 
-def draw_land(painter: QPainter, view: View) -> None:
-    land, haze = view.colour("land"), view.colour("haze")
-    for (distance, corners), outline in zip(RIDGES, _outlines(view.width, view.height), strict=True):
-        slope = QLinearGradient(0, min(y for _, y in corners) * view.height, 0, LOW_WATER * view.height)
-        slope.setColorAt(0, mix(land, haze, distance))
-        slope.setColorAt(1, mix(mix(land, haze, distance + 0.12), view.colour("horizon"), 0.75 * distance))
-        painter.setBrush(slope)
-        painter.drawPolygon(outline)
+@lru_cache(maxsize=4)
+def _slopes(clearness: float, height: int) -> list[QLinearGradient]:
+    land, haze, mist = (light(clearness, name) for name in ("land", "haze", "lower"))
+    slopes = []
+    for distance, corners in RIDGES:
+        slope = QLinearGradient(0, min(y for _, y in corners) * height, 0, LOW_WATER * height)
+        slope.setColorAt(0, colour(mix(land, haze, distance)))
+        slope.setColorAt(1, colour(mix(mix(land, haze, distance + 0.16), mist, 0.9 * distance)))
+        slopes.append(slope)
+    return slopes
+
+
+def draw_land(painter: QPainter, view: View, stripe: QRect) -> None:
+    outlines, slopes = _outlines(view.width, view.height), _slopes(view.clearness, view.height)
+    for outline, slope in zip(outlines, slopes, strict=True):
+        if outline.boundingRect().top() <= stripe.bottom() + 1:
+            painter.setBrush(slope)
+            painter.drawPolygon(outline)

@@ -1,89 +1,75 @@
-"""The water: swells from the horizon to the foot of the picture, and the sun's path across them."""
+"""The water: swells from the horizon to the foot of the picture, and the sky mirrored in them."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QLinearGradient, QPainter, QRadialGradient
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QImage, QLinearGradient, QPainter
 
 from ..canvas import polyline
-from .view import SUN_RADIUS, View, fade_out, mix
+from .view import View, colour, light, mix
 
-SWELLS, SWELL_POINTS = 9, 72
-RIPPLES, RIPPLE_POINTS = 34, 56
-PHASES = np.random.default_rng(8).uniform(0, 2 * np.pi, (4, RIPPLES, 1))
-
-
-def draw_sea(painter: QPainter, view: View, surface: float) -> None:
-    """`surface` is the height of the far edge of the water, in pixels from the top."""
-    painter.setPen(Qt.PenStyle.NoPen)
-    _draw_swells(painter, view, surface)
-    _draw_sun_path(painter, view, surface)
+SWELLS, POINTS = 9, 64
+PHASES = np.random.default_rng(8).uniform(0, 2 * np.pi, (2, SWELLS, 1))
+MIRROR_ROWS = 1200  # strips of reflection in the height of the picture, at most
 
 
-def _draw_swells(painter: QPainter, view: View, surface: float) -> None:
+@lru_cache(maxsize=4)
+def _shades(clearness: float) -> list[list[tuple[float, QColor]]]:
+    """For each swell, its colour from crest to foot."""
+    far, water, deep, sheen = (light(clearness, name) for name in ("far_water", "water", "deep", "sheen"))
+    shades = []
+    for near in np.linspace(0, 1, SWELLS).tolist():
+        body = mix(far, water, near / 0.45) if near < 0.45 else mix(water, deep, (near - 0.45) / 0.55)
+        crest, foot = mix(body, sheen, 0.23 - 0.09 * near), mix(body, deep, 0.1 + 0.3 * near)
+        shades.append([(0.0, colour(crest)), (1.0, colour(foot))])
+    return shades
+
+
+def draw_swells(painter: QPainter, view: View, surface: float) -> None:
+    """`surface` is the far edge of the water, in pixels from the top.
+
+    Smoothing the crests would cost more than the rest of the frame, and they are too faint to need it.
+    """
     near = np.linspace(0, 1, SWELLS, endpoint=False)[:, None]
-    x = np.linspace(0, view.width, SWELL_POINTS)
-    along, phase, t = x / view.unit / (0.05 + 0.15 * near), PHASES[:, :SWELLS], view.time_s
-    wave = 0.65 * np.sin(0.8 * along + 0.33 * t + phase[0]) + 0.35 * np.sin(
-        1.37 * along - 0.26 * t + phase[1]
-    )
-    depth = view.height - surface
-    crests = surface + depth * near**1.75 + wave * (0.001 * view.unit + 0.045 * depth * near**1.2)
-    far, water, deep, sheen = (view.colour(name) for name in ("far_water", "water", "deep", "haze"))
-    for place, crest in enumerate(crests):
-        foot = (crests[place + 1].max() if place + 1 < SWELLS else view.height) + 1
-        share = place / (SWELLS - 1)
-        body = mix(far, water, share / 0.45) if share < 0.45 else mix(water, deep, (share - 0.45) / 0.55)
-        shading = QLinearGradient(0, crest.min(), 0, foot)
-        shading.setColorAt(0, mix(body, far if place else sheen, 0.22 - 0.08 * share))
-        shading.setColorAt(1, mix(body, deep, 0.1 + 0.3 * share))
-        painter.setBrush(shading)
-        painter.drawPolygon(polyline(np.r_[0, x, view.width], np.r_[foot, crest, foot]))
-
-
-def _draw_sun_path(painter: QPainter, view: View, surface: float) -> None:
-    depth, radius = view.height - surface, SUN_RADIUS * view.unit
-    shine = 0.1 + 0.9 * view.clearness**1.4
-    painter.save()
-    painter.translate(view.sun.x(), surface)
-    painter.save()
-    painter.scale(4.6 * radius, 0.95 * depth)
-    painter.setBrush(fade_out(QRadialGradient(0, 0, 1), view.colour("glow", 0.75 * shine), 2))
-    painter.drawChord(-1, -1, 2, 2, 0, -180 * 16)
-    painter.restore()
-
-    # Each ripple is a ribbon that pinches to nothing, and so falls into patches of light that part and join.
-    near = np.linspace(0.07, 1, RIPPLES)[:, None]
-    side, t = np.linspace(-1, 1, RIPPLE_POINTS), view.time_s
-    along = side * (13 - 5 * near)
-    facing = np.sin(along + 0.7 * t + PHASES[0]) + np.sin(1.7 * along - 0.9 * t + PHASES[1])
-    facing += 0.6 * np.sin(0.45 * along + 0.4 * t + PHASES[2])
-    lit = np.maximum(0, facing + 2.1 - 1.7 * near - 4.2 * np.abs(side) ** 1.2)
-    half = np.tanh(0.6 * lit) * depth * (0.0016 + 0.0062 * near)
-    x = side * radius * (2 + 3.4 * near)
-    y = depth * (0.86 * near**1.7 + 0.007 * near * np.sin(0.5 * along + 0.5 * t + PHASES[3]))
-    xs, ys = np.hstack([x, x[:, ::-1]]), np.hstack([y - half, (y + half)[:, ::-1]])
-    sun, glow = view.colour("sun"), view.colour("glow")
-    for place, share in enumerate(near[:, 0].tolist()):
-        light = mix(sun, glow, min(1.0, 1.2 * share))
-        light.setAlphaF(shine * (1 - 0.9 * share**1.5))
-        painter.setBrush(light)
-        painter.drawPolygon(polyline(xs[place], ys[place]))
-    painter.restore()
-
-
-def draw_glint(painter: QPainter, view: View, centre: QPointF, progress: float) -> None:
-    """A small star on the water, which swells and fades as `progress` goes from 0 to 1."""
-    strength = math.sin(math.pi * progress**0.6) ** 2
-    painter.save()
-    painter.translate(centre)
-    painter.scale(0.03 * view.unit, 0.03 * view.unit)
+    x = np.linspace(0, view.width, POINTS)
+    along, t = x / view.unit / (0.05 + 0.15 * near), view.time_s
+    wave = np.sin(0.8 * along + 0.33 * t + PHASES[0]) + 0.55 * np.sin(1.37 * along - 0.26 * t + PHASES[1])
+    top = math.ceil(surface)
+    crests = top + (view.height - surface) * (near**1.75 + 0.04 * wave * near**1.2)
+    heads, feet = crests.min(axis=1), np.append(crests.max(axis=1)[1:], view.height) + 1
+    xs, ys = np.concatenate([[0], x, [view.width]]), np.column_stack([feet, crests, feet])
+    shades = _shades(view.clearness)
     painter.setPen(Qt.PenStyle.NoPen)
-    for wide, tall, opacity in (0.8, 0.8, 0.45), (1.5, 0.08, 1.0), (0.07, 0.8, 0.9), (0.22, 0.22, 1.0):
-        painter.save()
-        painter.scale(wide, tall)
-        painter.setBrush(fade_out(QRadialGradient(0, 0, 1), view.colour("sun", opacity * strength), 1.8))
-        painter.drawEllipse(QPointF(), 1, 1)
-        painter.restore()
-    painter.restore()
+    for head, foot, y, stops in zip(heads.tolist(), feet.tolist(), ys, shades, strict=True):
+        shading = QLinearGradient(0, head, 0, foot)
+        shading.setStops(stops)
+        painter.setBrush(shading)
+        painter.drawPolygon(polyline(xs, y))
+    painter.setOpacity(top - surface)  # the edge glides between rows of pixels
+    painter.fillRect(QRectF(0, top - 1, view.width, 1), shades[0][0][1])
+    painter.setOpacity(1)
+
+
+def draw_reflection(painter: QPainter, view: View, surface: float, sky: QImage) -> None:
+    """The sky and the land upside down, in thin strips that each look a little higher or lower."""
+    reach, rows = 0.42 * (view.height - surface), math.ceil(view.height / MIRROR_ROWS)
+    tops = np.arange(int(surface), surface + reach, rows)
+    near, t = np.maximum(0, tops - surface) / reach, view.time_s
+    along = np.sqrt(near + 0.02) * 62
+    wobble = np.sin(along - 0.8 * t) + 0.7 * np.sin(1.63 * along + 0.55 * t)
+    sources = np.maximum(0, surface - rows - reach * near * (1.15 + 0.075 * wobble))
+    opacities = 0.6 * (1 - near) ** 1.5
+    for top, source, opacity in zip(tops.tolist(), sources.tolist(), opacities.tolist(), strict=True):
+        painter.setOpacity(opacity)
+        painter.drawImage(0, int(top), sky, 0, int(source), view.width, rows)
+    painter.setOpacity(1)
+
+
+def draw_waterline(painter: QPainter, view: View, surface: float) -> None:
+    """A thread of light, so that the breath can be followed under the dullest sky."""
+    thickness, rgb = max(1.0, 0.0016 * view.unit), light(view.clearness, "sun")
+    for row in range(int(surface), math.ceil(surface + thickness)):
+        covered = min(row + 1, surface + thickness) - max(row, surface)
+        painter.fillRect(0, row, view.width, 1, colour(rgb, 0.42 * covered))

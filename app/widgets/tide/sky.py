@@ -1,20 +1,21 @@
 """All that lies behind the water, kept as one picture and repainted a stripe at a time."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRect, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QImage, QLinearGradient, QPainter, QRadialGradient
 
-from .clouds import COLUMNS, ROWS, cloud_rows
+from .clouds import ROWS, cloud_rows
 from .land import draw_land
-from .view import LOW_WATER, SUN_RADIUS, View, fade_out
+from .view import LOW_WATER, SUN_RADIUS, View, colour, halo, light
 
 STRIPES = 12  # one a frame, so no frame is slow; the sky changes too little in that time for a seam to show
-DEPTH = LOW_WATER + 0.02  # of the height: down to the lowest trough
+DEPTH = LOW_WATER + 0.01  # of the height
 CLOUD_DEPTH = 0.66
 DRIFT_PER_S = 1.3  # columns of cloud
-STALE = 0.03  # a change of clearness at which stripes would show
+STALE = 0.06  # a change of clearness at which stripes would show
 STARS = np.random.default_rng(5).random((110, 3))
 
 
@@ -45,55 +46,58 @@ class Backdrop:
             painter.setPen(Qt.PenStyle.NoPen)
             air = QLinearGradient(0, 0, 0, LOW_WATER * view.height)
             for place, name in (0, "zenith"), (0.3, "upper"), (0.58, "lower"), (0.86, "horizon"):
-                air.setColorAt(place, view.colour(name))
+                air.setColorAt(place, colour(light(view.clearness, name)))
             painter.fillRect(stripe, air)
             _draw_clouds(painter, view, stripe)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             _draw_stars(painter, view, stripe)
             _draw_sun(painter, view)
-            if stripe.bottom() > 0.3 * view.height:
-                draw_land(painter, view)
+            draw_land(painter, view, stripe)
 
 
 def _draw_stars(painter: QPainter, view: View, stripe: QRect) -> None:
-    shine = max(0.0, view.clearness - 0.65) / 0.35
-    for across, down, size in STARS.tolist() if shine else ():
-        y, radius = 0.24 * down * view.height, (0.0005 + 0.001 * size**3) * view.unit + 0.2
-        if stripe.top() - radius <= y <= stripe.bottom() + 1 + radius:
-            painter.setBrush(view.colour("sun", shine * (1 - down) * (0.35 + 0.6 * size)))
-            painter.drawEllipse(QPointF(across * view.width, y), radius, radius)
+    shine = (view.clearness - 0.65) / 0.35
+    if shine <= 0:
+        return
+    depth, white = 0.24 * view.height, light(view.clearness, "sun")
+    within = np.abs(STARS[:, 1] * depth - stripe.center().y()) < stripe.height() / 2 + 0.002 * view.unit + 2
+    for across, down, size in STARS[within].tolist():
+        radius = (0.0005 + 0.001 * size**3) * view.unit + 0.2
+        painter.setBrush(colour(white, shine * (1 - down) * (0.35 + 0.6 * size)))
+        painter.drawEllipse(QPointF(across * view.width, down * depth), radius, radius)
 
 
 def _draw_clouds(painter: QPainter, view: View, stripe: QRect) -> None:
-    scale = CLOUD_DEPTH * view.height / ROWS
-    first = max(0, int(stripe.top() / scale) - 2)
+    scale, drift = CLOUD_DEPTH * view.height / ROWS, view.time_s * DRIFT_PER_S
+    first, last = max(0, int(stripe.top() / scale) - 2), int(stripe.bottom() / scale) + 3
     if first >= ROWS:
         return
-    rows = cloud_rows(view, first, int(stripe.bottom() / scale) + 3)
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
     painter.scale(scale, scale)
-    painter.translate(-(view.time_s * DRIFT_PER_S % COLUMNS), first)
-    painter.fillRect(0, 0, math.ceil(view.width / scale) + COLUMNS, rows.height(), rows)
+    piece = cloud_rows(view, first, last, int(drift), int(view.width / scale) + 4)
+    painter.drawImage(QPointF(-1 - drift % 1, first), piece)
     painter.restore()
+
+
+@lru_cache(maxsize=4)
+def _sun_lights(clearness: float) -> list[tuple[float, float, QRadialGradient]]:
+    """The wide glow, the halo and the disc, each with its reach across and down in radii of the sun."""
+    glow, sun = light(clearness, "glow"), light(clearness, "sun")
+    disc = QRadialGradient(0, 0, 1)
+    disc.setColorAt(0.55 + 0.33 * clearness, colour(sun, 0.1 + 0.95 * clearness**1.3))
+    disc.setColorAt(1 - 0.06 * clearness, colour(sun, 0))
+    wide, close = halo(glow, 0.22 + 0.5 * clearness), halo(sun, 0.14 + 0.75 * clearness)
+    return [(12, 6.2, wide), (3.4, 3.4, close), (1.1, 1.1, disc)]
 
 
 def _draw_sun(painter: QPainter, view: View) -> None:
-    radius, clear = SUN_RADIUS * view.unit, view.clearness
-    painter.save()
-    painter.translate(view.sun)
-    for name, opacity, reach, stretch in (
-        ("glow", 0.22 + 0.5 * clear, 7.5, 1.9),
-        ("sun", 0.14 + 0.7 * clear, 3.2, 1),
-    ):
+    radius = SUN_RADIUS * view.unit
+    for across, down, gradient in _sun_lights(view.clearness):
         painter.save()
-        painter.scale(stretch, 1)
-        painter.setBrush(fade_out(QRadialGradient(0, 0, reach * radius), view.colour(name, opacity), 2.2))
-        painter.drawEllipse(QPointF(), reach * radius, reach * radius)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.translate(view.sun)
+        painter.scale(across * radius, down * radius)
+        painter.setBrush(gradient)
+        painter.drawEllipse(QRectF(-1, -1, 2, 2))
         painter.restore()
-    disc, opacity = QRadialGradient(0, 0, 1.1 * radius), 0.1 + 0.95 * clear**1.3
-    disc.setColorAt(0.55 + 0.33 * clear, view.colour("sun", opacity))
-    disc.setColorAt(1 - 0.06 * clear, view.colour("sun", 0))
-    painter.setBrush(disc)
-    painter.drawEllipse(QPointF(), 1.1 * radius, 1.1 * radius)
-    painter.restore()

@@ -4,24 +4,27 @@ import math
 import time
 from collections import deque
 from collections.abc import Callable
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent
+from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPainterPath, QPaintEvent
 
 from ....core.live.beat import Feedback
 from ...theme import ON_TIDE, Type, colours, font
 from ..canvas import Canvas
-from .sea import draw_glint, draw_sea
+from .boat import draw_boat
+from .sea import draw_reflection, draw_swells, draw_waterline
 from .sky import Backdrop
-from .view import HIGH_WATER, LOW_WATER, View
+from .sparkle import draw_glint, draw_sun_path
+from .view import HIGH_WATER, LOW_WATER, WORDS_TOP, View, draw_centred, sprite
 
 NEUTRAL = 0.3  # the clearness without a score: a quiet dusk, well short of a reward
-EASE_S = 2.2  # twice over, so the sky starts and stops gently and takes about ten seconds to arrive
-FASTEST_PER_S = 0.1
+EASE_S = 2.0  # twice over, so the sky starts and stops gently
+FASTEST_PER_S = 0.07
 LONGEST_STEP_S = 0.1  # after a stall or a spell out of sight, the picture carries on from where it was
 CALM_RANGE = 0.4  # of the tide's travel, with reduced motion
+SHADES = 300  # steps of clearness: too fine to see, and few enough for the layers to keep their colours
 GLINT_S = 2.2
-WORDS_DOWN = 0.885  # of the height: always over deep water
 DRAWN_UNIT = 560  # at which the theme's text sizes apply
 GOLDEN = (math.sqrt(5) - 1) / 2  # steps of this size never put two glints close together
 
@@ -66,6 +69,7 @@ class Tide(Canvas):
         """Show the reward's sky at once, so that nothing of an earlier person lingers."""
         self.clearness = self._leading = self._aim
         self._glints.clear()
+        self._backdrop = Backdrop()
         self.update()
 
     def set_reduced_motion(self, reduced: bool) -> None:
@@ -80,20 +84,26 @@ class Tide(Canvas):
     def draw(self, painter: QPainter) -> None:
         ratio = self.devicePixelRatioF()
         width, height = math.ceil(self.width() * ratio), math.ceil(self.height() * ratio)
-        view = View(width, height, self.clearness, self._moved_s)
+        view = View(width, height, round(self.clearness * SHADES) / SHADES, self._moved_s)
         ebb = (1 - self.level) * (CALM_RANGE if self._calm else 1)
         surface = height * (HIGH_WATER + (LOW_WATER - HIGH_WATER) * ebb)
         painter.save()
         painter.scale(1 / ratio, 1 / ratio)
-        painter.drawImage(0, 0, self._backdrop.picture(view), 0, 0, width, int(surface + 0.01 * height) + 1)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        draw_sea(painter, view, surface)
+        sky = self._backdrop.picture(view)
+        painter.drawImage(0, 0, sky, 0, 0, width, math.ceil(surface) + 1)
+        draw_swells(painter, view, surface)
+        draw_reflection(painter, view, surface, sky)
+        draw_waterline(painter, view, surface)
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        draw_sun_path(painter, view, surface)
+        draw_boat(painter, view, surface)
         for born_s, number in self._glints:
-            across, down = 0.1 + 0.8 * (number * GOLDEN % 1), 0.12 + 0.26 * (number * math.sqrt(2) % 1)
+            across, down = 0.08 + 0.84 * (number * GOLDEN % 1), 0.16 + 0.26 * (number * math.sqrt(2) % 1)
             centre = QPointF(across * width, surface + down * (height - surface))
             draw_glint(painter, view, centre, min(1.0, max(0.0, self._last_s - born_s) / GLINT_S))
+        words = _lettering(self.words, max(0.65 * ratio, view.unit / DRAWN_UNIT))
+        draw_centred(painter, QPointF(width / 2, (WORDS_TOP + 0.045) * height), words)
         painter.restore()
-        self._draw_words(painter, view.unit / ratio)
         if self.radius:
             self._draw_corners(painter)
 
@@ -109,15 +119,22 @@ class Tide(Canvas):
         while self._glints and now_s - self._glints[0][0] > GLINT_S:
             self._glints.popleft()
 
-    def _draw_words(self, painter: QPainter, unit: float) -> None:
-        painter.setFont(font(Type.TITLE, max(0.65, unit / DRAWN_UNIT)))
-        painter.setPen(QColor(ON_TIDE))
-        box = QRectF(self.rect()).translated(0, (WORDS_DOWN - 0.5) * self.height())
-        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self.words)
-
     def _draw_corners(self, painter: QPainter) -> None:
         corners = QPainterPath()
         corners.addRect(QRectF(self.rect()).adjusted(-1, -1, 1, 1))
         corners.addRoundedRect(QRectF(self.rect()), self.radius, self.radius)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillPath(corners, QColor(colours().card))
+
+
+@lru_cache(maxsize=4)
+def _lettering(words: str, scale: float) -> QImage:
+    """Kept as a picture, since Qt traces large letters afresh each time."""
+    face = font(Type.TITLE, scale)
+    box = QRectF(QPointF(), QFontMetricsF(face).size(0, words))
+    box.moveCenter(QPointF())
+    with sprite(box.width(), box.height()) as (picture, painter):
+        painter.setFont(face)
+        painter.setPen(QColor(ON_TIDE))
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, words)
+    return picture
