@@ -3,6 +3,7 @@
 import signal
 import sys
 import threading
+from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -19,11 +20,13 @@ from .window import MainWindow
 SIGNAL_POLL_MS = 500  # Python handles Ctrl+C only while Python code runs
 
 
-def run_desktop(source: Source | None, speed: float, begin: bool, raw: bool) -> int:
+def run_desktop(source: Source | None, arguments: Namespace) -> int:
     application = QApplication(["heartide"])
     application.setApplicationName("Heartide")
     application.setDesktopFileName("heartide")
-    window = MainWindow(raw)
+    window = MainWindow(arguments.raw, arguments.osc, arguments.lsl)
+    if arguments.programme:
+        window.coaching.choose(arguments.programme, remember=False)
     window.resize(QSize(*theme.FIRST_WINDOW).boundedTo(window.screen().availableSize()))
     for number in signal.SIGINT, signal.SIGTERM:
         signal.signal(number, lambda *_: QTimer.singleShot(0, application.closeAllWindows))
@@ -33,7 +36,7 @@ def run_desktop(source: Source | None, speed: float, begin: bool, raw: bool) -> 
     with showing_errors(window):
         window.show()
         if source:
-            window.live.open(source, Clock(speed), begin)
+            window.live.open(source, Clock(arguments.speed), arguments.demo)
         return application.exec()
 
 

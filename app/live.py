@@ -84,6 +84,10 @@ class Live(QObject):
     def pacer(self) -> Pacer:
         return self._runner.pacer if self._runner else Pacer()
 
+    @property
+    def clock(self) -> Clock:
+        return self._runner.clock if self._runner else Clock()
+
     def now_ms(self) -> float:
         return self._runner.clock.now_ms() if self._runner else 0.0
 
@@ -201,8 +205,9 @@ class Live(QObject):
 
     def _relay(self, source: Source, event: SessionEvent) -> None:
         self._arrived.emit(source, event)
-        for tap in self.taps:
-            tap(event)
+        if self.source in (source, None):  # a source that is leaving must not speak for its successor
+            for tap in self.taps:
+                tap(event)
 
     def _show_hint(self, text: str = "") -> None:
         self._hint = text

@@ -118,29 +118,9 @@ class Outputs:
         self._problem(str(error) if isinstance(error, HeartideError) else explain_unexpected(error))
 
 
-class _Following:
-    """A `Live`, with the clock of its present runner."""
-
-    def __init__(self, live: "Live") -> None:
-        self._live = live
-
-    @property
-    def source(self) -> Source | None:
-        return self._live.source
-
-    @property
-    def pacer(self) -> Pacer:
-        return self._live.pacer
-
-    @property
-    def clock(self) -> Clock:
-        runner = self._live._runner
-        return runner.clock if runner else Clock()
-
-
 def attach_outputs(live: "Live", osc: str | None = None, lsl: bool | None = None) -> Outputs:
     """Outputs that follow the window's settings, but for `osc` and `lsl` where given. Close them at exit."""
-    outputs = Outputs(_Following(live), live.problem.emit)
+    outputs = Outputs(live, live.problem.emit)
     seen = live.settings
 
     def follow() -> None:

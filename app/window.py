@@ -6,23 +6,28 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QStackedWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 from ..devices.source import Source
 from . import theme
+from .awake import Awake
 from .background import Background
+from .coaching import Coaching
 from .file_actions import FileActions
 from .live import Live
+from .menus import FileMenu, ViewMenu
+from .outputs import attach_outputs
 from .screens.people_menu import PeopleMenu
 from .screens.questions import Confirmation
 from .screens.review import ReviewScreen
 from .screens.sensors.dialog import SensorDialog
+from .screens.sound_dialog import SoundDialog
 from .screens.train import TrainScreen
 from .shelf import Shelf
+from .sound.player import Sound
 from .sources import InputOptions, open_source
 from .widgets.banner import Banner
-from .widgets.basics import Button, Label, column, row
-from .widgets.dialog import Dialog
+from .widgets.basics import column
 from .widgets.header import Header
 from .widgets.sensor_chip import SensorChip
 
@@ -31,13 +36,18 @@ if TYPE_CHECKING:
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, raw: bool = False) -> None:
+    def __init__(self, raw: bool = False, osc: str | None = None, lsl: bool | None = None) -> None:
         super().__init__()
         self.shelf = Shelf(self)
         self.live = Live(self, self.shelf.recorder, raw)
         if person := self.shelf.person_at_start(self.live.settings.person_id):
             self.live.set_person(person)
         self.files = FileActions(self, self.live, self.shelf)
+        self.coaching, self.sound, self._awake = (
+            Coaching(self, self.live, self.shelf),
+            Sound(self.live),
+            Awake(self),
+        )
         self._leaving_anyway = False
         self.setAcceptDrops(True)
         theme.apply(self.live.settings.theme)
@@ -46,7 +56,11 @@ class MainWindow(QMainWindow):
         self.setMinimumSize(*theme.SMALLEST_WINDOW)
         self._background = Background(self)
 
-        self.train, self.banner, self.sensor = TrainScreen(self.live), Banner(), SensorChip(self.live)
+        self.train, self.banner, self.sensor = (
+            TrainScreen(self.live, self.coaching),
+            Banner(),
+            SensorChip(self.live),
+        )
         self.review, self.people = (
             ReviewScreen(self.live, self.shelf, self.files),
             PeopleMenu(self.live, self.shelf),
@@ -55,9 +69,8 @@ class MainWindow(QMainWindow):
         self.screens = QStackedWidget()
         for screen in screens.values():
             self.screens.addWidget(screen)
-        self.header = Header(
-            list(screens), [self._file_menu(), self._view_menu()], [self.sensor, self.people]
-        )
+        self.file_menu, self.view_menu = FileMenu(self), ViewMenu(self)
+        self.header = Header(list(screens), [self.file_menu, self.view_menu], [self.sensor, self.people])
         layout = column(self.header, self.banner, (self.screens, 1), spacing=12)
         layout.setContentsMargins(theme.PADDING, 12, theme.PADDING, theme.GAP)
         body = QWidget()
@@ -65,6 +78,8 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(body)
 
         self._wire()
+        self.outputs = attach_outputs(self.live, osc, lsl)
+        self.coaching.choose(self.coaching.name, remember=False)
         self.shelf.refresh()
         self.train.setFocus()
 
@@ -79,6 +94,10 @@ class MainWindow(QMainWindow):
         self.train.summary.review.clicked.connect(self._annotate)
         self.live.problem.connect(self.banner.say)
         self.live.opened.connect(lambda: self.show_screen(self.train))
+        self.live.changed.connect(self._keep_awake)
+        self.train.practice.controls.sound.clicked.connect(
+            lambda: SoundDialog(self.live, self.sound, self).open()
+        )
         self.sensor.clicked.connect(self.choose_sensor)
         QShortcut(QKeySequence("Ctrl+K"), self).activated.connect(self.choose_sensor)
         self.train.welcome.connect_sensor.clicked.connect(self.choose_sensor)
@@ -116,7 +135,11 @@ class MainWindow(QMainWindow):
             ).open()
             return
         self.review.details.save_notes()
+        if self.view_menu.trainee_view:
+            self.view_menu.trainee_view.close()
         self.live.close()
+        self.sound.close()
+        self.outputs.close()
         self.shelf.close()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -129,6 +152,9 @@ class MainWindow(QMainWindow):
         self.files.import_files(
             [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         )
+
+    def _keep_awake(self) -> None:
+        self._awake.hold(self.live.timer is not None and not self.live.timer.paused)
 
     def _offer_pairing(self, strap: "StrapSource", reason: str) -> None:
         consequence = (
@@ -150,52 +176,3 @@ class MainWindow(QMainWindow):
     def _annotate(self) -> None:
         self._review(self.train.summary.session)
         self.review.details.notes.setFocus()
-
-    def _file_menu(self) -> QMenu:
-        menu = QMenu(self.tr("&File"), self)
-        menu.addAction(self.tr("&Open…"), QKeySequence.StandardKey.Open, self.files.ask_to_import)
-        menu.addAction(self.tr("Re&play a file…"), self._replay)
-        menu.addAction(
-            self.tr("&Export the list of sessions…"), lambda: self.files.ask_to_export(self.review.table.rows)
-        )
-        menu.addSeparator()
-        menu.addAction(self.tr("&Back up the library…"), self.files.ask_to_back_up)
-        menu.addAction(self.tr("&Restore from a backup…"), self.files.ask_to_restore)
-        menu.addSeparator()
-        menu.addAction(self.tr("&Quit"), QKeySequence("Ctrl+Q"), self.close)
-        self.addActions(menu.actions())
-        return menu
-
-    def _view_menu(self) -> QMenu:
-        menu = QMenu(self.tr("&View"), self)
-        light = menu.addAction(self.tr("&Light theme"))
-        light.setCheckable(True)
-        light.setChecked(self.live.settings.theme == "light")
-        light.toggled.connect(self._set_light)
-        menu.addAction(self.tr("&Full screen"), QKeySequence("F11"), self._toggle_full_screen)
-        menu.addAction(self.tr("&How to read the display"), QKeySequence("F1"), self._explain)
-        self.addActions(menu.actions())
-        return menu
-
-    def _replay(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self, self.tr("Replay a file"))
-        if name:
-            self.open_source(name)
-
-    def _set_light(self, light: bool) -> None:
-        name = "light" if light else "dark"
-        theme.apply(name)
-        self.live.adjust(theme=name)
-
-    def _toggle_full_screen(self) -> None:
-        if self.isFullScreen():
-            self.showNormal()
-        else:
-            self.showFullScreen()
-
-    def _explain(self) -> None:
-        dialog = Dialog(self)
-        sentences = (Label(sentence, wrap=True) for sentence in self.train.welcome.explanation())
-        close = Button(self.tr("Close"), dialog.accept, "primary")
-        dialog.fill(self.tr("How to read the display"), *sentences, row(None, close))
-        dialog.open()

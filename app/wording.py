@@ -6,6 +6,7 @@ from datetime import datetime
 from ..core.live.beat import Quality
 from ..core.training.hints import Hint
 from ..core.training.pacer import Breath
+from ..core.training.programme import Pace, Step
 from ..devices.source import State
 
 NO_VALUE = "–"
@@ -51,6 +52,28 @@ def breath_words(breath: Breath | None) -> str:
     if breath is None:
         return tr("Just breathe")
     return tr(("Breathe in", "Hold", "Breathe out", "Hold")[breath.phase])
+
+
+def step_text(step: Step) -> str:
+    """What a stage asks, in a few words."""
+    if isinstance(step.pace, Pace):
+        pace = tr("your pace") if step.pace is Pace.OWN else tr("no guide")
+    elif step.pace.hold_full_s or step.pace.hold_empty_s:
+        pace = tr("in {:g}, hold {:g}, out {:g}, hold {:g} s").format(*step.pace.phases_s)
+    else:
+        pace = tr("{:.3g} a minute").format(step.pace.rate_per_min)
+    if step.glide:
+        pace = tr("glides to {}").format(pace)
+    elif step.end_per_min:
+        pace = tr("from {} to {:.3g}").format(pace, step.end_per_min)
+    return pace if step.feedback else tr("{}, no feedback").format(pace)
+
+
+def cautions() -> tuple[str, str]:
+    return (
+        tr("Breathe gently, not deeply. If you feel dizzy, breathe more lightly or stop."),
+        tr("Heartide does not diagnose, and cannot score a paced or fibrillating heart."),
+    )
 
 
 def hint_text(hint: Hint) -> str:

@@ -3,9 +3,34 @@
 from argparse import SUPPRESS, Action, ArgumentParser, Namespace
 from typing import Any
 
-from . import analyze, backup, beats, devices, export, import_, resonance, restore, sessions, stream, window
+from . import (
+    analyze,
+    backup,
+    beats,
+    devices,
+    export,
+    import_,
+    programmes,
+    resonance,
+    restore,
+    sessions,
+    stream,
+    window,
+)
 
-COMMANDS = (devices, stream, beats, analyze, resonance, import_, sessions, export, backup, restore)
+COMMANDS = (
+    devices,
+    stream,
+    beats,
+    analyze,
+    resonance,
+    programmes,
+    import_,
+    sessions,
+    export,
+    backup,
+    restore,
+)
 
 
 class _Version(Action):

@@ -3,9 +3,14 @@
 import os
 import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import ExitStack
+from functools import partial
 
 from ...core.errors import HeartideError
+from ..programmes import find_programme
+from .kiosk import add_kiosk_options, run_kiosk, wants_kiosk
 from .options import SOURCE_HELP, add_input_options, given_source, positive
+from .outputs import add_output_options
 
 
 def add_to(parser: ArgumentParser) -> None:
@@ -13,18 +18,21 @@ def add_to(parser: ArgumentParser) -> None:
     choice.add_argument("--source", help=SOURCE_HELP)
     choice.add_argument("--demo", action="store_true", help="start training on the simulator at once")
     parser.add_argument("--speed", type=positive, default=1.0, metavar="N", help="of a file or the simulator")
+    parser.add_argument("--programme", metavar="NAME|FILE", help="see `heartide programmes`")
+    add_kiosk_options(parser)
     add_input_options(parser)
+    add_output_options(parser)
     parser.set_defaults(run=run)
 
 
 def run(arguments: Namespace) -> int:
-    if sys.platform == "linux" and not any(
-        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
-    ):
-        raise HeartideError(
-            "There is no display to open the window on; `heartide stream sim` runs the live loop without one."
-        )
+    if not arguments.kiosk_set_pin:
+        _require_display()
     name = "sim" if arguments.demo else arguments.source
+    if wants_kiosk(arguments):
+        return _run_kiosk(name or "ble", arguments)
+    if arguments.programme:
+        find_programme(arguments.programme)
     source = given_source(name, arguments) if name else None
     try:
         from ..desktop import run_desktop
@@ -32,4 +40,28 @@ def run(arguments: Namespace) -> int:
         raise HeartideError(
             f"Qt cannot be loaded ({error}); `python packaging/bootstrap.py run` installs what it needs."
         ) from error
-    return run_desktop(source, arguments.speed, begin=arguments.demo, raw=arguments.raw)
+    return run_desktop(source, arguments)
+
+
+def _require_display() -> None:
+    if sys.platform == "linux" and not any(
+        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    ):
+        raise HeartideError(
+            "There is no display to open the window on; `heartide stream sim` runs the live loop without one."
+        )
+
+
+def _run_kiosk(name: str, arguments: Namespace) -> int:
+    from ..outputs import attach_outputs
+
+    if arguments.programme:
+        raise HeartideError(
+            "A kiosk takes its programme from a flag of its own; write --kiosk-programme FILE."
+        )
+    with ExitStack() as stack:
+        return run_kiosk(
+            arguments,
+            partial(given_source, name, arguments),
+            lambda live: stack.callback(attach_outputs(live, arguments.osc, arguments.lsl).close),
+        )

@@ -1,12 +1,13 @@
-"""Sets the shape of the breath, the session's length and the Central Index's window."""
+"""Sets the shape of the breath, the length of free practice, and how it is scored and coached."""
 
-from PySide6.QtWidgets import QAbstractSpinBox, QDoubleSpinBox, QWidget
+from PySide6.QtWidgets import QAbstractSpinBox, QCheckBox, QDoubleSpinBox, QWidget
 
 from ...core.training.pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN, Pattern
+from ...core.training.scores import ScoreKind
 from ..live import Live
 from ..settings import LONGEST_MINUTES, WINDOW_RANGE
 from ..theme import Type
-from ..widgets.basics import Button, Label, column, form, row, spin_box
+from ..widgets.basics import Button, Chooser, Label, column, form, row, spin_box
 from ..widgets.dialog import Dialog
 
 LONGEST_PHASE_S = 60 / SLOWEST_PER_MIN
@@ -26,8 +27,20 @@ class BreathDialog(Dialog):
         self.minutes = spin_box(0, LONGEST_MINUTES, settings.minutes, self.tr(" min"))
         self.minutes.setSpecialValueText(self.tr("No set end"))
         self.signals = spin_box(*WINDOW_RANGE, settings.window, self.tr(" beats"))
+        self.score = Chooser()
+        scores = {
+            ScoreKind.CENTRAL_INDEX: self.tr("Central Index"),
+            ScoreKind.COHERENCE: self.tr("Coherence ratio"),
+            ScoreKind.SWING: self.tr("Swing per breath"),
+        }
+        self.score.offer({str(kind): words for kind, words in scores.items()}, settings.score)
+        self.glide = QCheckBox(self.tr("Start free practice at my own breathing rate, and glide to the pace"))
+        self.glide.setChecked(settings.glide)
+        self.hints = QCheckBox(self.tr("Give me a hint now and then"))
+        self.hints.setChecked(settings.hints)
         fields = form(
-            (self.tr("Session length (0 for no set end)"), self.minutes),
+            (self.tr("Length of free practice (0 for no set end)"), self.minutes),
+            (self.tr("Score to train on"), self.score),
             (self.tr("Central Index covers, from the next start"), self.signals),
         )
         self.apply = Button(self.tr("Apply"), self.accept, "primary")
@@ -42,6 +55,9 @@ class BreathDialog(Dialog):
             self.pace,
             8,
             fields,
+            4,
+            self.glide,
+            self.hints,
             8,
             row(None, Button(self.tr("Cancel"), self.reject), self.apply, spacing=12),
         )
@@ -50,7 +66,14 @@ class BreathDialog(Dialog):
     def accept(self) -> None:
         # The boxes round to tenths, which must not nudge a pace that was left alone.
         pattern = self._live.settings.pattern if self._pattern() == self._shown else self._pattern()
-        self._live.adjust(pattern=pattern, minutes=self.minutes.value(), window=self.signals.value())
+        self._live.adjust(
+            pattern=pattern,
+            minutes=self.minutes.value(),
+            window=self.signals.value(),
+            score=ScoreKind(self.score.value),
+            glide=self.glide.isChecked(),
+            hints=self.hints.isChecked(),
+        )
         super().accept()
 
     def _pattern(self) -> Pattern:

@@ -1,25 +1,28 @@
-"""The live part of Train: the orb, the score, the trace and the three portraits."""
+"""The live part of Train: the guide, the score, the trace and the three portraits."""
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QKeySequence, QMouseEvent, QResizeEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from ...core.origin import SourceKind
+from ...core.training.programme import Pace
 from ...devices.source import State
+from ..coaching import Coaching
 from ..live import Live
 from ..session.events import Snapshot
-from ..theme import GAP, PADDING, Type
+from ..theme import GAP, PADDING, RADIUS, Type
 from ..widgets.basics import Card, Label, column, row
 from ..widgets.controls import Controls
-from ..widgets.orb import Orb
 from ..widgets.portrait import PortraitCard
+from ..widgets.prompt import Prompt
+from ..widgets.scene import Scene
 from ..widgets.score_panel import ScorePanel
 from ..widgets.trace import Trace
 from ..widgets.waveform import WaveformView
 from .breath_dialog import BreathDialog
+from .programme_dialog import ProgrammeDialog
 
-FRAME_MS = 16
-FRAMES_PER_SCROLL = 8  # the trace moves about a pixel in that time
+SCROLL_MS = 128  # the trace moves about a pixel in that time
 WAVEFORM_MS = 4000
 DRAWN_HEIGHT = 800  # of this screen, at which the theme's text sizes apply
 
@@ -27,12 +30,14 @@ DRAWN_HEIGHT = 800  # of this screen, at which the theme's text sizes apply
 class Practice(QWidget):
     focus_changed = Signal(bool)
 
-    def __init__(self, live: Live) -> None:
+    def __init__(self, live: Live, coaching: Coaching) -> None:
         super().__init__()
-        self._live = live
+        self._live, self._coaching = live, coaching
         self.focused = False
-        self._frames = 0
-        self.orb, self.score, self.trace, self.controls = Orb(), ScorePanel(), Trace(), Controls()
+        self._watched_elsewhere = False
+        self.scene, self.score, self.trace, self.controls = Scene(live), ScorePanel(), Trace(), Controls()
+        self.scene.tide.radius = RADIUS
+        self.prompt = Prompt(live, coaching)
         self.portraits = {
             "slow": PortraitCard(
                 "slow", self.tr("Slow"), self.tr("How your heart rate drifts over minutes.")
@@ -52,8 +57,8 @@ class Practice(QWidget):
         self._focus_hint = Label("", Type.SMALL, "muted")
         self._focus_hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._lay_out()
-        self._frame_timer = QTimer(self, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
-        self._frame_timer.timeout.connect(self._frame)
+        self._scroll_timer = QTimer(self, interval=SCROLL_MS)
+        self._scroll_timer.timeout.connect(self._scroll)
         self._wire()
         self.setFocusProxy(self.controls.primary)
         self.set_focused(False)
@@ -69,10 +74,12 @@ class Practice(QWidget):
         self._traces.setLayout(row((trace_card, 3), (self._waveform_card, 1)))
         self._beside_orb = QWidget()
         self._beside_orb.setLayout(row(self.score, None))
-        stage = Card(row((column((self.orb, 1), self._focus_hint), 8), (self._beside_orb, 5), margin=PADDING))
+        guide = row((self.scene, 8), (self._beside_orb, 5), spacing=PADDING + 4)
+        stage = Card(column((guide, 1), row((self.prompt, 1), self._focus_hint), spacing=6))
+        stage.setContentsMargins(PADDING, GAP, PADDING, 8)
         self._side = QWidget()
         self._side.setLayout(column(*self.portraits.values()))
-        body = row((column((stage, 11), (self._traces, 4)), 10), (self._side, 3))
+        body = row((column((stage, 12), (self._traces, 4)), 10), (self._side, 3))
         self.setLayout(column((body, 1), self.controls, spacing=12))
 
     def _wire(self) -> None:
@@ -93,12 +100,14 @@ class Practice(QWidget):
         controls.finish.clicked.connect(live.finish)
         controls.pace_stepped.connect(self._step_pace)
         controls.pattern.clicked.connect(lambda: BreathDialog(live, self).open())
+        controls.programme.clicked.connect(lambda: ProgrammeDialog(self._coaching, self).open())
         controls.focus.clicked.connect(lambda: self.set_focused(True))
         for keys, action in (
             (["F"], lambda: self.set_focused(not self.focused)),
             (["Esc"], lambda: self.set_focused(False)),
             (["P"], self._primary_action),
             (["M"], self._mark),
+            (["S"], lambda: live.adjust(sound=not live.settings.sound)),
             (["+", "="], controls.faster.click),
             (["-"], controls.slower.click),
         ):
@@ -107,7 +116,7 @@ class Practice(QWidget):
             shortcut.activated.connect(action)
 
     def set_focused(self, focused: bool) -> None:
-        """Hide all but the orb, or bring the rest back."""
+        """Hide all but the guide, or bring the rest back."""
         for part in self._beside_orb, self._traces, self._side, self.controls:
             part.setVisible(not focused)
         self._focus_hint.setVisible(focused)
@@ -116,11 +125,16 @@ class Practice(QWidget):
             self.focus_changed.emit(focused)
             self.setFocus()
 
+    def set_watched_elsewhere(self, elsewhere: bool) -> None:
+        """With the trainee at a view of their own, this one is the clinician's, and hides nothing."""
+        self._watched_elsewhere = elsewhere
+        self._refresh()
+
     def showEvent(self, event: QShowEvent) -> None:
-        self._frame_timer.start()
+        self._scroll_timer.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._frame_timer.stop()
+        self._scroll_timer.stop()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.score.set_scale(min(self.height() / DRAWN_HEIGHT, self.width() / DRAWN_HEIGHT / 1.6))
@@ -131,6 +145,10 @@ class Practice(QWidget):
     @property
     def _connecting(self) -> bool:
         return not self._live.timer and self._live.status.state is not State.CONNECTED
+
+    @property
+    def _veiled(self) -> bool:
+        return not (self._live.feedback or self._watched_elsewhere)
 
     def _primary_action(self) -> None:
         if timer := self._live.timer:
@@ -150,7 +168,6 @@ class Practice(QWidget):
         self._live.adjust(pattern=pattern.at_rate(round(pattern.rate_per_min + step_per_min, 1)))
 
     def _clear(self) -> None:
-        self.orb.show_signals((), self._live.window)
         self.score.withdraw(self.tr("Connected"), self.tr("Waiting for the next heartbeat."))
         for card in self.portraits.values():
             card.show_portrait(None)
@@ -164,9 +181,12 @@ class Practice(QWidget):
             self.controls.primary.setText(self.tr("Resume") if timer.paused else self.tr("Pause"))
         else:
             self.controls.primary.setText(self.tr("Cancel") if self._connecting else self.tr("Start"))
-        self.controls.finish.setEnabled(timer is not None)
+        self.controls.show_programme(
+            live.programme.title if live.programme else self.tr("Free practice"), bool(timer)
+        )
+        self.controls.sound.setText(self.tr("Sound on") if live.settings.sound else self.tr("Sound off"))
         self.controls.show_pattern(live.settings.pattern)
-        self.score.set_window(live.window)
+        self.score.set_kind(live.settings.score, live.window)
         title, hint = (
             self.tr("Heart rate follows your breath, in bpm"),
             self.tr("Press Esc or click to see everything"),
@@ -182,10 +202,17 @@ class Practice(QWidget):
                 self.tr("Simulated") + " · " + hint,
             )
         self._trace_title.setText(title)
+        self.trace.veiled = self._veiled
+        for card in self.portraits.values() if self._veiled else ():
+            card.veil()
         if live.hindrance:
             self.score.withdraw(live.condition(), live.hindrance)
-            self.orb.show_signals((), live.window)
-            hint = live.hindrance
+            hint = live.condition()
+        elif self._veiled:
+            self.score.withdraw(
+                self.tr("Recording"),
+                self.tr("No score is shown in this stage. There is nothing to get right."),
+            )
         elif self.score.advice.isVisibleTo(self.score):
             self.score.withdraw(self.tr("Connected"), self.tr("Waiting for the next heartbeat."))
         self._focus_hint.setText(hint)
@@ -196,31 +223,24 @@ class Practice(QWidget):
         self._waveform_card.show()
 
     def _show_snapshot(self, snapshot: Snapshot) -> None:
+        if self._veiled:
+            return
         if not self._live.hindrance:
-            beat = snapshot.reading.beat
-            self.orb.show_signals(snapshot.signals, self._live.window, fresh=beat.feedback is not None)
             self.score.show_snapshot(snapshot)
         for name, card in self.portraits.items():
             card.show_portrait(getattr(snapshot.portraits, name), snapshot.portraits.filled)
         self._scroll()
 
-    def _frame(self) -> None:
-        now_ms, pacer, timer = self._live.now_ms(), self._live.pacer, self._live.timer
-        if timer and timer.paused:
-            words = self.tr("Paused")
-        elif breath := pacer.breath(now_ms):
-            words = (self.tr("Breathe in"), self.tr("Hold"), self.tr("Breathe out"), self.tr("Hold"))[
-                breath.phase
-            ]
-        else:
-            words = "" if self._connecting else self.tr("Ready")
-        self.orb.show_breath(pacer.level(now_ms), words)
-        self._frames += 1
-        if self._frames % FRAMES_PER_SCROLL == 0:
-            self._scroll()
-
     def _scroll(self) -> None:
         live, now_ms = self._live, self._live.now_ms()
         self.trace.show_moment(now_ms, live.pacer)
         length_ms = (live.source and live.source.duration_ms) or (live.timer or live.plan()).length_ms
+        if not live.timer and live.programme:
+            length_ms = live.programme.edges_ms[-1]
+        pattern = (
+            live.pacer.pattern(now_ms) if live.timer and not live.timer.paused else live.settings.pattern
+        )
+        self.controls.show_pace(
+            pattern and pattern.rate_per_min, not live.stage or live.stage.step.pace is Pace.OWN
+        )
         self.controls.show_time(live.timer.elapsed_ms(now_ms) if live.timer else 0, length_ms)

@@ -1,12 +1,16 @@
 """What Train shows when a session is over."""
 
 from ...core.origin import SourceKind
+from ...core.training.history import usual_index
 from ..session.events import Finished
 from ..theme import GAP, PADDING, Type
 from ..widgets.basics import Button, Card, Label, column, row
 from ..widgets.figure import Figure
 from ..widgets.index_chart import IndexChart
+from ..widgets.stage_table import StageTable
 from ..wording import clock_text, number_text
+
+NOTICEABLE_PCT = 3  # a smaller difference between two stretches is chance
 
 
 class SummaryPage(Card):
@@ -20,7 +24,7 @@ class SummaryPage(Card):
         )
         self._above = Figure(
             self.tr("time above goal"),
-            self.tr("How long the live Central Index was above the goal."),
+            self.tr("How long the live score was above the goal."),
         )
         self._streak = Figure(self.tr("longest streak, beats"), self.tr("The most filled dots in a row."))
         self._rate = Figure(self.tr("heart rate, bpm"), self.tr("The mean over the session."))
@@ -28,10 +32,15 @@ class SummaryPage(Card):
             self.tr("swing per breath, bpm"),
             self.tr("How far the heart rate rose and fell with a breath, on average."),
         )
-        figures = self.index, self._above, self._streak, self._rate, self._swing
+        self._rmssd = Figure(
+            self.tr("RMSSD, ms"), self.tr("The typical change from one interval to the next.")
+        )
+        figures = self.index, self._above, self._streak, self._rate, self._swing, self._rmssd
         for figure in figures:
             figure.value.set_scale(1.5)
-        self._chart = IndexChart()
+        self._chart, self.stages = IndexChart(), StageTable()
+        self.comparison = Label("", Type.LEAD, "accent", wrap=True)
+        caption = Label(self.tr("CENTRAL INDEX OVER THE SESSION, IN %"), Type.CAPTION, "muted")
         self._quality = Label("", Type.SMALL, "muted", wrap=True)
         self.done = Button(self.tr("Done"), kind="primary")
         self.done.setMinimumWidth(116)
@@ -40,12 +49,18 @@ class SummaryPage(Card):
         self.setFocusProxy(self.done)
         self.setLayout(
             column(
-                column(self.title, self.subtitle, spacing=4),
+                column(self.title, self.subtitle, self.comparison, spacing=4),
                 GAP,
                 row(*((figure, 1) for figure in figures)),
                 GAP,
-                Label(self.tr("CENTRAL INDEX OVER THE SESSION, IN %"), Type.CAPTION, "muted"),
-                (self._chart, 1),
+                (
+                    row(
+                        (column(caption, (self._chart, 1), spacing=12), 2),
+                        (self.stages, 1),
+                        spacing=2 * PADDING,
+                    ),
+                    1,
+                ),
                 row(self.done, self.review, 8, (self._quality, 1), spacing=12),
                 spacing=12,
                 margin=2 * PADDING,
@@ -57,17 +72,26 @@ class SummaryPage(Card):
             self.review.setText(self.tr("Saved · add a note"))
             self.review.setEnabled(True)
 
-    def show_session(self, finished: Finished, kind: SourceKind) -> None:
+    def show_session(self, finished: Finished, kind: SourceKind, earlier: list[float]) -> None:
+        """`earlier` holds the Central Index of the person's recent sessions of the same kind."""
         summary, self.session = finished.summary, finished.id
         self.review.setText(self.tr("Saving…"))
         self.review.setEnabled(False)
-        self.title.setText(
-            self.tr("Replay finished") if kind is SourceKind.REPLAY else self.tr("Session finished")
-        )
+        title = self.tr("Replay finished") if kind is SourceKind.REPLAY else self.tr("Session finished")
+        self.title.setText(finished.programme.title if finished.programme else title)
+        coached = any(stage.step.feedback for stage in finished.stages)
+        self.comparison.setText(self._compare(finished, earlier, coached))
+        self.comparison.setVisible(bool(self.comparison.text()))
+        self._above.setVisible(coached)
+        self._streak.setVisible(coached)
+        self._rmssd.setVisible(not coached)
+        self._rmssd.show_value(number_text(summary.rmssd_ms))
+        self.stages.show_stages(finished.stages)
+        self.stages.setVisible(len(finished.stages) > 1)
         subtitle = {
             SourceKind.SIMULATOR: self.tr("{time} with a simulated heart. These are not your numbers."),
             SourceKind.REPLAY: self.tr("{time} of a replayed recording."),
-        }.get(kind, self.tr("{time} of practice."))
+        }.get(kind, self.tr("{time} of practice.") if coached else self.tr("{time} recorded."))
         if summary.central_index is None:
             subtitle += " " + self.tr("There were too few steady beats for a score.")
         self.subtitle.setText(subtitle.format(time=clock_text(finished.practised_s)))
@@ -81,3 +105,24 @@ class SummaryPage(Card):
         self._quality.setText(
             quality.format(beats=summary.beats, artifacts=summary.artifacts, gaps=summary.gaps)
         )
+
+    def _compare(self, finished: Finished, earlier: list[float], coached: bool) -> str:
+        start, end, index = finished.start_index, finished.end_index, finished.summary.central_index
+        sentences = []
+        if coached and start is not None and end is not None:
+            if end - start >= NOTICEABLE_PCT:
+                course = self.tr("The index rose from {start:.0f} % at the start to {end:.0f} % at the end.")
+            elif start - end >= NOTICEABLE_PCT:
+                course = self.tr(
+                    "The index began at {start:.0f} % and ended at {end:.0f} %; it ebbs and flows."
+                )
+            else:
+                course = self.tr("The index held steady from start to end, near {end:.0f} %.")
+            sentences.append(course.format(start=start, end=end))
+        if index is not None and (usual := usual_index(earlier)) is not None:
+            if coached and index > max(earlier):
+                history = self.tr("Your best of late: such sessions usually give {usual:.0f} %.")
+            else:
+                history = self.tr("Your recent sessions of this kind gave about {usual:.0f} %.")
+            sentences.append(history.format(usual=usual))
+        return " ".join(sentences)

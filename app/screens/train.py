@@ -1,30 +1,41 @@
-"""The Train screen: a welcome without a source, practice with one, and a summary afterwards."""
+"""The Train screen: a welcome without a source, practice with one, and the result afterwards."""
+
+from functools import partial
 
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from ...core.training.pacer import Pattern
+from ...core.training.resonance import Assessment, assess
+from ..background import Background
+from ..coaching import Coaching
 from ..live import Live
 from ..session.events import Finished
 from .practice import Practice
+from .resonance import ResonancePage
 from .summary import SummaryPage
 from .welcome import Welcome
 
 
 class TrainScreen(QStackedWidget):
-    def __init__(self, live: Live) -> None:
+    def __init__(self, live: Live, coaching: Coaching) -> None:
         super().__init__()
-        self._live = live
-        self.welcome, self.practice, self.summary = Welcome(), Practice(live), SummaryPage()
-        for page in self.welcome, self.practice, self.summary:
+        self._live, self._coaching, self._background = live, coaching, Background(self)
+        self._earlier_pattern = Pattern()
+        self.welcome, self.practice = Welcome(), Practice(live, coaching)
+        self.summary, self.resonance = SummaryPage(), ResonancePage()
+        for page in self.welcome, self.practice, self.summary, self.resonance:
             self.addWidget(page)
-        live.opened.connect(self._follow_source)
-        live.person_switched.connect(self._follow_source)
+        for signal in live.opened, live.began, live.person_switched, self.summary.done.clicked:
+            signal.connect(self._follow_source)
         live.changed.connect(self._refresh)
-        live.finished.connect(self._summarise)
-        self.summary.done.clicked.connect(self._follow_source)
+        live.finished.connect(self._conclude)
+        self.resonance.done.clicked.connect(self._follow_source)
+        self.resonance.pace_chosen.connect(self._take_pace)
+        self.resonance.pace_declined.connect(lambda: live.adjust(pattern=self._earlier_pattern))
         self._show(self.welcome)
 
     def _refresh(self) -> None:
-        if self.currentWidget() is not self.summary:
+        if self.currentWidget() in (self.welcome, self.practice):
             self._follow_source()
 
     def _follow_source(self) -> None:
@@ -32,12 +43,35 @@ class TrainScreen(QStackedWidget):
         if page is not self.currentWidget():
             self._show(page)
 
-    def _summarise(self, finished: Finished) -> None:
-        # The summary of one person is not shown to the next.
-        source, person = self._live.source, self._live.person
-        if source and finished.person_id == (person and person.id):
-            self.summary.show_session(finished, source.kind)
+    def _conclude(self, finished: Finished) -> None:
+        source = self._live.source
+        if not source or not self._is_theirs(finished):
+            return
+        if finished.trials and finished.programme and finished.programme.assessment:
+            self.resonance.show_waiting()
+            self._show(self.resonance)
+            self._background.run(
+                partial(assess, finished.trials, finished.programme.assessment),
+                partial(self._show_assessment, finished, source.kind.is_sensor),
+                self._live.problem.emit,
+            )
+        else:
+            earlier = self._coaching.earlier_indices(finished) if source.kind.is_sensor else []
+            self.summary.show_session(finished, source.kind, earlier)
             self._show(self.summary)
+
+    def _is_theirs(self, finished: Finished) -> bool:
+        """The result of one person is neither shown to the next, nor saved for them."""
+        return finished.person_id == (self._live.person and self._live.person.id)
+
+    def _show_assessment(self, finished: Finished, real: bool, assessment: Assessment) -> None:
+        if self._is_theirs(finished):
+            self.resonance.show_assessment(assessment, can_save=real)
+
+    def _take_pace(self, rate_per_min: float) -> None:
+        self._earlier_pattern = earlier = self._live.settings.pattern
+        # It was measured without holds, and holds would blunt it.
+        self._live.adjust(pattern=Pattern(earlier.inhale_s, 0, earlier.exhale_s, 0).at_rate(rate_per_min))
 
     def _show(self, page: QWidget) -> None:
         self.setCurrentWidget(page)

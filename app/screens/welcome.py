@@ -6,6 +6,7 @@ from ...core.live.beat import Feedback
 from ..theme import GAP, PADDING, Type
 from ..widgets.basics import Button, Card, Label, column, row
 from ..widgets.orb import Orb
+from ..wording import cautions
 
 TEXT_WIDTH = 480
 # Two slow breaths, as an illustration: runs of four, and a turn at each crest and trough.
@@ -34,11 +35,8 @@ class Welcome(Card):
                 12,
                 row(self.connect_sensor, self.try_demo, None, spacing=12),
                 4,
-                Label(
-                    self.tr("For training, not diagnosis. Your data stays on this computer."),
-                    Type.SMALL,
-                    "muted",
-                ),
+                Label("\n".join(cautions()), Type.SMALL, "turn"),
+                Label(self.tr("Your data stays on this computer."), Type.SMALL, "muted"),
                 None,
                 spacing=GAP,
             )

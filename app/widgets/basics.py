@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QPushButton,
+    QScrollArea,
     QSpinBox,
     QVBoxLayout,
     QWidget,
@@ -94,6 +95,23 @@ class Card(QFrame):
         self.setProperty("kind", kind)
         if layout:
             self.setLayout(layout)
+
+
+class Scroller(QScrollArea):
+    """Lets what is behind it show through, and scrolls only up and down."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(widgetResizable=True)
+        self.setAccessibleName(name)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.viewport().setAutoFillBackground(False)
+
+    def fill(self, layout: QLayout) -> None:
+        body = QWidget()
+        body.setLayout(layout)
+        self.setWidget(body)
+        body.setAutoFillBackground(False)
 
 
 def literal(text: str) -> str:

@@ -1,15 +1,15 @@
 """The bar below the Train screen: start, pause and finish, the time, and the pace."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from ...core.training.pacer import Pattern
-from ..theme import GAP
-from ..wording import clock_text
-from .basics import Button, Label, row
+from ..wording import clock_text, number_text
+from .basics import Button, Label, literal, row
 
 PROGRESS_STEPS = 1000
 PACE_STEP_PER_MIN = 0.1
+TITLE_WIDTH = 200
 
 
 class Controls(QWidget):
@@ -20,6 +20,7 @@ class Controls(QWidget):
         self.primary = Button("", kind="primary")
         self.primary.setMinimumWidth(116)
         self.finish = Button(self.tr("Finish"))
+        self.programme = Button("", kind="chip", name=self.tr("Choose a programme"))
         self.time = Label(tone="muted")
         self._progress = QProgressBar(maximum=PROGRESS_STEPS, textVisible=False)
         self._progress.setAccessibleName(self.tr("Progress of the session"))
@@ -28,18 +29,24 @@ class Controls(QWidget):
         self.pace.setToolTip(self.tr("Breaths a minute"))
         self.faster = self._pace_button("+", self.tr("Breathe faster (+)"), PACE_STEP_PER_MIN)
         self.pattern = Button("", kind="quiet", name=self.tr("Set the breath and the session"))
-        self.focus = Button(self.tr("Focus"), kind="quiet", name=self.tr("Show only the orb (F)"))
-        pace = row(Label(self.tr("Pace"), tone="muted"), self.slower, self.pace, self.faster, spacing=2)
+        self.sound = Button("", kind="quiet", name=self.tr("Set the sound (S turns it on and off)"))
+        self.focus = Button(self.tr("Focus"), kind="quiet", name=self.tr("Show only the guide (F)"))
+        self._pacing = QWidget()
+        self._pacing.setLayout(
+            row(Label(self.tr("Pace"), tone="muted"), self.slower, self.pace, self.faster, spacing=2)
+        )
         parts = (
             self.primary,
             self.finish,
+            self.programme,
             8,
             self.time,
             4,
             (self._progress, 1),
-            GAP,
-            pace,
+            4,
+            self._pacing,
             self.pattern,
+            self.sound,
             self.focus,
         )
         self.setLayout(row(*parts, spacing=10))
@@ -54,9 +61,21 @@ class Controls(QWidget):
         self.time.setMinimumWidth(self.time.fontMetrics().horizontalAdvance(widest) + 2)
         self._progress.setValue(round(PROGRESS_STEPS * elapsed_ms / length_ms) if length_ms else 0)
 
-    def show_pattern(self, pattern: Pattern) -> None:
-        self.pace.setText(f"{pattern.rate_per_min:.1f}")
+    def show_programme(self, title: str, running: bool) -> None:
+        """Before a session its programme can be chosen; during one, it can be finished."""
+        self.programme.setText(
+            literal(self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideRight, TITLE_WIDTH)) + "  ▾"
+        )
+        self.programme.setVisible(not running)
+        self.finish.setVisible(running)
+
+    def show_pace(self, rate_per_min: float | None, adjustable: bool) -> None:
+        self.slower.setEnabled(adjustable)
+        self.faster.setEnabled(adjustable)
+        self.pace.setText(number_text(rate_per_min, 1))
         self.pace.setAccessibleName(self.tr("{pace} breaths a minute").format(pace=self.pace.text()))
+
+    def show_pattern(self, pattern: Pattern) -> None:
         names = self.tr("In {} s"), self.tr("Hold {} s"), self.tr("Out {} s"), self.tr("Hold {} s")
         parts = [
             name.format(f"{round(s, 1):g}") for name, s in zip(names, pattern.phases_s, strict=True) if s

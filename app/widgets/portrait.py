@@ -28,7 +28,13 @@ class PortraitCard(Card):
         )
         self.setToolTip(explanation)
 
+    def veil(self) -> None:
+        """Show nothing, until the next portrait."""
+        self.show_portrait(None)
+        self._plot.note = self.tr("Hidden in this stage")
+
     def show_portrait(self, portrait: Portrait | None, filled: tuple[bool, ...] = ()) -> None:
+        self._plot.note = self.tr("Appears after ten beats")
         if portrait and len(portrait.values_ms) < FEWEST_BEATS:
             portrait = None
         detail = self.tr("lag {lag} · span {span:.0f} ms")
@@ -40,7 +46,7 @@ class _Plot(Canvas):
     def __init__(self, component: str, title: str) -> None:
         super().__init__(title)
         self.setMinimumSize(90, 90)
-        self._component = component
+        self._component, self.note = component, ""
         self._portrait: Portrait | None = None
         self._filled: tuple[bool, ...] = ()
         self._half_ms = HALF_RANGES_MS[0]
@@ -61,7 +67,7 @@ class _Plot(Canvas):
         c, centre = colours(), QRectF(self.rect()).center()
         half = min(self.width(), self.height()) / 2 - MARKER_RADIUS - 1
         if not self._portrait or not (pairs := self._portrait.points):
-            tick(painter, QRectF(self.rect()), self.tr("Appears after ten beats"))
+            tick(painter, QRectF(self.rect()), self.note)
             return
         painter.setPen(pen(c.line))
         painter.drawLine(centre - QPointF(half, 0), centre + QPointF(half, 0))

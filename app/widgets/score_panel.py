@@ -1,15 +1,16 @@
-"""The live Central Index, in a number and in words, with four figures below."""
+"""The live score, in a number and in words, with four figures below."""
 
 from bisect import bisect_right
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from ...core.live.central_index import BAND_EDGES
+from ...core.training.coach import Standing
+from ...core.training.scores import ScoreKind
 from ..session.events import Snapshot
 from ..theme import GAP, PADDING, Type
 from ..wording import NO_VALUE, clock_text, number_text
-from .band_bar import BandBar
+from .band_bar import EDGES, BandBar
 from .basics import Label, column, row
 from .figure import Figure
 
@@ -21,12 +22,9 @@ class ScorePanel(QWidget):
         super().__init__()
         self._caption = Label("", Type.CAPTION, "muted")
         self.index = Label(NO_VALUE, Type.SCORE)
-        self.index.setAccessibleDescription(self.tr("Central Index, in percent"))
-        self.index.setToolTip(
-            self.tr("The share of recent beats on which your heart rate kept its direction.")
-        )
-        self._percent = Label("%", Type.FIGURE, "muted")
-        self._percent.setAlignment(Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignHCenter)
+        self._kind = ScoreKind.CENTRAL_INDEX
+        self._unit = Label("%", Type.FIGURE, "muted")
+        self._unit.setAlignment(Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignHCenter)
         self.headline = Label("", Type.HEADLINE, "accent")
         self._bands = BandBar()
         self.advice = Label("", Type.BODY, "muted", wrap=True)
@@ -36,9 +34,14 @@ class ScorePanel(QWidget):
             self.tr("swing per breath, bpm"),
             self.tr("How far your heart rate rises and falls with each breath."),
         )
+        self._central = Figure(
+            self.tr("Central Index, %"),
+            self.tr("The share of recent beats on which your heart rate kept its direction."),
+        )
+        self._central.hide()
         self._above = Figure(
             self.tr("time above goal"),
-            self.tr("How long the Central Index has been above your goal in this session."),
+            self.tr("How long the score has been above your goal, which follows how you are doing."),
         )
         self._breaths = Figure(
             self.tr("breaths a minute"),
@@ -50,8 +53,11 @@ class ScorePanel(QWidget):
         grid.setVerticalSpacing(GAP)
         for place, figure in enumerate((self._rate, self._swing, self._above, self._breaths)):
             grid.addWidget(figure, *divmod(place, 2))
-        number = row(self.index, self._percent, None, spacing=8)
-        parts = self._caption, number, self.headline, 10, self._bands, PADDING, self._figures, self.advice
+        grid.addWidget(self._central, 0, 1)
+        for place in 0, 1:
+            grid.setColumnStretch(place, 1)
+        number = row(self.index, self._unit, None, spacing=8)
+        parts = self._caption, number, self.headline, 4, self._bands, PADDING, self._figures, self.advice
         self.setLayout(column(None, *parts, None, spacing=0))
         self.set_scale(1.0)
 
@@ -60,19 +66,40 @@ class ScorePanel(QWidget):
         for label in self.findChildren(Label):
             label.set_scale(scale if label is self.index else max(1.0, scale))
         self.index.setFixedHeight(self.index.fontMetrics().height())
-        self._percent.setIndent(self.index.fontMetrics().descent() - self._percent.fontMetrics().descent())
+        self._unit.setIndent(self.index.fontMetrics().descent() - self._unit.fontMetrics().descent())
         # The advice takes the figures' place, and nothing above it may move when it does.
         self.advice.setMinimumHeight(self._figures.sizeHint().height())
 
-    def set_window(self, signals: int) -> None:
-        self._caption.setText(self.tr("CENTRAL INDEX · LAST {count} BEATS").format(count=signals))
+    def set_kind(self, kind: ScoreKind, signals: int) -> None:
+        caption, unit, meaning = {
+            ScoreKind.CENTRAL_INDEX: (
+                self.tr("CENTRAL INDEX · LAST {count} BEATS").format(count=signals),
+                "%",
+                self.tr("The share of recent beats on which your heart rate kept its direction."),
+            ),
+            ScoreKind.COHERENCE: (
+                self.tr("COHERENCE RATIO · LAST 64 SECONDS"),
+                "×",
+                self.tr(
+                    "The power of the strongest slow wave in your heart rate, over that of all the rest."
+                ),
+            ),
+            ScoreKind.SWING: (self.tr("SWING PER BREATH"), self.tr("bpm"), self._swing.toolTip()),
+        }[kind]
+        self._kind = kind
+        self._caption.setText(caption)
+        self._unit.setText(unit)
+        self.index.setAccessibleDescription(caption)
+        self.index.setToolTip(meaning)
+        self._swing.setVisible(kind is not ScoreKind.SWING)
+        self._central.setVisible(kind is ScoreKind.SWING)
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
-        reading, index = snapshot.reading, snapshot.reading.beat.ci
-        if index is None and not reading.provisional:
-            self._show(None, self.tr("Waiting for steady beats"), "muted")
-        elif index is None or reading.provisional:
-            self._show(index, self.tr("Settling in · provisional"), "muted")
+        reading, standing = snapshot.reading, snapshot.standing
+        if reading.beat.ci is None and not reading.provisional:
+            self._show(standing, self.tr("Waiting for steady beats"), "muted")
+        elif standing.score is None or reading.provisional:
+            self._show(standing, self.tr("Settling in · provisional"), "muted")
         else:
             words = (
                 self.tr("Let the breath lead"),
@@ -80,24 +107,29 @@ class ScorePanel(QWidget):
                 self.tr("Waves are forming"),
                 self.tr("Long, even waves"),
             )
-            self._show(index, words[bisect_right(BAND_EDGES, index)], "accent")
+            self._show(standing, words[bisect_right(EDGES[standing.kind], standing.score)], "accent")
         self._rate.show_value(number_text(reading.heart_rate_bpm))
         self._swing.show_value(number_text(reading.swing_bpm))
-        if summary := snapshot.summary:
-            self._above.show_value(clock_text(summary.above_goal_s))
+        self._central.show_value(number_text(reading.beat.ci))
+        if snapshot.summary and standing.goal is not None:
+            name = self.tr("time above goal, {goal}").format(goal=self._text(standing.goal))
+            self._above.show_value(clock_text(snapshot.summary.above_goal_s), name)
         else:
             self._above.show_value(NO_VALUE, self.tr("time above goal"))
         self._breaths.show_value(number_text(reading.breaths_per_min, 1))
 
     def withdraw(self, headline: str, advice: str) -> None:
         """Show no score, and say why and what to do."""
-        self._show(None, headline, "muted", advice)
+        self._show(Standing(self._kind), headline, "muted", advice)
 
-    def _show(self, index: float | None, headline: str, tone: str, advice: str | None = None) -> None:
-        self.index.setText(number_text(index))
+    def _text(self, value: float | None) -> str:
+        return number_text(value, 1 if self._kind is ScoreKind.COHERENCE else 0)
+
+    def _show(self, standing: Standing, headline: str, tone: str, advice: str | None = None) -> None:
+        self.index.setText(self._text(standing.score))
         self.index.set_tone("" if tone == "accent" else "muted")
-        self._percent.setVisible(index is not None)
-        self._bands.show_value(index)
+        self._unit.setVisible(standing.score is not None)
+        self._bands.show_standing(standing)
         self.headline.setText(headline)
         self.headline.set_tone(tone)
         self.advice.setText(advice or "")

@@ -53,6 +53,7 @@ class _Sessions(QAbstractTableModel):
         parts = (
             self.tr("Interrupted") if row.interrupted else "",
             self.tr("Replay") if row.kind is SourceKind.REPLAY else "",
+            row.programme,
             row.source_name,
             " ".join(row.notes[:200].split()),
         )

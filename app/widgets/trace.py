@@ -33,6 +33,8 @@ class Trace(Canvas):
         self.gaps: deque[Gap] = deque(maxlen=KEPT_BEATS)
         self.fillings: deque[tuple[ScoredBeat, ...]] = deque(maxlen=KEPT_BEATS)
         self.markers_ms: deque[float] = deque(maxlen=KEPT_BEATS)
+        self.veiled = False
+        """Only the breath guide is drawn."""
         self._pacer, self._now_ms = Pacer(), 0.0
 
     def add_reading(self, reading: Reading) -> None:
@@ -65,6 +67,11 @@ class Trace(Canvas):
         def x_of(t_ms: float) -> float:
             return left + (t_ms - first_ms) * per_ms
 
+        if self.veiled:
+            painter.setClipRect(area)
+            self._draw_guide(painter, area, x_of)
+            tick(painter, area, self.tr("The heart rate is hidden in this stage, and is being recorded"))
+            return
         beats = [beat for beat in self.beats if beat.t_ms > first_ms - 3000 and beat.rr_ms]
         rates = [60_000 / beat.rr_ms for beat in beats if beat.status is not Status.ARTIFACT and beat.rr_ms]
         low, high, step = _axis(rates, area.height())

@@ -172,6 +172,7 @@ def _recording(session: _Field) -> Recording:
         ),
         pacer_changes=pacer_changes,
         waveform=waveform,
+        programme=session["programme"].text(),
     )
 
 
@@ -218,7 +219,7 @@ def _pattern(pattern: _Field) -> Pattern:
 def _stage(stage: _Field) -> Stage:
     start_ms, end_ms = stage["start_ms"].number(), stage["end_ms"].number()
     stage.require(start_ms <= end_ms, "ends before it starts")
-    return Stage(start_ms, end_ms, stage["name"].text())
+    return Stage(start_ms, end_ms, stage["name"].text(), stage["feedback"].flag())
 
 
 def _pacer_change(change: _Field) -> PacerChange:

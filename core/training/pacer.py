@@ -100,6 +100,10 @@ class Pacer:
             into_s -= seconds
         return Breath(Phase.INHALE, 0.0)
 
+    def pattern(self, t_ms: float) -> Pattern | None:
+        change = self._change_at(t_ms)
+        return change and change.pattern
+
     def level(self, t_ms: float) -> float:
         """The size of the guide from 0 to 1. It is continuous in time, whatever is changed."""
         if breath := self.breath(t_ms):

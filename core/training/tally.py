@@ -1,8 +1,9 @@
 """What a session of practice comes to."""
 
+import math
 from dataclasses import dataclass
 
-from ..live.beat import Feedback, Status
+from ..live.beat import GAP_TOLERANCE_MS, Feedback, ScoredBeat, Status
 from ..live.central_index import session_index
 from ..live.engine import Reading
 
@@ -18,6 +19,7 @@ class Summary:
     """The most positive signals in a row."""
     heart_rate_bpm: float | None
     swing_bpm: float | None
+    rmssd_ms: float | None
 
 
 class Tally:
@@ -26,7 +28,9 @@ class Tally:
     def __init__(self) -> None:
         self._beats = self._artifacts = self._gaps = self._positive = self._negative = 0
         self._streak = self._longest_streak = self._normal = self._swings = 0
-        self._above_ms = self._normal_ms = self._swing_total_bpm = 0.0
+        self._above_ms = self._normal_ms = self._swing_total_bpm = self._squares_ms2 = 0.0
+        self._differences = 0
+        self._last_normal: ScoredBeat | None = None
 
     def add(self, reading: Reading, met_goal: bool = False) -> None:
         beat = reading.beat
@@ -40,6 +44,10 @@ class Tally:
             return
         self._normal += 1
         self._normal_ms += beat.rr_ms
+        last, self._last_normal = self._last_normal, beat
+        if last and last.rr_ms and not beat.gap and beat.t_ms - last.t_ms < beat.rr_ms + GAP_TOLERANCE_MS:
+            self._differences += 1
+            self._squares_ms2 += (beat.rr_ms - last.rr_ms) ** 2
         if met_goal:
             self._above_ms += beat.rr_ms
         if reading.swing_bpm is not None:
@@ -60,4 +68,5 @@ class Tally:
             self._longest_streak,
             60_000 * self._normal / self._normal_ms if self._normal else None,
             self._swing_total_bpm / self._swings if self._swings else None,
+            math.sqrt(self._squares_ms2 / self._differences) if self._differences else None,
         )

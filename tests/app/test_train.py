@@ -75,19 +75,19 @@ def test_cancel_works_while_a_strap_is_being_looked_for(window, practice, until,
 
 def test_the_demo_starts_at_once_and_is_labelled(window, practice, until):
     window.train.welcome.try_demo.click()
-    until(lambda: practice.orb.words == "Breathe in")
+    until(lambda: practice.scene.orb.words == "Breathe in")
     assert "Simulated" in window.sensor.text()
 
 
 def test_pause_resume_and_finish_with_a_summary(window, practice, until, demo):
     until(lambda: len(practice.trace.beats) > 30)
     practice.controls.primary.click()
-    until(lambda: practice.orb.words == "Paused")
+    until(lambda: practice.scene.orb.words == "Paused")
     elapsed_ms, beats = window.live.timer.elapsed_ms(window.live.now_ms()), len(practice.trace.beats)
     until(lambda: len(practice.trace.beats) > beats + 5)
     assert window.live.timer.elapsed_ms(window.live.now_ms()) == elapsed_ms
     practice.controls.primary.click()
-    until(lambda: practice.orb.words.startswith("Breathe"))
+    until(lambda: practice.scene.orb.words.startswith("Breathe"))
     practice.controls.finish.click()
     until(window.train.summary.isVisible)
     assert 0 < int(window.train.summary.index.value.text()) < 100
@@ -129,12 +129,12 @@ def test_the_pace_and_the_breath_are_adjustable_and_remembered(window, practice,
         box.setValue(4)
     dialog.apply.click()
     assert load_settings().pattern == Pattern(4, 4, 4, 4)
-    until(lambda: practice.orb.words == "Hold")
+    until(lambda: practice.scene.orb.words == "Hold")
 
 
 def test_focus_hides_all_but_the_orb(window, practice, qtbot, demo):
     qtbot.keyClick(window, Qt.Key.Key_F)
-    assert practice.orb.isVisible()
+    assert practice.scene.orb.isVisible()
     assert not any(
         part.isVisible() for part in (window.header, practice.score, practice.trace, practice.controls)
     )

@@ -33,7 +33,8 @@ def full_session():
         person=CLIENT,
         notes="Two\nlines 🙂",
         interrupted=True,
-        stages=(Stage(0, 40_000, "Practice"), Stage(40_000, 50_000, "Pause")),
+        programme="Daily practice",
+        stages=(Stage(0, 40_000, "Practice", False), Stage(40_000, 50_000, "Pause")),
         markers=(Marker(12_345.678, "Door"),),
         pacer_changes=(PacerChange(0, Pattern()), PacerChange(40_000, None)),
         waveform=(

@@ -44,6 +44,7 @@ def _fields(recording: Recording) -> Iterator[tuple[str, Any]]:
     yield "device", recording.device and asdict(recording.device)
     yield "person", recording.person and asdict(recording.person)
     yield "notes", recording.notes
+    yield "programme", recording.programme
     yield "remarks", recording.remarks
     yield "interrupted", recording.interrupted
     yield "stages", [asdict(stage) for stage in recording.stages]

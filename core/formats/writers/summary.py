@@ -47,6 +47,7 @@ COLUMNS: dict[str, Callable[[Overview], object]] = {
     "mean_rr_ms": lambda row: decimal(row.mean_rr_ms, 1),
     "sdnn_ms": lambda row: decimal(row.sdnn_ms, 1),
     "rmssd_ms": lambda row: decimal(row.rmssd_ms, 1),
+    "programme": lambda row: _text(row.programme),
     "notes": lambda row: _text(row.notes),
 }
 

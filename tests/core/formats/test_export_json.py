@@ -48,9 +48,10 @@ SESSION = Recording(
         70,
         10,
     ),
+    programme="Daily",
     notes='Two\nlines, "quoted" 呼吸',
     interrupted=True,
-    stages=(Stage(0.0, 5000.0, "Practice"), Stage(5000.0, 11000.0, "Pause")),
+    stages=(Stage(0.0, 5000.0, "Practice", False), Stage(5000.0, 11000.0, "Pause")),
     markers=(Marker(1500.5, "Cough"),),
     pacer_changes=(PacerChange(0.0, Pattern()), PacerChange(5000.0, None)),
     waveform=(

@@ -61,6 +61,7 @@ def test_each_session_is_one_rounded_row():
         "mean_rr_ms": "857.1",
         "sdnn_ms": "50.1",
         "rmssd_ms": "",
+        "programme": "",
         "notes": ROW.notes,
     }
     undated = {**expected, "started": "", "utc_offset_h": ""}

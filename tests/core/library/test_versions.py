@@ -40,6 +40,7 @@ def test_a_version_1_journal_is_recovered_whole(library, home):
     found, made = library.recording(session), full_session()
     for name in "started", "kind", "source_name", "device", "person", "stages", "markers", "pacer_changes":
         assert getattr(found, name) == getattr(made, name)
+    assert found.programme == made.programme
     for name in "rr_ms", "arrival_ms", "contact":
         assert plain(getattr(found.beats, name)) == plain(getattr(made.beats, name))
     assert plain(found)["waveform"] == plain(made)["waveform"]

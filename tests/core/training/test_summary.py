@@ -20,13 +20,14 @@ def test_a_pause_adds_no_time_and_puts_off_the_end():
 def test_a_tally_of_a_triangle_wave():
     engine, tally = Engine(), Tally()
     for beat in unbroken([950, 970, 990, 1010, 1030, 1050, 1030, 1010, 990, 970] * 10):
-        tally.add(engine.push(beat))
+        tally.add(engine.push(beat), met_goal=beat.t_ms > 20_000)
     summary = tally.summary
     assert (summary.beats, summary.artifacts, summary.longest_streak) == (100, 0, 4)
     assert summary.central_index == pytest.approx(100 * 79 / 98)
     assert summary.heart_rate_bpm == pytest.approx(60)
     assert summary.swing_bpm == pytest.approx(60_000 / 950 - 60_000 / 1050)
-    assert summary.above_goal_s == pytest.approx(80, abs=1)  # the provisional start does not count
+    assert summary.above_goal_s == pytest.approx(80, abs=1)
+    assert summary.rmssd_ms == pytest.approx(20)
 
 
 def test_the_course_stays_bounded_and_leaves_holes_open():

@@ -1,0 +1,119 @@
+"""The File and View menus."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence, QScreen
+from PySide6.QtWidgets import QFileDialog, QMenu
+
+from . import theme
+from .screens.outputs_dialog import OutputsDialog
+from .screens.trainee_view import TraineeView
+from .widgets.basics import Button, Label, literal, row
+from .widgets.dialog import Dialog
+from .wording import cautions
+
+if TYPE_CHECKING:
+    from .window import MainWindow
+
+
+class FileMenu(QMenu):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window, files = window, window.files
+        self.setTitle(self.tr("&File"))
+        self.addAction(self.tr("&Open…"), QKeySequence.StandardKey.Open, files.ask_to_import)
+        self.addAction(self.tr("Re&play a file…"), self._replay)
+        self.addAction(
+            self.tr("&Export the list of sessions…"), lambda: files.ask_to_export(window.review.table.rows)
+        )
+        self.addSeparator()
+        self.addAction(self.tr("&Back up the library…"), files.ask_to_back_up)
+        self.addAction(self.tr("&Restore from a backup…"), files.ask_to_restore)
+        self.addSeparator()
+        self.addAction(
+            self.tr("O&utputs: OSC and LSL…"),
+            lambda: OutputsDialog(window.live, window.outputs, window).open(),
+        )
+        self.addSeparator()
+        self.addAction(self.tr("&Quit"), QKeySequence("Ctrl+Q"), window.close)
+        window.addActions(self.actions())
+
+    def _replay(self) -> None:
+        name, _ = QFileDialog.getOpenFileName(self._window, self.tr("Replay a file"))
+        if name:
+            self._window.open_source(name)
+
+
+class ViewMenu(QMenu):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window, live = window, window.live
+        self.trainee_view: TraineeView | None = None
+        self.setTitle(self.tr("&View"))
+        self.tide = self._switch(
+            self.tr("&Tide in place of the orb"), live.settings.tide, lambda on: live.adjust(tide=on)
+        )
+        self.tide.setShortcut(QKeySequence("Ctrl+T"))
+        self._switch(
+            self.tr("&Reduced motion"),
+            live.settings.reduced_motion,
+            lambda on: live.adjust(reduced_motion=on),
+        )
+        self._switch(self.tr("&Light theme"), live.settings.theme == "light", self._set_light)
+        self.addSeparator()
+        self.addAction(self.tr("&Full screen"), QKeySequence("F11"), self._toggle_full_screen)
+        self.screens = self.addMenu(self.tr("Trainee's &view"))
+        self.screens.aboutToShow.connect(self.list_screens)
+        self.addSeparator()
+        self.addAction(self.tr("&How to read the display"), QKeySequence("F1"), self._explain)
+        window.addActions(self.actions())
+
+    def list_screens(self) -> None:
+        self.screens.clear()
+        for screen in QGuiApplication.screens():
+            here = screen is self._window.screen()
+            words = (
+                self.tr("Fill this screen")
+                if here
+                else self.tr("On the screen {}").format(literal(screen.name()))
+            )
+            self.screens.addAction(words, partial(self._show_trainee, screen))
+        self.screens.addAction(self.tr("In a window of its own"), partial(self._show_trainee, None))
+        if self.trainee_view and self.trainee_view.isVisible():
+            self.screens.addAction(self.tr("Close it"), self.trainee_view.close)
+
+    def _switch(self, name: str, on: bool, change: Callable[[bool], object]) -> QAction:
+        action = self.addAction(name)
+        action.setCheckable(True)
+        action.setChecked(on)
+        action.toggled.connect(change)
+        return action
+
+    def _show_trainee(self, screen: QScreen | None) -> None:
+        practice = self._window.train.practice
+        if self.trainee_view is None:
+            self.trainee_view = TraineeView(self._window.live)
+            self.trainee_view.closed.connect(partial(practice.set_watched_elsewhere, False))
+        self.trainee_view.show_on(screen)
+        practice.set_watched_elsewhere(True)
+
+    def _set_light(self, light: bool) -> None:
+        name = "light" if light else "dark"
+        theme.apply(name)
+        self._window.live.adjust(theme=name)
+
+    def _toggle_full_screen(self) -> None:
+        if self._window.isFullScreen():
+            self._window.showNormal()
+        else:
+            self._window.showFullScreen()
+
+    def _explain(self) -> None:
+        dialog = Dialog(self._window)
+        sentences = (Label(sentence, wrap=True) for sentence in self._window.train.welcome.explanation())
+        close = Button(self.tr("Close"), dialog.accept, "primary")
+        care = Label("\n".join(cautions()), tone="muted")
+        dialog.fill(self.tr("How to read the display"), *sentences, care, row(None, close))
+        dialog.open()

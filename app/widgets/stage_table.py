@@ -1,0 +1,35 @@
+"""A finished programme's stages, one below the other."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout
+
+from ..session.events import StageResult
+from ..theme import GAP, Type
+from ..wording import number_text
+from .basics import Label, Scroller
+
+
+class StageTable(Scroller):
+    def __init__(self) -> None:
+        super().__init__("")
+        self.setAccessibleName(self.tr("The figures by stage"))
+
+    def show_stages(self, stages: Sequence[StageResult]) -> None:
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(GAP)
+        grid.setVerticalSpacing(12)
+        grid.setContentsMargins(0, 0, 0, 0)
+        headings = self.tr("BY STAGE"), self.tr("Index, %"), self.tr("Rate, bpm"), self.tr("RMSSD, ms")
+        lines = [[Label(text, Type.SMALL if n else Type.CAPTION, "muted") for n, text in enumerate(headings)]]
+        for stage in stages:
+            figures = stage.summary.central_index, stage.summary.heart_rate_bpm, stage.summary.rmssd_ms
+            lines.append([Label(stage.step.name, wrap=True), *(Label(number_text(f)) for f in figures)])
+        for line, labels in enumerate(lines):
+            grid.addWidget(labels[0], line, 0)
+            for place, label in enumerate(labels[1:], 1):
+                grid.addWidget(label, line, place, Qt.AlignmentFlag.AlignRight)
+        grid.setColumnStretch(0, 1)
+        grid.setRowStretch(len(lines), 1)
+        self.fill(grid)
