@@ -1,6 +1,6 @@
 """A window for the trainee alone: the scene and what to do, with no controls and nothing personal."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import (
     QCloseEvent,
     QColor,
@@ -12,7 +12,7 @@ from PySide6.QtGui import (
     QResizeEvent,
     QScreen,
 )
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from ...core.origin import SourceKind
 from ..live import Live
@@ -41,7 +41,10 @@ class Caption(Label):
         line = metrics.height()
         self.setContentsMargins(line, line // 3, line, line // 3)
         width = min(widest, metrics.horizontalAdvance(self.text()) + 2 * line + 4)
-        self.resize(width, self.heightForWidth(width))
+        height = self.heightForWidth(width)
+        while height > 2 * line and width > widest / 2 and self.heightForWidth(width - line) == height:
+            width -= line  # evens out the lines
+        self.resize(width, height)
         self.setVisible(bool(self.text()))
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -55,7 +58,7 @@ class Caption(Label):
 
 
 class TraineeView(QWidget):
-    """It opens without taking the keyboard. Once clicked, it answers to Esc and F11."""
+    """It leaves the keyboard with the controls, unless it covers them or is clicked."""
 
     closed = Signal()
 
@@ -79,16 +82,23 @@ class TraineeView(QWidget):
 
     def show_on(self, screen: QScreen | None) -> None:
         """Fill this screen; with None, or a screen that has gone, open as an ordinary window."""
-        self.hide()  # a window that is showing cannot be sent to another screen everywhere
+        controls = QApplication.activeWindow()
+        desk = controls.screen() if controls else QGuiApplication.primaryScreen()
+        self.hide()  # not every system moves a window that is showing to another screen
         self.setWindowState(Qt.WindowState.WindowNoState)
         self._filled = screen if screen in QGuiApplication.screens() else None
+        chosen = self._filled or desk
+        ordinary = QRect(QPoint(), QSize(*FIRST_SIZE).boundedTo(chosen.availableSize()))
+        ordinary.moveCenter(chosen.availableGeometry().center())
+        self.setScreen(chosen)
+        self.setGeometry(ordinary)
         if self._filled:
-            self.setScreen(self._filled)
-            self.move(self._filled.geometry().topLeft())
-            self.showFullScreen()
-        else:
-            self.resize(*FIRST_SIZE)
-            self.show()
+            self.setWindowState(Qt.WindowState.WindowFullScreen)
+        self.show()
+        if self._filled is desk:
+            self.activateWindow()  # it hides the controls, so Esc must reach it
+        elif controls:
+            controls.activateWindow()  # some systems hand every new window the keyboard
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

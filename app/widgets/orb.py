@@ -73,9 +73,9 @@ class Orb(Canvas):
         painter.drawEllipse(QPointF(), radius, radius)
         painter.setPen(QColor(c.on_orb))
         painter.setFont(font(Type.FIGURE, self._radius / DRAWN_RADIUS))
-        painter.drawText(
-            QRectF(-radius, -radius, 2 * radius, 2 * radius), Qt.AlignmentFlag.AlignCenter, self.words
-        )
+        room = 0.9 * EMPTY * self._radius  # of the empty orb, so that the lines break alike at every size
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(QRectF(-room, -room, 2 * room, 2 * room), flags, self.words)
 
     @property
     def _radius(self) -> float:

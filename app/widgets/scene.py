@@ -22,8 +22,8 @@ class Scene(QWidget):
         self._pictures.addWidget(self.tide)
         self._frame_timer = QTimer(self, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
         self._frame_timer.timeout.connect(self._frame)
-        live.opened.connect(self._start_afresh)
-        live.person_switched.connect(self._start_afresh)
+        live.opened.connect(self._clear)
+        live.person_switched.connect(self._clear)
         live.began.connect(self._clear)
         live.changed.connect(self._refresh)
         live.snapshot.connect(self._show_snapshot)
@@ -45,10 +45,6 @@ class Scene(QWidget):
     def _clear(self) -> None:
         self.orb.show_signals((), self._live.window)
         self.tide.show_reward(None)
-
-    def _start_afresh(self) -> None:
-        self._clear()
-        self.tide.settle()
 
     def _refresh(self) -> None:
         settings = self._live.settings

@@ -22,8 +22,8 @@ from .view import (
 )
 
 COLUMNS, ROWS_PER_RIPPLE = 120, 7  # few columns, as ripples are long and thin
-MOST_RIPPLES = 50
-HEIGHT_PER_RIPPLE = 19  # pixels of the picture; finer ripples would flicker at low tide
+MOST_RIPPLES = 54
+HEIGHT_PER_RIPPLE = 13  # pixels of the picture; finer ripples would flicker at low tide
 SHIMMER_PER_S = 0.9  # radians
 
 
@@ -33,10 +33,10 @@ def _path(ripples: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     random = np.random.default_rng(4)
     near, side = np.linspace(0, 1, ripples * ROWS_PER_RIPPLE)[:, None], np.linspace(-1, 1, COLUMNS)
     spread = side / (0.55 + 0.45 * near)
-    place = ripples * (near + 0.03) ** 0.62 + 0.22 * np.sin(7 * spread + 23 * near)
+    place = ripples * (near + 0.03) ** 0.62 + 0.15 * np.sin(6 * spread + 23 * near)
     ripple = place.astype(int)
     facing = np.zeros(place.shape, np.complex128)
-    for waves in np.linspace(3, 19, 6):
+    for waves in np.linspace(2, 5 + ripples / 4, 6):
         phase = random.uniform(0, 2 * np.pi, ripple.max() + 1)[ripple]
         facing += np.exp(1j * (random.choice([-1, 1], ripple.max() + 1)[ripple] * waves * spread + phase))
     crest = np.sin(np.pi * (place % 1)) ** 2

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPainterPath, QPaintEvent
+from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPainterPath, QPaintEvent, QShowEvent
 
 from ....core.live.beat import Feedback
 from ...theme import ON_TIDE, Type, colours, font
@@ -21,7 +21,7 @@ from .view import HIGH_WATER, LOW_WATER, WORDS_TOP, View, draw_centred, sprite
 NEUTRAL = 0.3  # the clearness without a score: a quiet dusk, well short of a reward
 EASE_S = 2.0  # twice over, so the sky starts and stops gently
 FASTEST_PER_S = 0.07
-LONGEST_STEP_S = 0.1  # after a stall or a spell out of sight, the picture carries on from where it was
+LONGEST_STEP_S = 0.1  # after a stall, the picture carries on from where it was
 CALM_RANGE = 0.4  # of the tide's travel, with reduced motion
 SHADES = 300  # steps of clearness: too fine to see, and few enough for the layers to keep their colours
 GLINT_S = 2.2
@@ -66,7 +66,7 @@ class Tide(Canvas):
         self._aim = NEUTRAL if reward is None or math.isnan(reward) else min(1.0, max(0.0, reward))
 
     def settle(self) -> None:
-        """Show the reward's sky at once, so that nothing of an earlier person lingers."""
+        """Show the reward's sky at once."""
         self.clearness = self._leading = self._aim
         self._glints.clear()
         self._backdrop = Backdrop()
@@ -76,6 +76,9 @@ class Tide(Canvas):
         """Still the waves and clouds, and shorten the tide's travel."""
         self._calm = reduced
         self.update()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.settle()  # the sky stood still while out of sight, and may be an earlier person's
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:  # every pixel is covered, so the card is not painted first
