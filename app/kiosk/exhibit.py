@@ -1,5 +1,6 @@
 """Runs the kiosk: the visitor's sensor, the demonstration, and the visit that decides between them."""
 
+import gc
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -67,6 +68,7 @@ class Exhibit(QObject):
         self._advance()
         if self.step in ATTRACTING and self.demonstration.source is None:
             self.demonstration.open(SimulatorSource(), self._make_clock(), begin=True)
+            gc.collect()  # spent runners are cycles, which would lie about by the hundred; nobody waits now
 
     def notify(self, message: str) -> None:
         self._notice, self._notice_ms = message, self.clock.now_ms() + NOTICE_MS

@@ -31,8 +31,10 @@ class ResultCard(Page):
         self.wave, self._caption = HeartWave(), Sign(SMALL, "muted", align=CENTRED)
         self.figures = [Sign(FIGURE, "accent", Type.SCORE, Qt.AlignmentFlag.AlignCenter) for _ in range(3)]
         self._names = [Sign(SMALL, align=CENTRED) for _ in range(3)]
+        self._again = Sign(BODY, "accent", align=Qt.AlignmentFlag.AlignCenter)
         self.place(
             {
+                self._again: ((8, 70, 84, 20), (10, 56, 80, 20)),
                 self.badge: ((5, 2, 90, 5), (5, 1.5, 90, 3)),
                 self.headline: ((5, 7, 90, 12), (5, 5, 90, 12)),
                 self.body: ((8, 20, 84, 13), (5, 17, 90, 11)),
@@ -54,16 +56,22 @@ class ResultCard(Page):
         headline, body = self._words(finished)
         self.headline.say(headline)
         self.body.say(body)
+        for sign in *self.figures, *self._names:
+            sign.setVisible(measured(finished))
+        self._again.setVisible(not measured(finished))
         if not measured(finished):
+            self._again.say(self.tr("You are welcome to try again. Keeping very still helps the sensor."))
             self._caption.say(self.tr("The beats that could be read"))
             return
         self._caption.say(self.tr("The heart rate, over the breaths of the guide"))
         summary = finished.summary
-        index = summary.central_index if finished.end_index is None else finished.end_index
+        index, share = finished.end_index, self.tr("of beats went with the wave, by the end")
+        if index is None:
+            index, share = summary.central_index, self.tr("of beats went with the wave")
         figures = (
             (number_text(summary.heart_rate_bpm), self.tr("heartbeats a minute")),
             (number_text(summary.swing_bpm), self.tr("beats a minute of rise and fall with each breath")),
-            (number_text(index) + " %", self.tr("of beats went with the wave")),
+            (number_text(index) + " %", share),
         )
         for figure, name, (value, words) in zip(self.figures, self._names, figures, strict=True):
             figure.say(value)
@@ -76,7 +84,7 @@ class ResultCard(Page):
 
     def _words(self, finished: Finished) -> tuple[str, str]:
         if not measured(finished):
-            return self.tr("Thank you for breathing along"), self.tr(
+            return self.tr("Thank you for trying"), self.tr(
                 "There was too little clear signal for a result. This exhibit cannot tell why, "
                 "and it is no finding about your health."
             )

@@ -8,7 +8,7 @@ from ..theme import Type, colours
 from ..widgets.canvas import Canvas
 from ..widgets.scene import Scene
 from .heart_wave import HeartWave
-from .sign import BODY, HEADLINE, SMALL, Page, Sign
+from .sign import HEADLINE, LEAD, SMALL, Page, Sign
 
 WAVE_MS = 40_000.0  # four slow breaths
 
@@ -40,11 +40,12 @@ class ScenePage(Page):
         self._live = live
         self.scene, self.wave, self.time = Scene(live), HeartWave(), TimeBar()
         self.badge = Sign(SMALL, "turn", Type.STRONG)
-        self.headline, self.body = Sign(HEADLINE), Sign(BODY, "accent")
+        self.headline, self.body = Sign(HEADLINE), Sign(LEAD, "accent")
         self.caption = Sign(SMALL, "muted")
+        to_the_edges, inset = ((0, 0, 55, 100), (0, 0, 100, 52)), ((2, 4, 53, 94), (4, 2, 92, 50))
         self.place(
             {
-                self.scene: ((0, 0, 55, 100), (0, 0, 100, 52)),
+                self.scene: to_the_edges if live.settings.tide else inset,
                 self.badge: ((58, 4, 39, 5.5), (5, 54, 90, 3)),
                 self.headline: ((58, 11, 39, 23), (5, 57.5, 90, 11.5)),
                 self.body: ((58, 35, 39, 25), (5, 69.5, 90, 10)),

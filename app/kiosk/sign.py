@@ -11,7 +11,7 @@ from ..widgets.canvas import Canvas
 
 DRAWN_SIDE = 1080  # the screen's shorter side, at which the sizes below are in pixels
 # On a 32-inch screen at two metres, BODY's capitals span 20 minutes of arc: four times an eye chart's limit.
-FIGURE, HEADLINE, BODY, SMALL, STAFF = 150, 80, 44, 34, 22
+FIGURE, HEADLINE, LEAD, BODY, SMALL, STAFF = 150, 80, 52, 44, 34, 22
 SMALLEST_PX = 10
 
 Box = tuple[float, float, float, float]

@@ -25,12 +25,13 @@ from .pin_pad import PinPad
 TICK_MS = 125  # the heart's line moves two or three pixels in that time
 HOLD_MS = 3000.0  # on the corner; longer than a curious tap
 CORNER_SHARE = 0.12  # of the screen's shorter side
+MODIFIERS = ("Shift", "Control", "Alt", "Meta")  # as Qt names them when they stand alone
 VISITORS_KEYS = ("Esc", "Alt+F4", "Ctrl+Q", "Ctrl+W")  # what anyone would try
 
 
 def operator_key(text: str) -> QKeySequence:
     key = QKeySequence(text)
-    if not key.toString() or key.count() != 1 or text.replace(" ", "").endswith("+"):
+    if key.count() != 1 or key.toString().rpartition("+")[2] in ("", *MODIFIERS):
         raise HeartideError(f"“{text}” is no key that Heartide knows; write it like Ctrl+Shift+Q or F9.")
     if key in map(QKeySequence, VISITORS_KEYS):
         raise HeartideError(f"{text} is a key that any visitor may try; choose another for the operator.")
