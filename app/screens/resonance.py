@@ -24,7 +24,7 @@ class ResonancePage(Card):
         self._results = QWidget()
         self._results.setLayout(
             row(
-                (self._part(self.tr("YOUR HEART'S WAVE, IN BEATS A MINUTE"), self.chart, self._legend), 2),
+                (self._part(self.tr("THE HEART'S WAVE, IN BEATS A MINUTE"), self.chart, self._legend), 2),
                 (self._part(self.tr("PACE BY PACE"), self.table, Label(key, Type.SMALL, "muted", True)), 3),
                 spacing=2 * GAP,
             )
@@ -68,7 +68,7 @@ class ResonancePage(Card):
         self.chart.show_assessment(assessment)
         self.table.show_assessment(assessment)
         self._legend.setText(self._legend_text(assessment))
-        self._results.setVisible(bool(assessment.trials))
+        self._results.setVisible(any(trial.criteria for trial in assessment.trials))
         self.keep.setVisible(can_save and rate is not None)
         if not can_save:
             self.saving.setText(self.tr("This was a simulated or replayed heart, so your pace is unchanged."))
@@ -83,8 +83,10 @@ class ResonancePage(Card):
         if assessment.points:
             parts.append(self.tr("Each mark is a breath."))
         if assessment.curve:
-            parts.append(self.tr("The wave crests just after the best pace has passed."))
-        if any(trial.followed is False for trial in assessment.trials):
+            parts.append(self.tr("They trail the curve, as a heart takes a moment to answer."))
+        if any(trial.followed is False for trial in assessment.trials) or not all(
+            point.followed for point in assessment.points
+        ):
             parts.append(self.tr("Crosses were out of step, and do not count."))
         return " ".join(parts)
 

@@ -36,14 +36,13 @@ class ResonanceChart(Canvas):
             if trial.criteria
         ]
         if not steps:
-            tick(painter, QRectF(self.rect()), self.tr("No pace had enough steady beats for a chart."))
             return
         c, area = colours(), QRectF(self.rect()).adjusted(AXIS_WIDTH, HEADROOM, 0, -AXIS_HEIGHT)
         points = found.points or steps
         rates = [each.rate_per_min for each in found.trials]
         slowest = min(rates[0] - MARGIN_PER_MIN, *(point.rate_per_min - 0.05 for point in points))
         fastest = max(rates[-1] + MARGIN_PER_MIN, *(point.rate_per_min + 0.05 for point in points))
-        highest_bpm = 1.05 * max(point.wave_bpm for point in points)
+        highest_bpm = 1.05 * max(point.wave_bpm for point in (*points, *found.curve))
         step_bpm = next((step for step in GRID_STEPS_BPM if highest_bpm <= 5 * step), GRID_STEPS_BPM[-1])
         top_bpm = step_bpm * max(1, math.ceil(highest_bpm / step_bpm))
 

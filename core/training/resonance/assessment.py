@@ -11,20 +11,23 @@ from ..pacer import Pattern
 from .breaths import PacedBreath, paced_breaths
 from .criteria import FEWEST_BREATHS, trial
 from .result import Assessment, Choice, Point
-from .sliding import choose_on_slide
+from .sliding import choose_on_slide, without_lapse
 from .stepped import FEWEST_TRIALS, choose_step, doubt, shortfall
 from .waves import HeartRate, Wave
 
 Method = Literal["stepped", "sliding"]
 
 SETTLING_BREATHS = 1  # left out after each start, while the person finds the pace
+UNDELIVERED_MS = 7000  # before the end: from a late strap these beats are missing, so they never count
 BAND_PER_MIN = 0.5  # a slide is tabled at the stepped test's rates
 NEAR_PER_MIN = 0.25  # a slide's peak must have been followed this far to either side
 
 
 def assess(recording: Recording, method: Method, raw: bool = False) -> Assessment:
     breaths, heart = _breaths(recording), HeartRate(recording.beats, raw)
-    settled = [breath for breath in breaths if breath.place >= SETTLING_BREATHS]
+    last_ms = recording.pacer_changes[-1].t_ms if breaths else 0.0
+    last_ms = max(last_ms, recording.beats.start_ms + recording.beats.duration_ms) - UNDELIVERED_MS
+    settled = [breath for breath in breaths if breath.place >= SETTLING_BREATHS and breath.end_ms < last_ms]
     lag_ms = heart.lag_ms(settled)
     waves = heart.waves(settled, lag_ms)
     rates = _trial_rates(settled, method)
@@ -39,15 +42,16 @@ def assess(recording: Recording, method: Method, raw: bool = False) -> Assessmen
 
     followed = {each.rate_per_min for each in trials if each.followed}
     believed = [wave for wave in waves if rates[wave.breath] in followed]
-    choice = Choice(outcome) if (outcome := shortfall(trials)) else choose_on_slide(breaths, believed)
+    if outcome := shortfall(trials):
+        choice = Choice(outcome)
+    else:
+        believed = without_lapse(breaths, believed)
+        choice = choose_on_slide(breaths, believed)
     if best := choice.best_per_min:
         reach = NEAR_PER_MIN + BAND_PER_MIN / 2
         if outcome := doubt([each for each in trials if abs(each.rate_per_min - best) < reach]):
             choice = Choice(outcome)
-    points = tuple(
-        Point(wave.breath.pattern.rate_per_min, abs(wave.phasor_bpm), rates[wave.breath] in followed)
-        for wave in waves
-    )
+    points = tuple(Point(w.breath.pattern.rate_per_min, abs(w.phasor_bpm), w in believed) for w in waves)
     return Assessment(method, choice.outcome, choice.best_per_min, trials, points, choice.curve)
 
 
@@ -79,7 +83,8 @@ def _trial_rates(breaths: Sequence[PacedBreath], method: Method) -> dict[PacedBr
     """The trial that each breath belongs to. A sliver at the end of a slide joins the band beside it."""
     rates = np.array([breath.pattern.rate_per_min for breath in breaths]).round(2)
     if method == "sliding":
-        rates = np.round(rates / BAND_PER_MIN) * BAND_PER_MIN
+        inwards = 0.001 * np.sign(rates.sum() - len(rates) * rates)  # so that 6.75 falls to 6.5
+        rates = np.round((rates + inwards) / BAND_PER_MIN) * BAND_PER_MIN
         bands, counts = np.unique(rates, return_counts=True)
         if len(full := bands[counts >= FEWEST_BREATHS]):
             rates = np.clip(rates, full[0], full[-1])

@@ -18,7 +18,7 @@ BREATHING_HZ = (0.03, 0.5)  # 2 to 30 a minute
 SEGMENT_S = 80.0  # the same for every trial, since a peak's height grows with the length analysed
 SPECTRUM_POINTS = 2048  # steps of about 0.1 a minute
 PEAK_SHARE = 0.1  # of the highest peak: a lower one is not counted
-# Following. On the simulator, a paced heart stays well above both limits and a free one below.
+# Following. Both limits lie between the simulator's paced and freely breathing hearts.
 LEAST_LOCKING = 0.75  # the mean of the breaths' phasors over the mean of their sizes
 LEAST_SMOOTHNESS_PCT = 15.0
 
@@ -31,17 +31,17 @@ def trial(rate_per_min: float, waves: Sequence[Wave], lag_ms: float | None = Non
     phasors = np.array([wave.phasor_bpm for wave in waves])
     sizes, mean = np.abs(phasors), complex(phasors.mean())
     period_s = float(np.mean([wave.breath.pattern.period_s for wave in waves]))
+    smoothness_pct = float(100 * abs(mean) ** 2 / 8 / np.mean(ripple_bpm**2))
+    followed = bool(abs(mean) >= LEAST_LOCKING * sizes.mean()) and smoothness_pct >= LEAST_SMOOTHNESS_PCT
     criteria = Criteria(
         float(sizes.mean()),
-        float(sizes.std(ddof=1) / math.sqrt(len(sizes))),
+        math.sqrt(np.mean(np.diff(sizes) ** 2) / 2 / len(sizes)),
         float(np.mean([np.ptp(wave.rate_bpm) for wave in waves])),
         *_low_frequency(waves, period_s),
-        float(100 * abs(mean) ** 2 / 8 / np.mean(ripple_bpm**2)),
+        smoothness_pct,
         *_peaks(waves, period_s),
-        None if lag_ms is None else _phase_deg(waves[0], mean, lag_ms / 1000 / period_s),
+        None if lag_ms is None or not followed else _phase_deg(waves[0], mean, lag_ms / 1000 / period_s),
     )
-    locked = abs(mean) >= LEAST_LOCKING * criteria.wave_bpm
-    followed = locked and criteria.smoothness_pct >= LEAST_SMOOTHNESS_PCT
     return Trial(rate_per_min, len(waves), followed, criteria)
 
 

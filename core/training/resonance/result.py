@@ -16,7 +16,7 @@ class Outcome(StrEnum):
 REASONS = {
     Outcome.CLEAR: "The heart rate rose and fell most at about {best:.1f} breaths a minute.",
     Outcome.FLAT: (
-        "No one pace stood out from the others. That is common; any comfortable pace near 6 a minute will do."
+        "No one pace stood out from the others. Keep to one that feels comfortable, or try again another day."
     ),
     Outcome.SLOW_EDGE: (
         "The wave was largest towards the slow end, near {best:.1f} a minute, "
@@ -42,7 +42,7 @@ class Criteria:
     wave_bpm: float
     """Trough to crest of the part of the heart rate that moves at the pacer's rate."""
     wave_error_bpm: float
-    """Its standard error, from the scatter between breaths."""
+    """Its standard error, from the steps between breaths, so that building up does not count as scatter."""
     swing_bpm: float
     """The highest less the lowest heart rate in a breath."""
     lf_ms2: float
@@ -53,7 +53,7 @@ class Criteria:
     peak_per_min: float
     """Where the spectrum is highest: the likely rate of breathing."""
     phase_deg: float | None
-    """By how much the heart rate leads the lungs' filling; None where the beats' delay is unknown."""
+    """By how much the heart rate leads the lungs' filling; None if out of step, or the delay is unknown."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,7 +93,7 @@ class Assessment:
     points: tuple[Point, ...] = ()
     """Of a slide: each measured breath."""
     curve: tuple[Point, ...] = ()
-    """Of a slide with a clear peak: the fitted resonance."""
+    """Of a slide with a clear peak: the fitted wave if each rate were held."""
 
     @property
     def rate_per_min(self) -> float | None:

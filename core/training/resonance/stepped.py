@@ -41,7 +41,7 @@ def choose_step(trials: Sequence[Trial]) -> Choice:
     rate_per_min = trials[best].rate_per_min
     if lower[0] < best < lower[-1]:
         return Choice(Outcome.CLEAR, rate_per_min)
-    if len(rivals) > len(lower):
+    if len(rivals) > 2 * len(lower):
         return Choice(Outcome.FLAT)
     return Choice(Outcome.SLOW_EDGE if best < lower[0] else Outcome.FAST_EDGE, rate_per_min)
 
