@@ -65,7 +65,7 @@ class Practice(QWidget):
 
     def _lay_out(self) -> None:
         key = Label(
-            self.tr("○ turn     × left out     ··· filled in     shaded: the orb"), Type.TICK, "muted"
+            self.tr("○ turn     × left out     ··· filled in     shaded: the guide"), Type.TICK, "muted"
         )
         trace_card = Card(column(row(self._trace_title, None, key), (self.trace, 1), spacing=4, margin=GAP))
         self._waveform_card = Card(column(self._waveform_title, (self.waveform, 1), spacing=4, margin=GAP))
@@ -193,7 +193,7 @@ class Practice(QWidget):
         )
         if live.source.kind is SourceKind.REPLAY:
             title, hint = (
-                self.tr("Replayed heart rate, in bpm; it was not following this orb"),
+                self.tr("Replayed heart rate, in bpm; it was not following this guide"),
                 self.tr("Replay") + " · " + hint,
             )
         elif live.source.kind is SourceKind.SIMULATOR:

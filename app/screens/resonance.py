@@ -35,6 +35,8 @@ class ResonancePage(Card):
         self.done = Button(self.tr("Done"), kind="primary")
         self.done.setMinimumWidth(116)
         self.keep = Button(self.tr("Keep my earlier pace"), self._decline)
+        self.take = Button("", self._take)
+        self._best_per_min: float | None = None
         self.saving = Label("", wrap=True)
         self.setFocusProxy(self.done)
         self.setLayout(
@@ -42,7 +44,7 @@ class ResonancePage(Card):
                 column(self.title, self.reason, spacing=4),
                 8,
                 (self._results, 1),
-                row(self.done, self.keep, 8, (self.saving, 1), spacing=12),
+                row(self.done, self.keep, self.take, 8, (self.saving, 1), spacing=12),
                 margin=2 * PADDING,
             )
         )
@@ -53,6 +55,7 @@ class ResonancePage(Card):
         self.reason.setText(self.tr("Comparing the paces. Breathe as you like."))
         self.saving.clear()
         self._results.hide()
+        self.take.hide()
         self.keep.hide()
 
     def show_assessment(self, assessment: Assessment, can_save: bool) -> None:
@@ -69,14 +72,23 @@ class ResonancePage(Card):
         self.table.show_assessment(assessment)
         self._legend.setText(self._legend_text(assessment))
         self._results.setVisible(any(trial.criteria for trial in assessment.trials))
-        self.keep.setVisible(can_save and rate is not None)
+        self._best_per_min = best = assessment.best_per_min
+        self.keep.hide()
+        self.take.setText(self.tr("Train at {rate:.1f} anyway").format(rate=best or 0))
+        self.take.setVisible(can_save and best is not None)
         if not can_save:
             self.saving.setText(self.tr("This was a simulated or replayed heart, so your pace is unchanged."))
         elif rate is None:
             self.saving.setText(self.tr("Your pace is unchanged."))
         else:
-            self.saving.setText(self.tr("{rate:.1f} a minute is now your pace.").format(rate=rate))
-            self.pace_chosen.emit(rate)
+            self._take()
+
+    def _take(self) -> None:
+        self.done.setFocus()
+        self.take.hide()
+        self.keep.show()
+        self.saving.setText(self.tr("{rate:.1f} a minute is now your pace.").format(rate=self._best_per_min))
+        self.pace_chosen.emit(self._best_per_min)
 
     def _legend_text(self, assessment: Assessment) -> str:
         parts = [self.tr("Higher is better.")]

@@ -14,7 +14,7 @@ from .canvas import Canvas, dot, pen, tick
 KNOB_RADIUS = 9
 BAR_HEIGHT = 8
 GOAL_HEIGHT = 8
-EDGES = {ScoreKind.CENTRAL_INDEX: BAND_EDGES, ScoreKind.COHERENCE: (1, 2, 5), ScoreKind.SWING: (5, 12, 25)}
+EDGES = {ScoreKind.CENTRAL_INDEX: BAND_EDGES, ScoreKind.COHERENCE: (1, 3, 7), ScoreKind.SWING: (5, 12, 25)}
 
 
 class BandBar(Canvas):

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from ...core.training.pacer import Pattern
-from ..wording import clock_text, number_text
+from ..wording import clock_text
 from .basics import Button, Label, literal, row
 
 PROGRESS_STEPS = 1000
@@ -72,7 +72,7 @@ class Controls(QWidget):
     def show_pace(self, rate_per_min: float | None, adjustable: bool) -> None:
         self.slower.setEnabled(adjustable)
         self.faster.setEnabled(adjustable)
-        self.pace.setText(number_text(rate_per_min, 1))
+        self.pace.setText(f"{rate_per_min:.1f}" if rate_per_min else self.tr("free"))
         self.pace.setAccessibleName(self.tr("{pace} breaths a minute").format(pace=self.pace.text()))
 
     def show_pattern(self, pattern: Pattern) -> None:

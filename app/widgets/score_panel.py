@@ -112,7 +112,9 @@ class ScorePanel(QWidget):
         self._swing.show_value(number_text(reading.swing_bpm))
         self._central.show_value(number_text(reading.beat.ci))
         if snapshot.summary and standing.goal is not None:
-            name = self.tr("time above goal, {goal}").format(goal=self._text(standing.goal))
+            name = self.tr("time above {goal}").format(
+                goal=f"{self._text(standing.goal)} {self._unit.text()}"
+            )
             self._above.show_value(clock_text(snapshot.summary.above_goal_s), name)
         else:
             self._above.show_value(NO_VALUE, self.tr("time above goal"))

@@ -11,6 +11,7 @@ from .timer import Timer
 
 GLIDE_S = 90.0  # about a dozen breaths, each a little longer than the last
 UNKNOWN_PER_MIN = 10.0  # where a glide starts if the rhythm shows no breathing: between rest and training
+QUICKEST_PER_MIN = 15.0  # a quicker guide invites overbreathing, and a quicker reading is mostly noise
 CUES_AHEAD = KEPT_CHANGES // 2  # the pacer keeps the other half for the past
 
 
@@ -39,7 +40,7 @@ def cues(
     for number, (step, start_ms) in enumerate(zip(programme.steps, programme.edges_ms, strict=False), 1):
         pattern = None if step.pace is Pace.FREE else own if step.pace is Pace.OWN else step.pace
         if pattern and step.glide:
-            first = pattern.at_rate((breathing or {}).get(number, UNKNOWN_PER_MIN))
+            first = pattern.at_rate(min(QUICKEST_PER_MIN, (breathing or {}).get(number, UNKNOWN_PER_MIN)))
             found += _slide(first, pattern, start_ms, min(GLIDE_S, step.seconds / 2))
         elif pattern and step.end_per_min:
             found += _slide(pattern, pattern.at_rate(step.end_per_min), start_ms, step.seconds)
@@ -85,7 +86,7 @@ class Conductor:
             passed.append(Staged(start_ms, self.step, self._number, len(self._programme.steps)))
             if self.step.glide and breaths_per_min:
                 self._breathing[self._number] = breaths_per_min
-            if self._number == 1 or self._number in self._breathing:
+            if self._number == 1 or self.step.glide:
                 passed += self.plan(timer, now_ms)
         return passed + self._changes_until(now_ms)
 
@@ -94,8 +95,13 @@ class Conductor:
         passed, elapsed_ms = self._changes_until(now_ms), timer.elapsed_ms(now_ms)
         script = cues(self._programme, self.own, self._breathing)
         present = [cue.pattern for cue in script if cue.elapsed_ms <= elapsed_ms][-1]
+        # Where a glide starts from is known only once its stage has begun.
+        unentered = zip(self._programme.steps[self._number :], self._edges_ms[self._number :], strict=False)
+        known_ms = next((start_ms for step, start_ms in unentered if step.glide), float("inf"))
         later = (
-            PacerChange(timer.moment_of(c.elapsed_ms), c.pattern) for c in script if c.elapsed_ms > elapsed_ms
+            PacerChange(timer.moment_of(c.elapsed_ms), c.pattern)
+            for c in script
+            if elapsed_ms < c.elapsed_ms < known_ms
         )
         self._coming = deque([PacerChange(now_ms, present), *later])
         pacer = self.pacer

@@ -10,7 +10,7 @@ from ..live.engine import Reading
 from .coherence import WINDOW_MS, coherence_ratio
 
 # The values that stand halfway up the scale: ordinary results of a few minutes' slow breathing.
-MIDDLING_COHERENCE = 2.0
+MIDDLING_COHERENCE = 4.0
 MIDDLING_SWING_BPM = 12.0
 MOST_BEATS = 256  # fill the coherence window at any heart rate
 

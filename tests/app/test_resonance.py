@@ -42,6 +42,14 @@ def test_a_clear_peak_becomes_the_pace_and_can_be_declined(page, clear, qtbot):
     assert not page.keep.isVisible()
 
 
+def test_a_best_rate_at_the_edge_is_offered_but_not_taken_unasked(page, qtbot):
+    with qtbot.assertNotEmitted(page.pace_chosen):
+        page.show_assessment(assess(recorded(STEPS, 7.3), "stepped"), can_save=True)
+    with qtbot.waitSignal(page.pace_chosen) as chosen:
+        page.take.click()
+    assert chosen.args == [6.5]
+
+
 def test_a_simulated_heart_or_an_unclear_result_saves_nothing(page, clear, qtbot):
     strayed = assess(recorded(STEPS, breathing=straying(STEPS)), "stepped")
     with qtbot.assertNotEmitted(page.pace_chosen):

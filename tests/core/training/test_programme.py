@@ -1,0 +1,127 @@
+from itertools import pairwise
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from heartide.core import HeartideError
+from heartide.core.training.conductor import Conductor, Staged, cues
+from heartide.core.training.pacer import Pacer, Pattern
+from heartide.core.training.programme import Pace, Programme, Step
+from heartide.core.training.programme_file import (
+    BUILT_IN,
+    STAGE_KEYS,
+    built_in,
+    built_in_text,
+    parse_programme,
+    read_programme,
+)
+from heartide.core.training.timer import Timer
+
+HEAD = 'title = "T"\n[[stage]]\nname = "A"\n'
+
+
+def test_the_built_in_programmes_are_what_they_say():
+    programmes = {name: built_in(name) for name in BUILT_IN}
+    assert programmes["first-lesson"].edges_ms[-1] == 180_000
+    [rest] = programmes["resting"].steps
+    assert (rest.seconds, rest.pace, rest.feedback) == (300, Pace.FREE, False)
+    assert programmes["box-breathing"].steps[-1].pace == Pattern(4, 4, 4, 4)
+    assert [cue.pattern for cue in cues(programmes["meditation"], Pattern())] == [None]
+    stepped = cues(programmes["resonance-stepped"], Pattern())
+    assert [round(c.pattern.rate_per_min, 2) for c in stepped if c.pattern] == [6.5, 6, 5.5, 5, 4.5]
+
+
+def test_the_slide_lengthens_each_breath_by_67_04_ms():
+    slide = [cue.pattern for cue in cues(built_in("resonance-sliding"), None)][1:]
+    assert (slide[0].rate_per_min, slide[-1].rate_per_min) == pytest.approx((6.75, 4.25))
+    assert [1000 * (b.period_s - a.period_s) for a, b in pairwise(slide)] == pytest.approx(
+        [67.04] * 78, abs=0.01
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "named"),
+    [
+        (HEAD + "minutes = 1,5", "line 4"),
+        (HEAD + "say = “Hello”", "line 4"),
+        (HEAD + "minuts = 1", "stage 1: the key `minuts` is not known here; write `minutes`"),
+        (HEAD, "`minutes` is missing"),
+        (HEAD + 'minutes = "5"', "`minutes` is wrong"),
+        (HEAD + "minutes = nan", "`minutes` is wrong"),
+        (HEAD + "minutes = 1\nseconds = 30", "`minutes` and `seconds`"),
+        (HEAD + "minutes = 1\npace = 60", "`pace` is wrong"),
+        (HEAD + "minutes = 1\nbreath = [0, 0, 0, 0]", "`breath` is wrong"),
+        (HEAD + 'minutes = 1\npace = "free"\nglide = true', "`glide` is wrong"),
+        (HEAD + 'minutes = 1\nfeedback = "no"', "`feedback` is wrong"),
+        (HEAD + 'minutes = 1\n[[stage]]\nname = "Pause"\nminutes = 1', "stage 2: `name`"),
+        ('title = "T"\n[stage]\nname = "A"', "[[stage]]"),
+        ('[[stage]]\nname = "A"\nminutes = 1', "`title` is missing"),
+    ],
+)
+def test_a_mistake_is_named_by_its_line_or_key(text, named):
+    with pytest.raises(HeartideError, match=r"mine\.toml") as error:
+        parse_programme(text, "mine.toml")
+    assert named in str(error.value)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_file_opens_as_windows_editors_save_it(encoding, tmp_path):
+    (tmp_path / "p.toml").write_text(built_in_text("first-lesson"), encoding, newline="\r\n")
+    assert read_programme(tmp_path / "p.toml") == built_in("first-lesson")
+
+
+VALUES = (
+    "0",
+    "5",
+    "6.5",
+    "-1",
+    "inf",
+    "true",
+    '"own"',
+    '"free"',
+    '""',
+    "[]",
+    "[4, 0, 6, 0]",
+    "{a = 1}",
+    "2026-01-01",
+)
+
+
+@given(st.dictionaries(st.sampled_from(STAGE_KEYS), st.sampled_from(VALUES), max_size=3))
+def test_any_stage_is_refused_or_can_be_conducted(values):
+    lines = "".join(f"{key} = {value}\n" for key, value in ({"name": '"A"', "minutes": "1"} | values).items())
+    try:
+        programme = parse_programme(f'title = "T"\n[[stage]]\n{lines}', "p")
+    except HeartideError as error:
+        assert "`" in str(error)
+    else:
+        assert cues(programme, Pattern())[0].elapsed_ms == 0
+
+
+def conduct(programme, breaths_per_min=None):
+    conductor, timer, passed, levels = Conductor(programme, Pattern(), Pacer()), Timer(0), [], []
+    for now_ms in range(0, int(programme.edges_ms[-1]), 100):
+        passed += conductor.reach(timer, now_ms, breaths_per_min)
+        levels.append(conductor.pacer.level(now_ms))
+    return passed, levels
+
+
+def test_a_glide_starts_at_the_persons_rate_and_the_guide_never_jumps():
+    passed, levels = conduct(Programme("", (Step("A", 20, Pace.FREE), Step("B", 200, glide=True))), 13.0)
+    assert [(each.t_ms, each.step.name) for each in passed if isinstance(each, Staged)] == [
+        (0, "A"),
+        (20_000, "B"),
+    ]
+    changes = [each for each in passed if not isinstance(each, Staged)]
+    assert [changes[n].pattern.rate_per_min for n in (0, -1)] == pytest.approx([13, 6])
+    assert changes[-1].t_ms < 20_000 + 90_000
+    assert max(abs(b - a) for a, b in pairwise(levels)) < 0.08
+
+
+def test_a_slide_with_more_breaths_than_the_pacer_keeps_runs_to_its_end():
+    programme = Programme("", (Step("A", 2400, Pattern().at_rate(15), end_per_min=10),))
+    conductor, timer = Conductor(programme, None, Pacer()), Timer(0)
+    for cue in cues(programme, None):
+        conductor.reach(timer, cue.elapsed_ms, None)
+        assert conductor.pacer.pattern(cue.elapsed_ms) == cue.pattern
