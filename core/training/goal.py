@@ -5,7 +5,7 @@ from collections import deque
 SUCCESS = 2 / 3
 STEP = 0.008  # of the scale, a beat: follows a person's settling within two minutes, and no single breath
 # The paper's "trained" is the top: beyond it even a perfect wave would have to fail a third of the time.
-LOWEST, HIGHEST = 0.1, 0.7
+LOWEST, HIGHEST = 0.03, 0.7
 BASELINE_BEATS = (15, 300)  # the fewest that set a goal, and the most that count
 
 
