@@ -8,10 +8,11 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import installers
-from console import SetupError
+from console import SetupError, say
 from system_packages import packages_for
 
 QT_MODULES = ("Gui", "Widgets", "Svg")
+SOUND_BINARY = "lib/libQt6Multimedia.so.6"
 
 
 def qt_platform(variables: Mapping[str, str]) -> str | None:
@@ -24,10 +25,15 @@ def qt_platform(variables: Mapping[str, str]) -> str | None:
 
 
 def qt_binaries(venv: Path, platform: str) -> list[Path]:
-    patterns = [
-        *(f"lib/libQt6{module}.so.6" for module in QT_MODULES),
-        f"plugins/platforms/libq{platform}.so",
-    ]
+    modules = (f"lib/libQt6{module}.so.6" for module in QT_MODULES)
+    return _in_wheel(venv, *modules, f"plugins/platforms/libq{platform}.so")
+
+
+def sound_binaries(venv: Path) -> list[Path]:
+    return _in_wheel(venv, SOUND_BINARY)
+
+
+def _in_wheel(venv: Path, *patterns: str) -> list[Path]:
     return [path for pattern in patterns for path in venv.glob(f"lib/*/site-packages/PySide6/Qt/{pattern}")]
 
 
@@ -40,18 +46,27 @@ def missing_libraries(binaries: Sequence[Path]) -> set[str]:
 
 
 def provide(venv: Path, platform: str, programs: Sequence[str] = ()) -> None:
-    """See that Qt can start on this platform plugin and that the programs exist, or raise."""
+    """See that Qt can start on this platform plugin and that the programs exist, or raise.
+
+    Sound is provided where it can be. Its lack stops nothing.
+    """
     if sys.platform != "linux":
         return
-    binaries = qt_binaries(venv, platform)
+    _install(qt_binaries(venv, platform), programs, "Heartide needs system packages that are not installed")
+    try:
+        _install(sound_binaries(venv), (), "Sound needs system packages that are not installed")
+    except SetupError as error:
+        say(f"{error}\nHeartide goes on without sound.")
 
+
+def _install(binaries: Sequence[Path], programs: Sequence[str], problem: str) -> None:
     def find_missing() -> set[str]:
         return missing_libraries(binaries) | {name for name in programs if not shutil.which(name)}
 
     missing = find_missing()
     installer = installers.find()
     if installer and (packages := packages_for(missing, installer)):
-        installer.install(packages, "Heartide needs system packages that are not installed")
+        installer.install(packages, problem)
         missing = find_missing()
     if missing:
         raise SetupError(

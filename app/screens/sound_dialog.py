@@ -4,7 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLayout, QSlider, QWidget
 
 from ..live import Live
-from ..sound.player import Silence, Sound
+from ..sound.mix import Silence
+from ..sound.player import Sound
 from ..theme import Type
 from ..widgets.basics import Button, Label, column, row
 from ..widgets.dialog import Dialog
@@ -40,7 +41,9 @@ class SoundDialog(Dialog):
             ),
             spacing=12,
         )
-        self.volume = QSlider(Qt.Orientation.Horizontal, maximum=100, singleStep=5, pageStep=20)
+        self.volume = QSlider(Qt.Orientation.Horizontal)
+        self.volume.setRange(0, 100)
+        self.volume.setSingleStep(5)
         self.volume.setValue(live.settings.volume_pct)
         self.volume.setAccessibleName(self.tr("Volume"))
         self.volume.valueChanged.connect(lambda value: live.adjust(volume_pct=value))
@@ -76,15 +79,14 @@ class SoundDialog(Dialog):
         settings, sound = self._live.settings, self._sound
         for setting, box in self.switches.items():
             box.setChecked(getattr(settings, setting))
-            box.setEnabled(settings.sound or setting == "sound")
-        self.volume.setEnabled(settings.sound)
         self._percent.setText(self.tr("{volume} %").format(volume=settings.volume_pct))
         self.sample.setText(self.tr("Stop") if sound.trying else self.tr("Try it"))
+        # Trying is allowed with no device, and makes the sound look for one again.
         self.sample.setEnabled(
-            sound.trying or (settings.sound and not sound.silence and not sound.in_session)
+            settings.sound and not sound.in_session and sound.silence is not Silence.NO_LIBRARY
         )
         reasons = {
-            Silence.NO_DEVICE: self.tr("No speakers or headphones were found. Sound starts when they are."),
+            Silence.NO_DEVICE: self.tr("No speakers or headphones were found. Connect some to hear sound."),
             Silence.NO_LIBRARY: self.tr(
                 "This computer lacks a library that sound needs; Heartide's log names it."
             ),

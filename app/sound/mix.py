@@ -1,19 +1,42 @@
-"""What the window asks to be heard. It crosses to the sound's thread, so it is immutable."""
+"""What passes between the window and the sound's process."""
 
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Protocol
 
 from ...core.training.pacer import Pacer
+from ...devices.clock import elapsed_s
 
 
 class Pacing(Protocol):
-    """A pacer and its clock. Both are read on the sound's thread, and so outlast a frozen window."""
+    """A pacer and its clock. Both are read off the GUI thread, and so outlast a frozen window."""
 
     @property
     def pacer(self) -> Pacer: ...
 
     def now_ms(self) -> float: ...
+
+
+@dataclass(frozen=True, slots=True)
+class TimedPacer:
+    """A pacing that another process can follow, by the clock that all processes share."""
+
+    pacer: Pacer
+    offset_ms: float
+
+    @classmethod
+    def of(cls, pacing: Pacing) -> "TimedPacer":
+        return cls(pacing.pacer, pacing.now_ms() - 1000 * elapsed_s())
+
+    def now_ms(self) -> float:
+        return self.offset_ms + 1000 * elapsed_s()
+
+
+class Silence(Enum):
+    """Why nothing can be heard although sound is on."""
+
+    NO_DEVICE = auto()
+    NO_LIBRARY = auto()
 
 
 class Cue(Enum):

@@ -1,45 +1,32 @@
 """Decides what is heard, from the live session and the settings."""
 
-import logging
-from enum import Enum, auto
-from typing import TYPE_CHECKING
-
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
 from ...core.live.beat import Feedback
 from ...core.live.engine import Reading
 from ..live import Live
 from ..session.events import Finished, Snapshot
-from .mix import Cue, Mix
+from .mix import Cue, Mix, Silence
+from .relay import Relay
 from .trial import Trial
-
-if TYPE_CHECKING:
-    from .feeder import Feeder
-    from .speakers import Speakers
-
-
-class Silence(Enum):
-    """Why nothing can be heard although sound is on."""
-
-    NO_DEVICE = auto()
-    NO_LIBRARY = auto()
 
 
 class Sound(QObject):
-    """Loads nothing and starts no thread until sound is first switched on."""
+    """Starts nothing until sound is first switched on."""
 
     changed = Signal()
     """`silence`, `trying` or `in_session` may have changed."""
+    _silence_changed = Signal()
 
     def __init__(self, live: Live) -> None:
         super().__init__(live)
         self._live, self._reward = live, 0.0
-        self._feeder: Feeder | None = None
-        self._speakers: Speakers | None = None
-        self._may_load = True
+        self._relay: Relay | None = None
+        self._closed = False
         self._trial = Trial(self)
         self._trial.beat.connect(self._trial_beat)
         self._trial.ended.connect(self._trial_ended)
+        self._silence_changed.connect(self._follow, Qt.ConnectionType.QueuedConnection)
         live.changed.connect(self._follow)
         live.began.connect(self._began)
         live.staged.connect(self._staged)
@@ -50,11 +37,7 @@ class Sound(QObject):
 
     @property
     def silence(self) -> Silence | None:
-        if not self._live.settings.sound:
-            return None
-        if not self._speakers:
-            return Silence.NO_LIBRARY
-        return None if self._speakers.default else Silence.NO_DEVICE
+        return self._relay.silence if self._relay and self._live.settings.sound else None
 
     @property
     def in_session(self) -> bool:
@@ -74,38 +57,20 @@ class Sound(QObject):
         self._follow()
 
     def close(self) -> None:
-        """Fall silent for good. It waits for the fade, if anything is sounding."""
-        feeder, self._feeder, self._may_load = self._feeder, None, False
+        """Fall silent for good. It waits for the fade."""
+        relay, self._relay, self._closed = self._relay, None, True
         self._trial.stop()
-        if feeder:
-            feeder.close()
-
-    def _load(self) -> None:
-        self._may_load = False
-        try:
-            from .speakers import Speakers
-        except ImportError as error:
-            logging.getLogger(__name__).warning("No sound: %s", error)
-            return
-        from .feeder import Feeder
-
-        self._feeder, self._speakers = Feeder(), Speakers(self)
-        self._speakers.changed.connect(self._route)
-        self._route()
-
-    def _route(self) -> None:
-        if self._feeder and self._speakers:
-            self._feeder.set_speaker(self._speakers.default)
-        self.changed.emit()
+        if relay:
+            relay.close()
 
     def _follow(self) -> None:
         on = self._live.settings.sound
-        if on and self._may_load:
-            self._load()
+        if on and not (self._relay or self._closed):
+            self._relay = Relay(self._silence_changed.emit)
         if self.in_session or not on:
             self._trial.stop()
-        if self._feeder:
-            self._feeder.set_mix(self._mix() if on else Mix())
+        if self._relay:
+            self._relay.set_mix(self._mix() if on else Mix())
         self.changed.emit()
 
     def _mix(self) -> Mix:
@@ -123,8 +88,8 @@ class Sound(QObject):
 
     def _strike(self, cue: Cue) -> None:
         settings = self._live.settings
-        if self._feeder and settings.sound and (settings.sound_beats or cue is not Cue.BEAT):
-            self._feeder.strike(cue)
+        if self._relay and settings.sound and (settings.sound_beats or cue is not Cue.BEAT):
+            self._relay.strike(cue)
 
     def _began(self) -> None:
         self._reward = 0.0

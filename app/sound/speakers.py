@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 import numpy as np
-from PySide6.QtCore import QEventLoop, QLoggingCategory, QObject, Signal
+from PySide6.QtCore import QEventLoop, QObject, Signal
 from PySide6.QtMultimedia import QAudioDevice, QAudioFormat, QAudioSink, QMediaDevices
 
 from .oscillators import Audio
 
-SERVER_LATENCY_S = 0.04  # beyond Qt's queue; measured with PulseAudio
+# What the sound server holds beyond Qt's queue. With Qt's own choice, a busy computer crackles.
+SERVER_S = 0.085
+USUAL_SERVER_FRAMES, MOST_SERVER_FRAMES = 1024, 4096
 ENCODINGS = {
     QAudioFormat.SampleFormat.Float: (np.float32, 1),
     QAudioFormat.SampleFormat.Int16: (np.int16, 2**15 - 1),
@@ -17,14 +19,19 @@ ENCODINGS = {
 
 
 class QtLine:
-    """Made and used on the sound's thread."""
+    """Made and used on the feeder's thread."""
 
     def __init__(self, device: QAudioDevice, room_s: float) -> None:
         self._format = _format_for(device)
-        self.rate_hz, self.latency_s = self._format.sampleRate(), SERVER_LATENCY_S
+        self.rate_hz = self._format.sampleRate()
         self._events = QEventLoop()  # the sink learns of a failure through this thread's events
         self._sink = QAudioSink(device, self._format)
         self._sink.setBufferSize(self._format.bytesForDuration(round(room_s * 1e6)))
+        frames = USUAL_SERVER_FRAMES
+        if hasattr(self._sink, "setNativePeriodFrameCount"):  # in newer versions of Qt
+            frames = min(MOST_SERVER_FRAMES, round(SERVER_S * self.rate_hz))
+            self._sink.setNativePeriodFrameCount(frames)
+        self.latency_s = frames / self.rate_hz
         self._queue = self._sink.start()
         self._check()
 
@@ -71,7 +78,6 @@ class Speakers(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        QLoggingCategory.setFilterRules("qt.multimedia.*=false")  # its notes on video codecs
         self._devices = QMediaDevices(self)
         self._devices.audioOutputsChanged.connect(self._look)
         self.default: QtSpeaker | None = None

@@ -128,3 +128,34 @@ def test_the_installed_wheel_keeps_its_binaries_where_they_are_sought(platform):
 )
 def test_the_platform_follows_the_environment_variables(variables, platform):
     assert system_needs.qt_platform(variables) == platform
+
+
+@pytest.fixture
+def mute(machine):
+    """A machine that lacks a library which only sound needs."""
+    binary = machine.folder / "lib/python3/site-packages/PySide6/Qt" / system_needs.SOUND_BINARY
+    binary.parent.mkdir()
+    binary.touch()
+    machine.has("ldd", "case $1 in *Multimedia*) echo 'libpulse.so.0 => not found';; esac")
+    return machine
+
+
+def test_what_sound_needs_is_installed_where_that_is_permitted(mute, capsys):
+    mute.has("apt-get")
+    mute.has("sudo")
+    system_needs.provide(mute.folder, "xcb")
+    assert mute.commands[-1] == f"sudo -n {APT_INSTALL} libpulse0"
+    assert "without sound" not in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("program", "advice"), [("apt-get", "libpulse0"), ("zypper", "libpulse.so.0")])
+def test_where_it_cannot_be_installed_the_start_goes_on_without_sound(mute, capsys, program, advice):
+    mute.has(program)
+    system_needs.provide(mute.folder, "xcb")
+    said = capsys.readouterr().err
+    assert advice in said
+    assert said.endswith("goes on without sound.\n")
+
+
+def test_the_installed_wheel_keeps_sound_where_it_is_sought():
+    assert len(system_needs.sound_binaries(Path(sys.prefix))) == 1
