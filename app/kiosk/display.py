@@ -31,7 +31,7 @@ class Display(Page):
         if not options.keep:
             privacy = self.tr("Nothing about you is saved here.")
         self.cautions.say(
-            self.tr("Breathe gently. If you feel dizzy, breathe more lightly or stop.")
+            self.tr("Breathe gently. If dizzy, breathe more lightly or stop.")
             + "\n"
             + self.tr("This is not a medical test.")
             + f" {privacy}"
