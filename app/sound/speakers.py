@@ -1,5 +1,6 @@
 """The computer's default audio device, through Qt Multimedia. Importing this needs its system libraries."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,8 +30,8 @@ class QtLine:
         self._sink.setBufferSize(self._format.bytesForDuration(round(room_s * 1e6)))
         frames = USUAL_SERVER_FRAMES
         if hasattr(self._sink, "setNativePeriodFrameCount"):  # in newer versions of Qt
-            frames = min(MOST_SERVER_FRAMES, round(SERVER_S * self.rate_hz))
-            self._sink.setNativePeriodFrameCount(frames)
+            frames = min(MOST_SERVER_FRAMES, 2 ** round(math.log2(SERVER_S * self.rate_hz)))
+            self._sink.setNativePeriodFrameCount(frames)  # it ignores all but powers of two
         self.latency_s = frames / self.rate_hz
         self._queue = self._sink.start()
         self._check()
