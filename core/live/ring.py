@@ -29,6 +29,9 @@ class Ring(Generic[Item]):
     def drain(self) -> list[Item]:
         """Take everything written so far, oldest first."""
         slots, end = self._slots, self._written
-        items = [slots[position % len(slots)] for position in range(self._read, end)]
+        places = [position % len(slots) for position in range(self._read, end)]
+        items = [slots[place] for place in places]
+        for place in places:
+            slots[place] = None  # nobody's beats linger in memory
         self._read = end
         return cast("list[Item]", items)
