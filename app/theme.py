@@ -1,5 +1,8 @@
 """Every colour, size and font of the window, in dark and light."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from enum import Enum
 from importlib.resources import files
@@ -190,8 +193,21 @@ class Type(Enum):
 _colours = DARK
 
 
+_lent: ContextVar[Colours | None] = ContextVar("colours", default=None)
+
+
 def colours() -> Colours:
-    return _colours
+    return _lent.get() or _colours
+
+
+@contextmanager
+def painting_in(other: Colours) -> Iterator[None]:
+    """For paper, on this thread only, whatever the window wears."""
+    token = _lent.set(other)
+    try:
+        yield
+    finally:
+        _lent.reset(token)
 
 
 def tint(colour: str, opacity: float) -> QColor:

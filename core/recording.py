@@ -1,8 +1,8 @@
 """A finished recording, whether it came from a file or from the library."""
 
 import math
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 import numpy as np
@@ -28,6 +28,8 @@ class BeatSeries:
     rr_ms: Floats
     arrival_ms: Floats
     contact: Floats
+    rulings: Mapping[int, bool] = field(default_factory=dict)
+    """Where a person has overruled the gate: by row, whether the interval is normal."""
 
     @classmethod
     def of(
@@ -57,13 +59,20 @@ class BeatSeries:
         columns = self.t_ms, self.rr_ms, self.arrival_ms, self.contact
         for start in range(0, len(self), BEATS_AT_A_TIME):
             part = (column[start : start + BEATS_AT_A_TIME].tolist() for column in columns)
-            for t_ms, rr_ms, arrival_ms, contact in zip(*part, strict=True):
+            for row, (t_ms, rr_ms, arrival_ms, contact) in enumerate(zip(*part, strict=True), start):
                 yield Beat(
                     t_ms,
                     None if math.isnan(rr_ms) else rr_ms,
                     None if math.isnan(arrival_ms) else arrival_ms,
                     None if math.isnan(contact) else bool(contact),
+                    False,
+                    self.rulings.get(row),
                 )
+
+    def ruled(self, row: int, normal: bool | None) -> "BeatSeries":
+        """With the gate overruled at this row; None leaves it to the gate again."""
+        rulings = {other: ruling for other, ruling in self.rulings.items() if other != row}
+        return replace(self, rulings=rulings if normal is None else rulings | {row: normal})
 
     @property
     def start_ms(self) -> float:

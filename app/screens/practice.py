@@ -237,10 +237,7 @@ class Practice(QWidget):
         length_ms = (live.source and live.source.duration_ms) or (live.timer or live.plan()).length_ms
         if not live.timer and live.programme:
             length_ms = live.programme.edges_ms[-1]
-        pattern = (
-            live.pacer.pattern(now_ms) if live.timer and not live.timer.paused else live.settings.pattern
-        )
-        self.controls.show_pace(
-            pattern and pattern.rate_per_min, not live.stage or live.stage.step.pace is Pace.OWN
-        )
+        own = not live.stage or live.stage.step.pace is Pace.OWN
+        pattern = live.settings.pattern if own else live.pacer.pattern(now_ms)
+        self.controls.show_pace(pattern and pattern.rate_per_min, own)
         self.controls.show_time(live.timer.elapsed_ms(now_ms) if live.timer else 0, length_ms)

@@ -187,7 +187,8 @@ def _beats(beats: _Field) -> BeatSeries:
     beats["t_ms"].require(not np.isnan(t_ms).any(), "must give every beat a time")
     _require_order(beats["t_ms"], beats["t_ms"].value)
     beats["rr_ms"].require(not (rr_ms <= 0).any(), "must be above zero")
-    return BeatSeries(t_ms, rr_ms, arrival_ms, contact)
+    rulings = beats["rulings"].each(lambda each: (each["row"].count(0, len(t_ms) - 1), each["normal"].flag()))
+    return BeatSeries(t_ms, rr_ms, arrival_ms, contact, dict(rulings))
 
 
 def _device(device: _Field) -> Device:

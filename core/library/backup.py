@@ -14,7 +14,7 @@ from .schema import APPLICATION_ID, STEPS, version_of
 
 # Parents first; each with the column that names its session.
 _SESSION_TABLES = {"sessions": "id"} | dict.fromkeys(
-    ("beats", "stages", "markers", "pacer_changes", "waveform"), "session"
+    ("beats", "rulings", "stages", "markers", "pacer_changes", "waveform"), "session"
 )
 
 

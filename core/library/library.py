@@ -15,7 +15,7 @@ from .database import PATIENCE_S, Database, Unavailable
 from .journal import Journal
 from .people import select_people, store_person
 from .recovery import UnreadableJournal, read_journal
-from .sessions import fingerprint, insert_session, select_overviews, select_recording
+from .sessions import fingerprint, insert_session, select_overviews, select_recording, store_rulings
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +79,14 @@ class Library:
     def annotate(self, session: str, notes: str) -> None:
         with self._database.writing() as connection:
             connection.execute("UPDATE sessions SET notes = ? WHERE id = ?", [notes, session])
+
+    def overrule(self, session: str, row: int, normal: bool | None) -> None:
+        """Say whether a beat's interval is normal; None leaves it to the gate again. Its value stays."""
+        recording = self.recording(session)
+        recording = replace(recording, beats=recording.beats.ruled(row, normal))
+        figures = outline(recording)
+        with self._database.writing() as connection:
+            store_rulings(connection, recording, figures)
 
     def assign(self, session: str, person_id: str | None) -> None:
         with self._database.writing() as connection:

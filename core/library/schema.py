@@ -32,6 +32,7 @@ STEPS: Sequence[Sequence[str]] = (
             {_OWNED}, start_ms REAL NOT NULL, end_ms REAL NOT NULL, name TEXT NOT NULL,
             feedback INTEGER NOT NULL
         )""",
+        f"CREATE TABLE rulings ({_OWNED}, beat INTEGER NOT NULL, normal INTEGER NOT NULL)",
         f"CREATE TABLE markers ({_OWNED}, t_ms REAL NOT NULL, text TEXT NOT NULL)",
         f"CREATE TABLE pacer_changes ({_OWNED}, t_ms REAL NOT NULL, pattern TEXT)",
         f"""CREATE TABLE waveform (
@@ -40,7 +41,7 @@ STEPS: Sequence[Sequence[str]] = (
         )""",
         *(
             f"CREATE INDEX {table}_by_session ON {table} (session)"
-            for table in ("beats", "stages", "markers", "pacer_changes", "waveform")
+            for table in ("beats", "rulings", "stages", "markers", "pacer_changes", "waveform")
         ),
     ),
 )

@@ -57,6 +57,7 @@ def insert_session(connection: Connection, recording: Recording, figures: Mappin
 
     columns = beats.t_ms, beats.rr_ms, beats.arrival_ms, beats.contact
     insert("beats", 4, [[_pack(column, BEAT_TYPE) for column in columns]])
+    insert("rulings", 2, beats.rulings.items())
     insert("stages", 4, map(astuple, recording.stages))
     insert("markers", 2, map(astuple, recording.markers))
     insert("pacer_changes", 2, ((c.t_ms, pattern_text(c.pattern)) for c in recording.pacer_changes))
@@ -65,6 +66,15 @@ def insert_session(connection: Connection, recording: Recording, figures: Mappin
         for p in recording.waveform
     )
     insert("waveform", 6, pieces)
+
+
+def store_rulings(connection: Connection, recording: Recording, figures: Mapping[str, object]) -> None:
+    """Replace a session's rulings, and the figures that rest on them."""
+    connection.execute("DELETE FROM rulings WHERE session = ?", [recording.id])
+    rows = ((recording.id, *ruling) for ruling in recording.beats.rulings.items())
+    connection.executemany("INSERT INTO rulings VALUES (?, ?, ?)", rows)
+    changes = ", ".join(f"{name} = :{name}" for name in figures)
+    connection.execute(f"UPDATE sessions SET {changes} WHERE id = :id", {**figures, "id": recording.id})
 
 
 def select_overviews(connection: Connection) -> list[Overview]:
@@ -104,9 +114,12 @@ def select_recording(database: Database, connection: Connection, session: str) -
         ).fetchone()
     )
     [columns] = select("t_ms, rr_ms, arrival_ms, contact", "beats")
+    t_ms, rr_ms, arrival_ms, contact = (_unpack(column, BEAT_TYPE) for column in columns)
     has_waveform = connection.execute("SELECT 1 FROM waveform WHERE session = ?", [session]).fetchone()
     return Recording(
-        BeatSeries(*(_unpack(column, BEAT_TYPE) for column in columns)),
+        BeatSeries(
+            t_ms, rr_ms, arrival_ms, contact, {row: bool(n) for row, n in select("beat, normal", "rulings")}
+        ),
         format_name,
         _moment(started),
         tuple(json.loads(remarks)),

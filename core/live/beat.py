@@ -42,6 +42,8 @@ class Beat:
     """False where the interval is not to be trusted, on the sensor's word or its source's; None if unsaid."""
     undecided: bool = False
     """The beat clock cannot yet tell whether a gap lies shortly before this beat."""
+    ruling: bool | None = None
+    """A person's word that the interval is normal, or is not, whatever the gate says."""
 
 
 @dataclass(frozen=True, slots=True)

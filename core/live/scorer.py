@@ -38,7 +38,9 @@ class Scorer:
                 self._gate.interrupt()
             else:
                 normal = self._gate.judge(rr_ms)
-                self._quality = self._watch.push(rr_ms, normal)
+                self._quality = self._watch.push(rr_ms, normal if beat.ruling is None else beat.ruling)
+            if beat.ruling is not None:
+                normal = beat.ruling
 
         quality, feedback = self._quality, None
         good = quality is Quality.GOOD

@@ -22,7 +22,7 @@ def full_session():
     rr_ms = np.array([950.5, 970, 990, 1010, 1030, 1050, 1030, 1010, 990, 970] * 6)
     t_ms = np.cumsum(rr_ms) + 4000 * (np.arange(60) >= 30)
     return Recording(
-        BeatSeries.of(rr_ms, t_ms, t_ms + 120.25, [np.nan, 0, *[1] * 58]),
+        BeatSeries.of(rr_ms, t_ms, t_ms + 120.25, [np.nan, 0, *[1] * 58]).ruled(5, False),
         "",
         datetime(2026, 3, 1, 9, 30, tzinfo=timezone(timedelta(hours=2))),
         ("A remark.",),

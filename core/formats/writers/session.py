@@ -60,6 +60,7 @@ def _measured(beats: BeatSeries) -> dict[str, list]:
         "rr_ms": _with_nulls(beats.rr_ms),
         "arrival_ms": _with_nulls(beats.arrival_ms),
         "contact": [None if flag is None else bool(flag) for flag in _with_nulls(beats.contact)],
+        "rulings": [{"row": row, "normal": normal} for row, normal in sorted(beats.rulings.items())],
     }
 
 
