@@ -49,3 +49,22 @@ class Background(QObject):
 
     def _call(self, callback: Callable[[Any], object], value: object) -> None:
         callback(value)
+
+
+class Latest:
+    """One piece of work at a time. Of those asked for meanwhile, only the last is done and delivered."""
+
+    def __init__(self, parent: QObject, failed: Callable[[str], object]) -> None:
+        self._background, self._failed = Background(parent, in_order=True), failed
+        self._wanted: object = None
+
+    def run(self, work: Callable[[], Result], done: Callable[[Result], object]) -> None:
+        self._wanted = ticket = object()
+        self._background.run(
+            lambda: [work()] if self._wanted is ticket else [],
+            lambda results: self._wanted is ticket and done(results[0]),
+            lambda message: self._wanted is ticket and self._failed(message),
+        )
+
+    def cancel(self) -> None:
+        self._wanted = None

@@ -43,14 +43,14 @@ class BeatSeries:
         intervals = np.asarray(rr_ms, float)
         times = np.nancumsum(intervals) if t_ms is None else np.asarray(t_ms, float)
         unknown = np.full(len(intervals), np.nan)
-        return cls(
-            times, intervals, *(unknown if c is None else np.asarray(c, float) for c in (arrival_ms, contact))
-        )
+        arrivals, contacts = (unknown if c is None else np.asarray(c, float) for c in (arrival_ms, contact))
+        return cls(times, intervals, arrivals, contacts)
 
     @classmethod
     def from_beats(cls, beats: Iterable[Beat]) -> "BeatSeries":
         rows = np.array([(b.t_ms, b.rr_ms, b.arrival_ms, b.contact) for b in beats], float).reshape(-1, 4)
-        return cls(*rows.T.copy())
+        t_ms, rr_ms, arrival_ms, contact = rows.T.copy()
+        return cls(t_ms, rr_ms, arrival_ms, contact)
 
     def __len__(self) -> int:
         return len(self.t_ms)

@@ -87,7 +87,8 @@ def _stretches(trace: Trace) -> Iterator[tuple[np.ndarray, float]]:
 
 def _joined(parts: list[BeatSeries]) -> BeatSeries:
     columns = zip(*((part.t_ms, part.rr_ms, part.arrival_ms, part.contact) for part in parts), strict=True)
-    return BeatSeries(*map(np.concatenate, columns))
+    t_ms, rr_ms, arrival_ms, contact = map(np.concatenate, columns)
+    return BeatSeries.of(rr_ms, t_ms, arrival_ms, contact)
 
 
 def _no_beats(
