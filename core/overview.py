@@ -31,6 +31,12 @@ class Overview:
     sdnn_ms: float | None
     rmssd_ms: float | None
     programme: str = ""
+    practice_s: float = 0.0
+    """In stages with feedback. The next two are of the same stages."""
+    practice_index: float | None = None
+    practice_swing_bpm: float | None = None
+    resting_rmssd_ms: float | None = None
+    """Of a rest before any feedback or guide."""
 
     @property
     def moment(self) -> datetime:

@@ -5,6 +5,7 @@ import numpy as np
 from ..live.central_index import PROVISIONAL_MS
 from ..recording import PAUSE, Recording
 from ..training.course import Course
+from .practice_and_rest import practice_of, resting_rmssd_ms
 from .scored import score
 from .time_domain import time_domain
 
@@ -12,11 +13,13 @@ from .time_domain import time_domain
 def outline(recording: Recording) -> dict[str, float | None]:
     """The numeric fields of an `Overview`."""
     beats = recording.beats
-    practising = np.ones(len(beats), bool)
+    unpaused = np.ones(len(beats), bool)
     for stage in recording.stages:
         if stage.name == PAUSE:
-            practising &= (beats.t_ms < stage.start_ms) | (beats.t_ms > stage.end_ms)
-    series = score(beats).measuring_only(practising)
+            unpaused &= (beats.t_ms < stage.start_ms) | (beats.t_ms > stage.end_ms)
+    whole = score(beats)
+    series = whole.measuring_only(unpaused)
+    practice = practice_of(recording, whole)
     time = time_domain(series)
     return {
         "duration_s": beats.duration_ms / 1000,
@@ -27,6 +30,10 @@ def outline(recording: Recording) -> dict[str, float | None]:
         "mean_rr_ms": time.mean_rr_ms,
         "sdnn_ms": time.sdnn_ms,
         "rmssd_ms": time.rmssd_ms,
+        "practice_s": practice.seconds,
+        "practice_index": practice.central_index,
+        "practice_swing_bpm": practice.swing_bpm,
+        "resting_rmssd_ms": resting_rmssd_ms(recording, whole),
     }
 
 

@@ -22,7 +22,8 @@ STEPS: Sequence[Sequence[str]] = (
             format_name TEXT NOT NULL, device TEXT, remarks TEXT NOT NULL, notes TEXT NOT NULL,
             programme TEXT NOT NULL, interrupted INTEGER NOT NULL, duration_s REAL NOT NULL,
             beats INTEGER NOT NULL, artifacts INTEGER NOT NULL, gaps INTEGER NOT NULL,
-            central_index REAL, mean_rr_ms REAL, sdnn_ms REAL, rmssd_ms REAL
+            central_index REAL, mean_rr_ms REAL, sdnn_ms REAL, rmssd_ms REAL,
+            practice_s REAL NOT NULL, practice_index REAL, practice_swing_bpm REAL, resting_rmssd_ms REAL
         )""",
         "CREATE INDEX sessions_by_person ON sessions (person)",
         f"""CREATE TABLE beats (

@@ -82,7 +82,7 @@ def select_overviews(connection: Connection) -> list[Overview]:
     rows = connection.execute(
         "SELECT sessions.id, person, ifnull(name, ''), started, added, kind, source_name, interrupted,"
         " sessions.notes, duration_s, beats, artifacts, gaps, central_index, mean_rr_ms, sdnn_ms, rmssd_ms,"
-        " programme"
+        " programme, practice_s, practice_index, practice_swing_bpm, resting_rmssd_ms"
         " FROM sessions LEFT JOIN people ON people.id = person ORDER BY number DESC"
     )
     return [
