@@ -285,6 +285,11 @@ def _style_sheet(c: Colours) -> str:
     QPushButton[kind="chip"] {{ background: {c.card}; color: {c.muted}; padding: 0 16px; }}
     QPushButton[kind="quiet"]:hover, QPushButton[kind="chip"]:hover {{ color: {c.text}; }}
     QPushButton[kind="quiet"]:checked {{ background: {c.raised}; color: {c.text}; }}
+    QPushButton[kind="small"] {{
+        background: transparent; color: {c.muted}; min-height: 22px; border-radius: 13px; padding: 0 8px;
+    }}
+    QPushButton[kind="small"]:hover {{ color: {c.text}; }}
+    QPushButton[kind="small"]:checked {{ background: {c.raised}; color: {c.text}; }}
     QPushButton:focus {{ border-color: {c.accent}; }}
     QPushButton[kind="primary"]:focus {{ border-color: {c.text}; }}
     QPushButton:disabled {{ color: {c.faint}; }}
@@ -312,6 +317,7 @@ def _style_sheet(c: Colours) -> str:
     QAbstractItemView {{
         background: {c.card}; border: 2px solid {c.card}; border-radius: 10px; outline: none; padding: 4px;
     }}
+    QAbstractItemView[kind="bare"] {{ border: none; border-radius: 0; padding: 0; }}
     QAbstractItemView:focus {{ border-color: {c.faint}; }}
     QAbstractItemView::item {{ padding: 9px 8px; border: none; }}
     QAbstractItemView::item:selected {{ background: {c.hover}; color: {c.text}; }}

@@ -1,0 +1,84 @@
+"""The power spectrum of the intervals, over its three bands."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPainterPath
+
+from ..theme import FINE_LINE_WIDTH, colours, tint
+from ..widgets.canvas import Canvas, pen, polyline, tick
+from ..wording import tr
+from .axes import LINE_HEIGHT, Y_LABEL_ROOM, Axes, draw_note, plot_area, round_range
+
+if TYPE_CHECKING:
+    from ...core.analysis.spectrum import Spectrum
+
+HIGHEST_HZ = 0.4
+LOWEST_TOP_MS2_HZ = 10.0  # so that the rounding noise of a flat rhythm is not blown up into peaks
+
+
+def draw_spectrum(painter: QPainter, rect: QRectF, spectrum: "Spectrum | None", reason: str = "") -> None:
+    painter.save()
+    if spectrum is None:
+        draw_note(painter, rect, reason or tr("No spectrum yet."))
+    else:
+        _draw_density(painter, rect, spectrum)
+    painter.restore()
+
+
+def _draw_density(painter: QPainter, rect: QRectF, spectrum: "Spectrum") -> None:
+    from ...core.analysis.spectrum import BANDS_HZ
+
+    c, area = colours(), plot_area(rect).adjusted(0, LINE_HEIGHT, 0, 0)
+    shown = spectrum.hz <= HIGHEST_HZ
+    hz, density = spectrum.hz[shown], spectrum.density_ms2_hz[shown]
+    highest = float(np.max(density, initial=LOWEST_TOP_MS2_HZ))
+    axes = Axes(area, (0, HIGHEST_HZ), round_range(0, highest, max(3, area.height() / Y_LABEL_ROOM)))
+    axes.draw_y(painter)
+    axes.draw_x(painter, tr("Hz"))
+    title = QRectF(rect.left(), rect.top(), rect.width(), LINE_HEIGHT)
+    tick(painter, title, tr("Power, ms²/Hz"), Qt.AlignmentFlag.AlignLeft)
+    for (name, (low_hz, high_hz)), colour in zip(BANDS_HZ.items(), (c.slow, c.middle, c.fast), strict=True):
+        inside = np.concatenate([[low_hz], hz[(hz > low_hz) & (hz < high_hz)], [high_hz]])
+        heights = np.concatenate([[0], np.interp(inside, hz, density), [0]])
+        under = QPainterPath()
+        under.addPolygon(polyline(axes.x(np.concatenate([[low_hz], inside, [high_hz]])), axes.y(heights)))
+        painter.fillPath(under, tint(colour, 0.4))
+        band = axes.strip(low_hz, high_hz)
+        painter.setPen(pen(tint(c.faint, 0.6), 1, Qt.PenStyle.DashLine))
+        if high_hz < HIGHEST_HZ:
+            painter.drawLine(band.topRight() - QPointF(0, LINE_HEIGHT), band.bottomRight())
+        label = QRectF(band.left(), band.top() - LINE_HEIGHT - 2, band.width() - 3, LINE_HEIGHT)
+        narrow = painter.fontMetrics().horizontalAdvance(name.upper()) > label.width()
+        tick(
+            painter,
+            label,
+            name.upper(),
+            Qt.AlignmentFlag.AlignRight if narrow else Qt.AlignmentFlag.AlignCenter,
+        )
+    painter.setPen(pen(c.text, FINE_LINE_WIDTH))
+    painter.drawPolyline(polyline(axes.x(hz), axes.y(density)))
+
+
+def missing_reason(measures: dict[str, Any] | None) -> str:
+    """Why these measures came without a spectrum."""
+    notes = measures["notes"] if measures else {}
+    return next((note for key, note in notes.items() if key.startswith("frequency")), "")
+
+
+class SpectrumChart(Canvas):
+    def __init__(self) -> None:
+        super().__init__("")
+        self.setAccessibleName(self.tr("Spectrum of the intervals"))
+        self.setMinimumSize(180, 110)
+        self.spectrum: Spectrum | None = None
+        self._reason = ""
+
+    def show_spectrum(self, spectrum: "Spectrum | None", reason: str = "") -> None:
+        self.spectrum, self._reason = spectrum, reason
+        self.setAccessibleDescription(reason if spectrum is None else "")
+        self.update()
+
+    def draw(self, painter: QPainter) -> None:
+        draw_spectrum(painter, self.rect().toRectF(), self.spectrum, self._reason)
