@@ -10,6 +10,7 @@ from ..core.live.beat import Gap, Quality
 from ..core.live.engine import Reading
 from ..core.origin import Device, SourceKind
 from ..core.person import Person
+from ..core.recording import Marker
 from ..core.samples import Samples
 from ..core.training.coach import Aim
 from ..core.training.conductor import Staged
@@ -41,6 +42,7 @@ class Live(QObject):
     """Their pace or length of session was changed, and should be stored."""
     began = Signal()
     staged = Signal(Staged)
+    marked = Signal(Marker)
     finished = Signal(Finished)
     reading = Signal(Reading)
     gap = Signal(Gap)
@@ -173,8 +175,10 @@ class Live(QObject):
             self._runner.finish()
 
     def mark(self, text: str) -> None:
-        if self._runner:
+        """Outside a session there is nothing to keep a marker in, and none is made."""
+        if self._runner and self.timer:
             self._runner.mark(text)
+            self.marked.emit(Marker(self.now_ms(), text))
 
     def set_person(self, person: Person | None) -> None:
         """Take up a person's details. Another person inherits nothing, and ends the session under way."""
