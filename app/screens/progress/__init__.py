@@ -1,0 +1,1 @@
+"""The Progress screen: practice and scores over weeks."""

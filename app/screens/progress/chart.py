@@ -1,0 +1,139 @@
+"""Values over weeks on the band of the person's own range, with one of them pointed at."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+
+import numpy as np
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
+
+from ....core.training.progress import WEEK, Range
+from ...charts.axes import LEFT, TIME_LABEL_ROOM, Y_LABEL_ROOM, Axes, draw_note, round_range, round_step
+from ...theme import colours, tint
+from ...widgets.canvas import Canvas, pen, polyline
+from .sentences import day_text
+
+RIM = 10  # pixels around the area, for a mark at its edge and the focus frame
+BELOW = 24
+WEEKS_BY_DAY = 20  # beyond this, the labels are months
+MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60, 120)
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    moment: datetime
+    value: float
+    usual: Range | None
+
+
+class WeeksChart(Canvas):
+    """Its x is in weeks. The pointer and the arrow keys move from point to point."""
+
+    pointed = Signal(int)
+    chosen = Signal(int)
+    _label_offset = 0.0  # where in its week a week's date stands
+
+    def __init__(self, name: str, when_empty: str = "") -> None:
+        super().__init__(name)
+        self.setMinimumHeight(90)
+        self.setMouseTracking(True)
+        self.place = -1
+        """Of the point that is described."""
+        self._when_empty, self._start, self._weeks = when_empty, datetime.min, 1
+        self._points: Sequence[Point] = ()
+        self._x = self._y = np.empty(0)
+
+    def show_points(self, start: date, weeks: int, points: Sequence[Point]) -> None:
+        if points != self._points:
+            self.place = len(points) - 1
+        self._start, self._weeks, self._points = datetime.combine(start, time()), weeks, points
+        self._x = np.array([(point.moment - self._start) / WEEK for point in points])
+        self._y = np.array([point.value for point in points])
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus if points else Qt.FocusPolicy.NoFocus)
+        self._point_at(self.place)
+
+    def position(self, place: int) -> QPointF:
+        return self._axes().point(self._x[place], self._y[place])
+
+    def draw(self, painter: QPainter) -> None:
+        if not self._points:
+            draw_note(painter, QRectF(self.rect()), self._when_empty)
+            return
+        axes = self._axes()
+        axes.draw_y(painter)
+        axes.draw_labels(painter, self._dates(axes.area.width() / TIME_LABEL_ROOM))
+        self._draw_band(painter, axes)
+        self._draw_marks(painter, axes)
+        if self.hasFocus():
+            painter.setPen(pen(colours().accent, 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(1, 1, -1, -1), 8, 8)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._points and (place := self._nearest(event.position())) != self.place:
+            self._point_at(place)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._point_at(len(self._points) - 1)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, last = Qt.Key, len(self._points) - 1
+        moves = {
+            key.Key_Left: self.place - 1,
+            key.Key_Right: self.place + 1,
+            key.Key_Home: 0,
+            key.Key_End: last,
+        }
+        if self._points and event.key() in moves:
+            self._point_at(min(last, max(0, moves[key(event.key())])))
+        elif self._points and event.key() in (key.Key_Return, key.Key_Enter, key.Key_Space):
+            self.chosen.emit(self.place)
+        else:
+            super().keyPressEvent(event)
+
+    def _draw_marks(self, painter: QPainter, axes: Axes) -> None:
+        raise NotImplementedError
+
+    def _ends(self, low: float, high: float) -> tuple[float, float]:
+        """What the scale must cover, given the least and the greatest that is drawn."""
+        raise NotImplementedError
+
+    def _band(self) -> list[tuple[float, Range]]:
+        return [
+            (x, point.usual) for x, point in zip(self._x.tolist(), self._points, strict=True) if point.usual
+        ]
+
+    def _nearest(self, position: QPointF) -> int:
+        return int(np.abs(self._axes().x(self._x) - position.x()).argmin())
+
+    def _point_at(self, place: int) -> None:
+        self.place = place
+        self.pointed.emit(place)
+        self.update()
+
+    def _axes(self) -> Axes:
+        area = QRectF(self.rect()).adjusted(LEFT, RIM, -RIM, -BELOW)
+        usual = [point.usual for point in self._points if point.usual]
+        values = [*self._y.tolist(), *(each.low for each in usual), *(each.high for each in usual)]
+        ends = self._ends(min(values), max(values))
+        return Axes(area, (0, self._weeks), round_range(*ends, area.height() / Y_LABEL_ROOM))
+
+    def _draw_band(self, painter: QPainter, axes: Axes) -> None:
+        if band := self._band():
+            x = np.array([x for x, _ in band])
+            y = np.array([*(usual.high for _, usual in band), *(usual.low for _, usual in band[::-1])])
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(tint(colours().slow, 0.18))
+            painter.drawPolygon(polyline(axes.x(np.r_[x, x[::-1]]), axes.y(y)))
+
+    def _dates(self, most: float) -> dict[float, str]:
+        start = self._start
+        if self._weeks <= WEEKS_BY_DAY:
+            weeks = range(self._weeks - 1, -1, -max(1, round(round_step(self._weeks, most))))
+            return {week + self._label_offset: day_text(start + week * WEEK, "d MMM") for week in weeks}
+        end = start + self._weeks * WEEK - timedelta(days=1)
+        months = range(12 * start.year + start.month, 12 * end.year + end.month)
+        step = next((step for step in MONTH_STEPS if len(months) / step <= most), MONTH_STEPS[-1])
+        firsts = [datetime(month // 12, month % 12 + 1, 1) for month in months if month % step == 0]
+        return {(day - start) / WEEK: day_text(day, "yyyy" if step >= 12 else "MMM yyyy") for day in firsts}

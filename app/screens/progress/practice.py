@@ -1,0 +1,125 @@
+"""The four charts of a person's practice, or why there are none yet."""
+
+from collections.abc import Callable
+from datetime import date
+
+from PySide6.QtCore import QLocale, Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QStackedLayout, QWidget
+
+from ....core.training.progress import Progress, progress
+from ...live import Live
+from ...shelf import Shelf
+from ...theme import PADDING, Type
+from ...widgets.basics import Button, Card, Label, column, row
+from ...widgets.switch import Switch
+from . import sentences
+from .cards import MinutesCard, ScoreCard
+
+PERIODS = (4, 12, 52, None)  # in weeks; None for all
+FIRST_PERIOD = 12
+
+
+class PracticeSection(QWidget):
+    """Does no work while it is hidden."""
+
+    session_wanted = Signal(str)
+
+    def __init__(self, live: Live, shelf: Shelf, today: Callable[[], date]) -> None:
+        super().__init__()
+        self._live, self._shelf, self._today = live, shelf, today
+        self.headline, self.total = Label("", Type.HEADLINE), Label("", tone="muted")
+        self.left_out = Label("", Type.SMALL, "muted")
+        self.period = Switch(self.tr("Period"))
+        for weeks in PERIODS:
+            title = self.tr("{count} weeks").format(count=weeks) if weeks else self.tr("All")
+            self.period.add(title)
+        self.period.buttons.button(PERIODS.index(FIRST_PERIOD)).setChecked(True)
+        self.empty = Label(self.tr("Opening the library…"), Type.LEAD, "muted", wrap=True)
+        self.train = Button(self.tr("Go to Train"), kind="primary")
+        self._make_cards()
+        self._pages = QStackedLayout(self)
+        self._pages.addWidget(self._empty_page())
+        self._pages.addWidget(self._chart_page())
+        for change in shelf.changed, live.person_switched, self.period.chosen:
+            change.connect(self._show)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show()
+
+    def _make_cards(self) -> None:
+        unpractised = self.tr("A minute or more of steady practice leaves a mark here.")
+        self.minutes = MinutesCard()
+        self.index = ScoreCard(
+            self.tr("Central Index"),
+            "%",
+            self.tr("The share of beats that kept the wave going, while you practised."),
+            unpractised,
+            ceiling=100,
+        )
+        self.swing = ScoreCard(
+            self.tr("Swing per breath"),
+            self.tr("bpm"),
+            self.tr("How far your heart rate rose and fell with one breath, while you practised."),
+            unpractised,
+        )
+        self.resting = ScoreCard(
+            self.tr("Resting RMSSD"),
+            self.tr("ms"),
+            self.tr("How much one beat differed from the next at rest. Time of day and posture change it."),
+            self.tr("The programmes Daily practice and Resting measurement each measure it."),
+        )
+        for card in self.index, self.swing, self.resting:
+            card.session_wanted.connect(self.session_wanted)
+
+    def _empty_page(self) -> QWidget:
+        self._welcome = Label(self.tr("Your weeks start here"), Type.TITLE)
+        for label in self._welcome, self.empty:
+            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        return Card(
+            column(None, self._welcome, self.empty, 8, row(None, self.train, None), None, margin=PADDING)
+        )
+
+    def _chart_page(self) -> QWidget:
+        key = Label(
+            self.tr("The band is your own usual range. Choose a dot to open it."), Type.SMALL, "muted"
+        )
+        self.left_out.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.left_out.setWordWrap(True)
+        page = QWidget()
+        page.setLayout(
+            column(
+                row(4, column(self.headline, self.total, spacing=2), None, self.period),
+                (row((self.minutes, 1), (self.index, 1), spacing=12), 1),
+                (row((self.swing, 1), (self.resting, 1), spacing=12), 1),
+                row(4, key, (self.left_out, 1), 4),
+                spacing=12,
+            )
+        )
+        return page
+
+    def _show(self) -> None:
+        if not self.isVisible():
+            return
+        shelf, person = self._shelf, self._live.person
+        weeks, first_day = PERIODS[self.period.place], QLocale().firstDayOfWeek().value - 1
+        found = progress(shelf.sessions or (), person and person.id, self._today(), weeks, first_day)
+        is_read = shelf.sessions is not None and not shelf.failure
+        self._welcome.setVisible(is_read)
+        self.train.setVisible(is_read)
+        self._pages.setCurrentIndex(1 if found.counted else 0)
+        if found.counted:
+            self._show_charts(found)
+        elif is_read:
+            self.empty.setText(sentences.nothing_yet(found))
+        else:
+            self.empty.setText(shelf.failure or self.tr("Opening the library…"))
+
+    def _show_charts(self, found: Progress) -> None:
+        self.headline.setText(sentences.this_week(found.weeks[-1]))
+        self.total.setText(sentences.all_weeks(found.weeks))
+        self.left_out.setText(sentences.left_out(found))
+        self.minutes.show_weeks(found.weeks)
+        self.index.show_marks(found.weeks, found.central_index)
+        self.swing.show_marks(found.weeks, found.swing_bpm)
+        self.resting.show_marks(found.weeks, found.resting_rmssd_ms)
