@@ -33,7 +33,9 @@ class PortraitCard(Card):
         self.show_portrait(None)
         self._plot.note = self.tr("Hidden in this stage")
 
-    def show_portrait(self, portrait: Portrait | None, filled: tuple[bool, ...] = ()) -> None:
+    def show_portrait(
+        self, portrait: Portrait | None, filled: tuple[bool, ...] = (), onsets: tuple[int, ...] = ()
+    ) -> None:
         self._plot.note = self.tr("Appears after ten beats")
         if portrait and len(portrait.values_ms) < FEWEST_BEATS:
             portrait = None

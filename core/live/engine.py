@@ -26,6 +26,8 @@ class Reading:
     breaths_per_min: float | None
     filled: tuple[ScoredBeat, ...] = ()
     """Earlier beats that have just been made up to fill a gap."""
+    onset_ms: float | None = None
+    """The earlier beat at which a possible stress onset, only now known, began."""
 
 
 class Engine:

@@ -47,6 +47,8 @@ class Portraits:
     fast: Portrait
     filled: tuple[bool, ...]
     """For each value, whether its beat was made up to fill a gap."""
+    onsets: tuple[int, ...] = ()
+    """The places of the values at which a possible stress onset began."""
 
 
 class CentredAverage:

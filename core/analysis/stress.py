@@ -1,0 +1,53 @@
+"""Possible stress onsets in a recording, found in two ways (Nikulina and Antonets 2022)."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..live.onsets import OnsetWatch
+from ..recording import Floats
+from .scored import ScoredSeries
+
+RATE_HZ = 4
+STEP_S, WINDOW_S = 10, 100  # the paper's
+LF_HZ, HF_HZ, TOP_HZ = 0.04, 0.15, 0.4
+POWER_LEFT = 0.5  # the paper gives no sizes: a halving and a doubling stand out of a short spectrum's scatter
+RATIO_GAIN = 2.0
+LEAST_COVER = 0.8  # of a window by normal intervals; bridging more would itself lower HF
+WINDOWS_AT_ONCE = 1024  # bounds the memory
+
+
+def onsets_ms(series: ScoredSeries) -> list[float]:
+    """The beat-level detector's onsets: for each, the time of the beat that ends the first changed interval."""
+    beats, rows = series.beats, series.measured & (series.beats.contact != 0)
+    columns = beats.t_ms[rows].tolist(), beats.rr_ms[rows].tolist(), series.normal[rows].tolist()
+    return [t_ms for t_ms in map(OnsetWatch().push, *columns) if t_ms is not None]
+
+
+def reference_onsets_ms(series: ScoredSeries) -> list[float]:
+    """Where total power falls and LF/HF rises from one window to the next, on a grid of 10 s."""
+    t_ms, rr_ms = series.beats.t_ms[series.normal], series.normal_ms
+    if not len(t_ms) or t_ms[-1] - t_ms[0] < 2000 * WINDOW_S:
+        return []
+    step_ms, apart = 1000 * STEP_S, WINDOW_S // STEP_S
+    starts_ms = np.arange(np.ceil(t_ms[0] / step_ms), t_ms[-1] // step_ms - apart + 1) * step_ms
+    batches = np.array_split(starts_ms, 1 + len(starts_ms) // WINDOWS_AT_ONCE)
+    total, ratio = np.concatenate([_spectra(t_ms, rr_ms, batch) for batch in batches], axis=1)
+    left = total[apart:] / total[:-apart]
+    marked = np.flatnonzero((left < POWER_LEFT) & (ratio[apart:] > RATIO_GAIN * ratio[:-apart]))
+    episodes = np.split(marked, np.flatnonzero(np.diff(marked) > apart) + 1)
+    return [float(starts_ms[steps[left[steps].argmin()] + apart]) for steps in episodes if len(steps)]
+
+
+def _spectra(t_ms: Floats, rr_ms: Floats, starts_ms: Floats) -> Floats:
+    """Two rows, total power and LF/HF, with a column for each window. NaN where beats are too few."""
+    ends_ms = starts_ms + 1000 * WINDOW_S
+    even_ms = np.interp(np.arange(starts_ms[0], ends_ms[-1], 1000 / RATE_HZ), t_ms, rr_ms)
+    windows = sliding_window_view(even_ms, WINDOW_S * RATE_HZ)[:: STEP_S * RATE_HZ]
+    tapered = (windows - windows.mean(axis=1, keepdims=True)) * np.hanning(WINDOW_S * RATE_HZ)
+    power = np.abs(np.fft.rfft(tapered)[:, : round(TOP_HZ * WINDOW_S) + 1]) ** 2
+    lf, hf = round(LF_HZ * WINDOW_S), round(HF_HZ * WINDOW_S)
+    low, high = power[:, lf:hf].sum(axis=1), power[:, hf:].sum(axis=1)
+    before_ms = np.r_[0, rr_ms.cumsum()]
+    covered_ms = before_ms[t_ms.searchsorted(ends_ms)] - before_ms[t_ms.searchsorted(starts_ms)]
+    high[(covered_ms < LEAST_COVER * 1000 * WINDOW_S) | (high < 1e-6)] = np.nan
+    return np.array([low + high, low / high])
