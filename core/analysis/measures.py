@@ -1,53 +1,123 @@
-"""All measures of a recording, under the keys that `heartide analyze --json` promises."""
+"""All measures of a recording or a part of one, under the keys that `heartide analyze --json` promises."""
 
 from dataclasses import asdict
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..live.central_index import PROVISIONAL_MS
-from ..live.smoothing import PAPER_SMOOTHING
+from ..live.direction import LONGEST_RUN
 from ..recording import Recording
-from .components import decompose, frequency_hz, roundest_lag
+from .detrend import detrended
+from .groups import Notes, baevsky_group, components_group, frequency_group, nonlinear_group, time_group
+from .options import DEFAULT_OPTIONS, AnalysisOptions
 from .scored import Mask, ScoredSeries, score
-from .time_domain import time_domain
+from .selection import EVERYTHING, Selection, stage_series
 
-Notes = dict[str, str]
+PATCHY = 0.5  # with normal beats in less of the time than this, the measures say so
 
 
-def analyze(recording: Recording, raw: bool = False) -> dict[str, Any]:
-    """What cannot be computed is None, and `notes` gives the reason under its dotted key."""
-    series = score(recording.beats, raw)
-    rr_ms = recording.beats.rr_ms
-    notes: Notes = {}
-    return {
+def analyze(
+    recording: Recording,
+    raw: bool = False,
+    options: AnalysisOptions = DEFAULT_OPTIONS,
+    selection: Selection = EVERYTHING,
+) -> dict[str, Any]:
+    """What cannot be computed is None, and `notes` gives the reason under its dotted key or its group's."""
+    whole = score(recording.beats, raw)
+    series, spans_ms = selection.of(recording, whole), selection.spans_ms(recording)
+
+    def selected(times_ms: list[float]) -> list[float]:
+        return [round(t_ms, 3) for t_ms in times_ms if any(low < t_ms <= high for low, high in spans_ms)]
+
+    found = {
         "format": recording.format_name,
         "started": recording.started.isoformat() if recording.started else None,
-        "intervals": int((~np.isnan(rr_ms)).sum()),
-        "intervals_sum_ms": round(float(np.nansum(rr_ms)), 3),
-        "duration_s": round(recording.beats.duration_ms / 1000, 6),
-        "artifacts": series.artifacts,
-        "gaps": [{"start_ms": round(g.start_ms, 3), "end_ms": round(g.end_ms, 3)} for g in series.gaps],
+        "remarks": list(recording.remarks),
+        "options": {"raw": raw, **asdict(options)},
+        **measure(series, options),
+        "stages": [
+            {"name": stage.name, "start_ms": stage.start_ms, "end_ms": stage.end_ms, **measure(part, options)}
+            for stage, part in stage_series(recording, series)
+            if selection == EVERYTHING or len(part.beats)
+        ],
+    }
+    if selection == EVERYTHING:
+        found["duration_s"] = round(recording.beats.duration_ms / 1000, 6)
+    return found
+
+
+def measure(series: ScoredSeries, options: AnalysisOptions = DEFAULT_OPTIONS) -> dict[str, Any]:
+    """The measures of a whole series, a stage or a range."""
+    notes: Notes = {}
+    steady = detrended(series) if options.detrend else series
+    return {
+        **_signal_quality(series, notes),
         "pbfs": series.pbfs,
         "nbfs": series.nbfs,
         "central_index": _central_index(series, notes),
+        **_runs(series, notes),
+        "time": time_group(steady, series, notes),
+        "frequency": frequency_group(series, options, notes),
+        "nonlinear": nonlinear_group(steady, notes),
+        "baevsky": baevsky_group(series, notes),
+        "components": components_group(series, notes),
+        "notes": _cautions(series) | notes,
+    }
+
+
+def _signal_quality(series: ScoredSeries, notes: Notes) -> dict[str, Any]:
+    rr_ms, duration_ms = series.beats.rr_ms, series.duration_ms
+    intervals = int((~np.isnan(rr_ms)).sum())
+    if not intervals:
+        notes["artifacts_pct"] = "There are no intervals."
+    if not duration_ms:
+        notes["gaps_pct"] = "There are no intervals."
+    return {
+        "intervals": intervals,
+        "intervals_sum_ms": round(float(np.nansum(rr_ms)), 3),
+        "duration_s": round(duration_ms / 1000, 6),
+        "artifacts": series.artifacts,
+        "artifacts_pct": 100 * series.artifacts / intervals if intervals else None,
+        "gaps": [{"start_ms": round(g.start_ms, 3), "end_ms": round(g.end_ms, 3)} for g in series.gaps],
+        "gaps_pct": 100 * series.gaps_ms / duration_ms if duration_ms else None,
         "withdrawn_pct": {
             "irregular": _percent_of_time(series, series.irregular),
             "flat": _percent_of_time(series, series.flat),
         },
-        "runs": list(series.runs),
-        "time": _time_domain(series, notes),
-        "components": _components(series, notes),
-        "remarks": list(recording.remarks),
-        "notes": notes,
     }
+
+
+def _cautions(series: ScoredSeries) -> Notes:
+    normal_ms, duration_ms = float(series.normal_ms.sum()), series.duration_ms
+    if not 0 < normal_ms < PATCHY * duration_ms:
+        return {}
+    caution = f"Normal beats cover only {100 * normal_ms / duration_ms:.0f} % of the time."
+    return dict.fromkeys(("time", "nonlinear", "baevsky", "components"), caution)
+
+
+def _runs(series: ScoredSeries, notes: Notes) -> dict[str, Any]:
+    """The paper's listing puts every negative signal in the first bar, and drops the runs beyond the last."""
+    runs, published = series.runs, np.bincount(series.run_lengths, minlength=LONGEST_RUN + 1)
+    shares = {
+        "run_shares_pct": _shares_pct(runs),
+        "published_run_shares_pct": _shares_pct([series.nbfs, *published[2 : LONGEST_RUN + 1]]),
+    }
+    notes |= {key: "There are no runs to count." for key, found in shares.items() if found is None}
+    return {"runs": list(runs), **shares}
+
+
+def _shares_pct(counts: ArrayLike) -> list[float] | None:
+    total = np.sum(counts)
+    return (100 * np.asarray(counts) / total).tolist() if total else None
 
 
 def _central_index(series: ScoredSeries, notes: Notes) -> float | None:
     index = series.central_index
     if index is None:
         notes["central_index"] = _why_no_index(series)
-    elif series.beats.duration_ms < PROVISIONAL_MS:
+    elif series.duration_ms < PROVISIONAL_MS:
         notes["central_index"] = "Provisional: the recording is shorter than 20 seconds."
     return index
 
@@ -66,26 +136,3 @@ def _percent_of_time(series: ScoredSeries, rows: Mask) -> float:
     rr_ms = series.beats.rr_ms
     total_ms = float(np.nansum(rr_ms))
     return round(100 * float(np.nansum(rr_ms[rows])) / total_ms, 1) if total_ms else 0.0
-
-
-def _time_domain(series: ScoredSeries, notes: Notes) -> dict[str, float | None]:
-    found = asdict(time_domain(series))
-    for key, value in found.items():
-        if value is None:
-            notes[f"time.{key}"] = "Too few normal intervals stand in a row."
-    return found
-
-
-def _components(series: ScoredSeries, notes: Notes) -> dict[str, dict[str, float | None]]:
-    names = "slow", "middle", "fast"
-    if series.normal.sum() < PAPER_SMOOTHING.slow_window:
-        notes["components"] = f"They need at least {PAPER_SMOOTHING.slow_window} normal intervals."
-        return {name: {"span_ms": None, "frequency_hz": None} for name in names}
-    components, mean_ms, found = decompose(series), float(series.normal_ms.mean()), {}
-    for name in names:
-        values = getattr(components, name)
-        lag = roundest_lag(values)
-        if lag is None:
-            notes[f"components.{name}.frequency_hz"] = "The recording holds no whole wave of this component."
-        found[name] = {"span_ms": float(np.ptp(values)), "frequency_hz": lag and frequency_hz(lag, mean_ms)}
-    return found

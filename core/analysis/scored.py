@@ -1,5 +1,6 @@
 """A whole recording taken through the live scorer, as columns for the measures."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -7,6 +8,7 @@ from numpy.typing import NDArray
 
 from ..live.beat import Feedback, Gap, Quality, Status
 from ..live.central_index import session_index
+from ..live.direction import LONGEST_RUN
 from ..live.scorer import Scorer
 from ..recording import BeatSeries, Floats
 
@@ -22,9 +24,9 @@ class ScoredSeries:
     negative: Mask
     live_ci: Floats
     gap_before_ms: Floats
+    """Time missing before the row: a gap, or what `within` left out."""
     gaps: tuple[Gap, ...]
-    artifacts: int
-    runs: tuple[int, ...]
+    artifact: Mask
     irregular: Mask
     flat: Mask
     """Like `irregular`: the score was withdrawn at this row, for that reason."""
@@ -48,13 +50,79 @@ class ScoredSeries:
         return self.beats.rr_ms[self.normal]
 
     @property
+    def artifacts(self) -> int:
+        return int(self.artifact.sum())
+
+    @property
+    def gaps_ms(self) -> float:
+        return sum((gap.length_ms for gap in self.gaps), 0.0)
+
+    @property
+    def duration_ms(self) -> float:
+        """Its intervals and its gaps, so without what `within` left out."""
+        return float(np.nansum(self.beats.rr_ms)) + self.gaps_ms
+
+    @property
+    def adjacent(self) -> Mask:
+        """For each row but the last: it and the next are normal, and follow one another directly."""
+        return self.normal[1:] & self.normal[:-1] & (self.gap_before_ms[1:] == 0)
+
+    @property
     def differences_ms(self) -> Floats:
         """Between normal intervals that follow one another directly."""
-        adjacent = self.normal[1:] & self.normal[:-1] & (self.gap_before_ms[1:] == 0)
-        return np.diff(self.beats.rr_ms)[adjacent]
+        return np.diff(self.beats.rr_ms)[self.adjacent]
+
+    @property
+    def run_lengths(self) -> NDArray[np.intp]:
+        """Of every stretch of changes in one direction, as the live `Direction` finds them."""
+        good = ~(self.irregular | self.flat)
+        signs = np.where(self.adjacent & good[1:] & good[:-1], np.sign(np.diff(self.beats.rr_ms)), 0)
+        edges = np.flatnonzero(np.diff(np.r_[0, signs, 0]))
+        return np.diff(edges)[signs[edges[:-1]] != 0]
+
+    @property
+    def runs(self) -> tuple[int, ...]:
+        """How many runs had each length from 1 to 15 or more."""
+        counts = np.bincount(np.minimum(self.run_lengths, LONGEST_RUN), minlength=LONGEST_RUN + 1)
+        return tuple(counts[1:].tolist())
+
+    def between(self, start_ms: float, end_ms: float) -> "ScoredSeries":
+        """The beats after `start_ms`, up to and including `end_ms`, as they were scored in the whole."""
+        return self.within([(start_ms, end_ms)])
+
+    def within(self, spans_ms: Sequence[tuple[float, float]]) -> "ScoredSeries":
+        """Like `between`, for spans in order. What lies between them breaks the series, but is no gap."""
+        beats, chosen = self.beats, np.zeros(len(self.beats), bool)
+        for start_ms, end_ms in spans_ms:
+            chosen |= (beats.t_ms > start_ms) & (beats.t_ms <= end_ms)
+        rows = np.flatnonzero(chosen)
+        t_ms, rr_ms, gap_before_ms = beats.t_ms[rows], beats.rr_ms[rows], self.gap_before_ms[rows]
+        joins = np.flatnonzero(np.diff(rows) > 1) + 1
+        gap_before_ms[joins] = t_ms[joins] - np.nan_to_num(rr_ms[joins]) - t_ms[joins - 1]
+        gap_before_ms[:1] = 0
+        rulings = {int(rows.searchsorted(row)): said for row, said in beats.rulings.items() if row in rows}
+        gaps = tuple(
+            Gap(max(gap.start_ms, start_ms), min(gap.end_ms, end_ms))
+            for start_ms, end_ms in spans_ms
+            for gap in self.gaps
+            if gap.start_ms < end_ms and start_ms < gap.end_ms and start_ms < end_ms
+        )
+        return ScoredSeries(
+            BeatSeries(t_ms, rr_ms, beats.arrival_ms[rows], beats.contact[rows], rulings),
+            self.normal[rows],
+            self.positive[rows],
+            self.negative[rows],
+            self.live_ci[rows],
+            gap_before_ms,
+            gaps,
+            self.artifact[rows],
+            self.irregular[rows],
+            self.flat[rows],
+            self.measured[rows],
+        )
 
     def measuring_only(self, rows: Mask) -> "ScoredSeries":
-        """With the other rows' intervals and signals left out. Gaps, artifacts and runs stay the whole's."""
+        """With the other rows' intervals and signals left out. Gaps and artifacts stay the whole's."""
         return replace(
             self,
             normal=self.normal & rows,
@@ -86,8 +154,7 @@ def score(beats: BeatSeries, raw: bool = False) -> ScoredSeries:
         np.array(live_ci, float),
         gap_before_ms,
         tuple(gaps),
-        passed.count(False),
-        scorer.direction.runs,
+        ~np.array(passed, bool),
         np.array(irregular, bool),
         np.array(flat, bool),
         measured,

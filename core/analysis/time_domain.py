@@ -4,10 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..recording import Floats
 from .scored import ScoredSeries
 
 NN50_MS = 50.0
 TIE_MS = 1e-6  # a difference of exactly 50 ms must not count through floating-point noise
+TRIANGLE_BIN_MS = 1000 / 128  # the usual bin, from Holter recorders' sampling rate
+SEGMENT_MS = 300_000.0
+SEGMENT_SLACK_MS = 5_000.0  # the beats of a ten-minute session span a little under ten minutes
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,15 +23,35 @@ class TimeDomain:
     sdnn_ms: float | None
     rmssd_ms: float | None
     pnn50_pct: float | None
+    nn50: int | None
+    cv_pct: float | None
 
 
 def time_domain(series: ScoredSeries) -> TimeDomain:
     normal_ms, differences_ms = series.normal_ms, series.differences_ms
     mean_ms = float(normal_ms.mean()) if len(normal_ms) else None
+    sdnn_ms = float(normal_ms.std(ddof=1)) if len(normal_ms) > 1 else None
+    nn50 = int((np.abs(differences_ms) > NN50_MS + TIE_MS).sum()) if len(differences_ms) else None
     return TimeDomain(
         mean_ms,
         mean_ms and 60_000 / mean_ms,
-        float(normal_ms.std(ddof=1)) if len(normal_ms) > 1 else None,
+        sdnn_ms,
         float(np.sqrt(np.mean(differences_ms**2))) if len(differences_ms) else None,
-        float(100 * np.mean(np.abs(differences_ms) > NN50_MS + TIE_MS)) if len(differences_ms) else None,
+        None if nn50 is None else 100 * nn50 / len(differences_ms),
+        nn50,
+        100 * sdnn_ms / mean_ms if mean_ms and sdnn_ms is not None else None,
     )
+
+
+def triangular_index(normal_ms: Floats) -> float:
+    """All intervals over those in the fullest bin."""
+    _, counts = np.unique((normal_ms + TIE_MS) // TRIANGLE_BIN_MS, return_counts=True)
+    return len(normal_ms) / int(counts.max())
+
+
+def five_minute_segments(series: ScoredSeries) -> list[Floats]:
+    """The normal intervals of each whole five minutes that they cover at least half of."""
+    numbers = (series.beats.t_ms[series.normal] - series.beats.start_ms - TIE_MS) // SEGMENT_MS
+    whole = numbers < (series.beats.duration_ms + SEGMENT_SLACK_MS) // SEGMENT_MS
+    segments = np.split(series.normal_ms[whole], np.flatnonzero(np.diff(numbers[whole])) + 1)
+    return [rr_ms for rr_ms in segments if len(rr_ms) > 1 and 2 * rr_ms.sum() >= SEGMENT_MS]

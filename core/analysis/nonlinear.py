@@ -1,0 +1,78 @@
+"""The Poincaré plot's axes, detrended fluctuation and sample entropy. No pattern spans a break."""
+
+import math
+
+import numpy as np
+
+from ..recording import Floats
+from .components import FLAT_MS
+from .scored import Mask, ScoredSeries
+
+FEWEST_PAIRS = 3  # two points have no spread across their own line
+BOX_BEATS = np.arange(4, 17)  # Peng's short-term range
+DFA_BEATS = 64  # four of the largest boxes
+ENTROPY_TOLERANCE = 0.2  # of the standard deviation; the usual choice, with patterns of two intervals
+ENTROPY_PATTERNS = 100  # Richman and Moorman found the estimate unsteady below this
+ENTROPY_BLOCK = 1000  # comparing every pattern with every other is quadratic, so only within a block
+
+
+def poincare_ms(series: ScoredSeries) -> tuple[float, float] | None:
+    """SD1 and SD2: the spread across and along the diagonal."""
+    rr_ms, adjacent = series.beats.rr_ms, series.adjacent
+    first_ms, second_ms = rr_ms[:-1][adjacent], rr_ms[1:][adjacent]
+    if len(first_ms) < FEWEST_PAIRS:
+        return None
+    across, along = (second_ms - first_ms).std(ddof=1), (second_ms + first_ms).std(ddof=1)
+    return float(across) / math.sqrt(2), float(along) / math.sqrt(2)
+
+
+def dfa_alpha1(series: ScoredSeries) -> float | None:
+    """Boxes lie side by side from the start of each unbroken stretch that can hold the largest."""
+    edges = np.flatnonzero(np.diff(np.r_[False, series.adjacent, False]))
+    starts, lengths = edges[::2], edges[1::2] - edges[::2] + 1
+    starts, lengths = starts[lengths >= BOX_BEATS[-1]], lengths[lengths >= BOX_BEATS[-1]]
+    if lengths.sum() < DFA_BEATS:
+        return None
+    fluctuations_ms = []
+    for size in BOX_BEATS.tolist():
+        boxes = lengths // size
+        within = np.arange(boxes.sum()) - np.repeat(np.cumsum(boxes) - boxes, boxes)
+        rows = (np.repeat(starts, boxes) + size * within)[:, None] + np.arange(size)
+        fluctuations_ms.append(_fluctuation_ms(series.beats.rr_ms[rows]))
+    if min(fluctuations_ms) < FLAT_MS:
+        return None
+    return float(np.polyfit(np.log(BOX_BEATS), np.log(fluctuations_ms), 1)[0])
+
+
+def _fluctuation_ms(boxes_ms: Floats) -> float:
+    """What a straight line leaves of each box's running sum."""
+    sums_ms = np.cumsum(boxes_ms, axis=1)
+    sums_ms -= sums_ms.mean(axis=1, keepdims=True)
+    line = np.linspace(-1, 1, boxes_ms.shape[1])
+    sums_ms -= np.outer((sums_ms * line).sum(axis=1) / (line @ line), line)
+    return math.sqrt(np.mean(sums_ms**2))
+
+
+def sample_entropy(series: ScoredSeries) -> float | None:
+    """The mean over equal blocks of at most `ENTROPY_BLOCK` normal intervals, each with its own tolerance."""
+    normal_ms, adjacent = series.normal_ms, series.adjacent
+    if len(normal_ms) < ENTROPY_PATTERNS:
+        return None
+    starts_three = np.r_[adjacent[:-1] & adjacent[1:], False, False][series.normal]
+    count = math.ceil(len(normal_ms) / ENTROPY_BLOCK)
+    blocks = map(_block_entropy, np.array_split(normal_ms, count), np.array_split(starts_three, count))
+    found = [entropy for entropy in blocks if entropy is not None]
+    return float(np.mean(found)) if found else None
+
+
+def _block_entropy(rr_ms: Floats, starts_three: Mask) -> float | None:
+    usable = starts_three[:-2]
+    patterns = int(usable.sum())
+    if patterns < ENTROPY_PATTERNS or np.ptp(rr_ms) < FLAT_MS:
+        return None
+    tolerance_ms = ENTROPY_TOLERANCE * rr_ms.std(ddof=1)
+    close = (rr_ms[:, None] <= rr_ms + tolerance_ms) & (rr_ms[:, None] >= rr_ms - tolerance_ms)
+    two_alike = close[:-2, :-2] & close[1:-1, 1:-1] & usable & usable[:, None]
+    # Every pattern matches itself, which does not count.
+    twos, threes = (np.count_nonzero(alike) - patterns for alike in (two_alike, two_alike & close[2:, 2:]))
+    return math.log(twos / threes) if threes else None

@@ -1,0 +1,57 @@
+"""Parts of a recording: its stages, and a stage or range that the user names."""
+
+import math
+from dataclasses import dataclass, replace
+
+from ..errors import HeartideError
+from ..recording import PAUSE, Recording, Stage
+from .scored import ScoredSeries
+
+Span = tuple[float, float]
+
+
+def stage_series(recording: Recording, series: ScoredSeries) -> list[tuple[Stage, ScoredSeries]]:
+    """Without the pauses. A stage that a pause split is one, from its first start to its last end."""
+    found: list[tuple[Stage, list[Span]]] = []
+    paused = False
+    for stage in recording.stages:
+        span = stage.start_ms, stage.end_ms
+        if stage.name != PAUSE:
+            if paused and found and found[-1][0].name == stage.name:
+                first, spans = found.pop()
+                found.append((replace(first, end_ms=stage.end_ms), [*spans, span]))
+            else:
+                found.append((stage, [span]))
+        paused = stage.name == PAUSE
+    return [(stage, series.within(spans)) for stage, spans in found]
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """What lies in the range and, if one is named, in the stages of that name."""
+
+    stage: str | None = None
+    start_ms: float = -math.inf
+    end_ms: float = math.inf
+
+    def spans_ms(self, recording: Recording) -> list[Span]:
+        if self.stage is None:
+            return [(self.start_ms, self.end_ms)]
+        named = [stage for stage in recording.stages if stage.name.casefold() == self.stage.casefold()]
+        if not named:
+            names = ", ".join(dict.fromkeys(stage.name for stage in recording.stages if stage.name != PAUSE))
+            way_out = f"choose from {names}" if names else "it has no stages, so choose a range of time"
+            raise HeartideError(f"The recording has no stage called {self.stage}; {way_out}.")
+        return [(max(stage.start_ms, self.start_ms), min(stage.end_ms, self.end_ms)) for stage in named]
+
+    def of(self, recording: Recording, series: ScoredSeries) -> ScoredSeries:
+        if self == EVERYTHING:
+            return series
+        part, t_ms = series.within(self.spans_ms(recording)), series.beats.t_ms
+        if len(t_ms) and not len(part.beats):
+            extent = f"{t_ms[0] / 1000:.0f} to {t_ms[-1] / 1000:.0f} s"
+            raise HeartideError(f"No beat lies in that part of the recording; choose another within {extent}.")
+        return part
+
+
+EVERYTHING = Selection()
