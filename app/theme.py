@@ -232,6 +232,12 @@ def icon() -> QIcon:
     return QIcon(picture)
 
 
+def load_fonts() -> None:
+    for face in files("heartide.assets").joinpath("fonts").iterdir():
+        if face.name.endswith(".otf"):
+            QFontDatabase.addApplicationFontFromData(face.read_bytes())
+
+
 def apply(name: str) -> None:
     """Dress the whole application in the theme called "dark" or "light"."""
     global _colours
@@ -239,9 +245,7 @@ def apply(name: str) -> None:
     application = QApplication.instance()
     assert isinstance(application, QApplication)
     if application.font().family() != FAMILY:
-        for face in files("heartide.assets").joinpath("fonts").iterdir():
-            if face.name.endswith(".otf"):
-                QFontDatabase.addApplicationFontFromData(face.read_bytes())
+        load_fonts()
         application.setStyle("Fusion")
         application.setFont(font(Type.BODY))
     application.setPalette(_palette(c))
