@@ -1,50 +1,142 @@
-"""Print the measures of a recording."""
+"""Print the measures of one recording, or of many as one table."""
 
-from argparse import ArgumentParser, Namespace
-from functools import reduce
+import math
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
 from typing import Any
 
+from ...core.analysis.catalogue import MEASURES, Measure
 from ...core.analysis.measures import analyze
-from .console import print_json, print_table
-from .options import add_recording_argument, given_recording
+from ...core.analysis.options import DEFAULT_OPTIONS, SPECTRUM_METHODS, AnalysisOptions
+from ...core.analysis.selection import Selection
+from ...core.analysis.sheet import Sheet
+from ...core.errors import HeartideError
+from ...core.recording import Recording
+from ..sources import open_recording
+from ..wording import clock_text
+from .console import print_json, print_table, say
+from .options import add_input_options, positive, reading
 
-# Dotted key, name, format with unit, and what it means.
-ROWS = (
-    ("duration_s", "Duration", "{:.1f} s", "from the first beat to the last"),
-    ("intervals", "Intervals", "{}", "as read"),
-    ("artifacts", "Artifacts", "{}", "intervals left out of every measure"),
-    ("gaps", "Gaps", "{}", "stretches with no beats"),
-    ("central_index", "Central Index", "{:.1f} %", "share of beats on which the rhythm kept its direction"),
-    ("pbfs", "Positive signals", "{}", "PBFS: the rhythm kept its direction"),
-    ("nbfs", "Negative signals", "{}", "NBFS: the rhythm turned or stood still"),
-    ("time.mean_rate_bpm", "Heart rate", "{:.1f} bpm", "mean"),
-    ("time.mean_rr_ms", "Mean interval", "{:.1f} ms", "from one beat to the next"),
-    ("time.sdnn_ms", "SDNN", "{:.1f} ms", "standard deviation of the normal intervals"),
-    ("time.rmssd_ms", "RMSSD", "{:.1f} ms", "typical change from one interval to the next"),
-    ("time.pnn50_pct", "pNN50", "{:.1f} %", "share of those changes above 50 ms"),
-    ("components.slow.span_ms", "Slow span", "{:.0f} ms", "range of the 30-beat average"),
-    ("components.middle.span_ms", "Middle span", "{:.0f} ms", "range of the smoothed fast component"),
-    ("components.fast.span_ms", "Fast span", "{:.0f} ms", "range of what the slow component leaves"),
+Analysis = dict[str, Any]
+
+INDENT = "  "
+ONSETS_SHOWN = 8
+STAGE_KEYS = (
+    *("duration_s", "central_index", "time.mean_rate_bpm", "time.sdnn_ms", "time.rmssd_ms"),
+    *("frequency.lf_ms2", "frequency.hf_ms2"),
 )
 
 
 def add_to(parser: ArgumentParser) -> None:
-    add_recording_argument(parser)
-    parser.add_argument("--json", action="store_true", help="print every measure as JSON")
-    parser.set_defaults(run=run)
+    parser.add_argument(
+        "files", metavar="FILE", nargs="+", help="intervals, an ECG or a PPG; or a session's id"
+    )
+    form = parser.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="as JSON: an object, or an array for several files")
+    form.add_argument("--csv", action="store_true", help="one row a file; the default for several files")
+    parser.add_argument("--detrend", action="store_true", help="take out the slow trend (smoothness priors)")
+    parser.add_argument(
+        "--spectrum",
+        choices=SPECTRUM_METHODS,
+        default=DEFAULT_OPTIONS.spectrum,
+        help="Welch (the default), autoregression or Lomb-Scargle",
+    )
+    parser.add_argument("--stage", metavar="NAME", help="only the stages of this name")
+    parser.add_argument(
+        "--from", dest="from_s", type=_second, default=0.0, metavar="S", help="only after this second"
+    )
+    parser.add_argument(
+        "--to", dest="to_s", type=positive, default=math.inf, metavar="S", help="only up to this second"
+    )
+    add_input_options(parser)
+    parser.set_defaults(run=run, wrong_usage=parser.error)
 
 
-def run(arguments: Namespace) -> None:
-    measures = analyze(given_recording(arguments), arguments.raw)
+def _second(text: str) -> float:
+    try:
+        if 0 <= float(text) < math.inf:
+            return float(text)
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"{text!r} is not a number of seconds from 0 up")
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.from_s >= arguments.to_s:
+        arguments.wrong_usage("--from must come before --to")
+    if len(arguments.files) > 1:
+        return _run_many(arguments)
+    name = arguments.files[0]
+    recording, analysis = _analysed(name, arguments)
+    for remark in recording.remarks:
+        say(remark)
     if arguments.json:
-        print_json(measures)
+        print_json(analysis)
+    elif arguments.csv:
+        Sheet(sys.stdout.buffer).add(name, recording, arguments.stage, analysis)
     else:
-        print_table([_row(measures, *row) for row in ROWS])
+        _print_readable(analysis)
+    return 0
 
 
-def _row(measures: dict[str, Any], key: str, name: str, form: str, meaning: str) -> tuple[str, str, str]:
-    value: Any = reduce(dict.__getitem__, key.split("."), measures)
-    note = next((text for about, text in measures["notes"].items() if key.startswith(about)), None)
-    if value is None:
-        return name, "-", note or ""
-    return name, form.format(len(value) if isinstance(value, list) else value), note or meaning
+def _run_many(arguments: Namespace) -> int:
+    """One bad file does not stop the others."""
+    sheet, analyses, status = None if arguments.json else Sheet(sys.stdout.buffer), [], 0
+    for name in arguments.files:
+        try:
+            recording, analysis = _analysed(name, arguments)
+        except HeartideError as error:
+            say(str(error) if Path(name).name in str(error).split() else f"{name}: {error}")
+            status = 1
+            continue
+        for remark in recording.remarks:
+            say(f"{name}: {remark}")
+        if sheet:
+            sheet.add(name, recording, arguments.stage, analysis)
+        else:
+            analyses.append({"file": name, **analysis})
+    if arguments.json:
+        print_json(analyses)
+    return status
+
+
+def _analysed(name: str, arguments: Namespace) -> tuple[Recording, Analysis]:
+    with reading(name, arguments) as input_options:
+        recording = open_recording(name, input_options)
+    selection = Selection(arguments.stage, 1000 * arguments.from_s or -math.inf, 1000 * arguments.to_s)
+    options = AnalysisOptions(arguments.detrend, arguments.spectrum)
+    return recording, analyze(recording, arguments.raw, options, selection)
+
+
+def _print_readable(analysis: Analysis) -> None:
+    print_table([*_measure_rows(analysis)])
+    if analysis["run_shares_pct"]:
+        print("\nRuns in one direction, % of each length")
+        lengths = [str(length) for length in range(1, len(analysis["runs"]) + 1)]
+        shares = [f"{share:.0f}" for share in analysis["run_shares_pct"]]
+        print_table([["Length", *lengths[:-1], f"{lengths[-1]}+"], ["Share", *shares]], INDENT)
+    if onsets_ms := analysis["stress_onsets_ms"]:
+        times = ", ".join(clock_text(t_ms / 1000) for t_ms in onsets_ms[:ONSETS_SHOWN])
+        more = f" and {len(onsets_ms) - ONSETS_SHOWN} more" if len(onsets_ms) > ONSETS_SHOWN else ""
+        print(f"\nPossible stress onsets\n{INDENT}{times}{more}")
+    if len(analysis["stages"]) > 1:
+        print("\nStages")
+        shown = [measure for measure in MEASURES if measure.key in STAGE_KEYS]
+        rows = [[s["name"], *(m.text(m.read(s)[0]) for m in shown)] for s in analysis["stages"]]
+        print_table([["", *(measure.name for measure in shown)], *rows], INDENT)
+
+
+def _measure_rows(analysis: Analysis) -> Iterator[tuple[str, str, str]]:
+    for place, (group, measures) in enumerate(groupby(MEASURES, lambda measure: measure.group)):
+        if place:
+            yield "", "", ""
+        yield group, "", ""
+        yield from (_row(measure, analysis) for measure in measures)
+
+
+def _row(measure: Measure, analysis: Analysis) -> tuple[str, str, str]:
+    value, note = measure.read(analysis)
+    return INDENT + measure.name, measure.text(value), note or measure.meaning

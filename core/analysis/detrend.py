@@ -39,7 +39,9 @@ def detrended(series: ScoredSeries) -> ScoredSeries:
     if not len(t_ms):
         return series
     starts = np.flatnonzero(np.diff(t_ms) > LONG_GAP_MS) + 1
-    left_ms = normal_ms - np.concatenate([*map(trend_ms, np.split(t_ms, starts), np.split(normal_ms, starts))])
+    left_ms = normal_ms - np.concatenate(
+        [*map(trend_ms, np.split(t_ms, starts), np.split(normal_ms, starts))]
+    )
     rr_ms = series.beats.rr_ms.copy()
     rr_ms[series.normal] = left_ms - left_ms.mean() + normal_ms.mean()
     return replace(series, beats=replace(series.beats, rr_ms=rr_ms))

@@ -14,6 +14,7 @@ from .groups import Notes, baevsky_group, components_group, frequency_group, non
 from .options import DEFAULT_OPTIONS, AnalysisOptions
 from .scored import Mask, ScoredSeries, score
 from .selection import EVERYTHING, Selection, stage_series
+from .stress import onsets_ms, reference_onsets_ms
 
 PATCHY = 0.5  # with normal beats in less of the time than this, the measures say so
 
@@ -37,6 +38,9 @@ def analyze(
         "remarks": list(recording.remarks),
         "options": {"raw": raw, **asdict(options)},
         **measure(series, options),
+        # An onset is judged against what came before it, so a part's are found in the whole.
+        "stress_onsets_ms": selected(onsets_ms(whole)),
+        "reference_onsets_ms": selected(reference_onsets_ms(whole)),
         "stages": [
             {"name": stage.name, "start_ms": stage.start_ms, "end_ms": stage.end_ms, **measure(part, options)}
             for stage, part in stage_series(recording, series)

@@ -50,7 +50,9 @@ class Selection:
         part, t_ms = series.within(self.spans_ms(recording)), series.beats.t_ms
         if len(t_ms) and not len(part.beats):
             extent = f"{t_ms[0] / 1000:.0f} to {t_ms[-1] / 1000:.0f} s"
-            raise HeartideError(f"No beat lies in that part of the recording; choose another within {extent}.")
+            raise HeartideError(
+                f"No beat lies in that part of the recording; choose another within {extent}."
+            )
         return part
 
 

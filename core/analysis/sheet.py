@@ -1,0 +1,41 @@
+"""Analyses as CSV, one row each, for a spreadsheet."""
+
+import codecs
+import csv
+from collections.abc import Mapping
+from typing import Any, BinaryIO
+
+from ..formats.beat_table import decimal
+from ..formats.writers.summary import _clock, _text
+from ..live.direction import LONGEST_RUN
+from ..recording import Recording
+from .catalogue import MEASURES
+
+EXTRA_PLACES = 2  # beyond those shown, so that statistics on the sheet suffer no ties from rounding
+COLUMNS = (
+    *("file", "person", "started", "stage", "raw", "detrend", "spectrum"),
+    *(measure.key for measure in MEASURES),
+    *(f"runs_{length}" for length in range(1, LONGEST_RUN + 1)),
+    *("stress_onsets", "notes"),
+)
+
+
+class Sheet:
+    def __init__(self, stream: BinaryIO) -> None:
+        # Without the byte-order mark, Excel reads the file in the system's code page.
+        self._table = csv.writer(codecs.getwriter("utf-8-sig")(stream, "replace"))
+        self._table.writerow(COLUMNS)
+
+    def add(self, name: str, recording: Recording, stage: str | None, analysis: Mapping[str, Any]) -> None:
+        options, person = analysis["options"], recording.person.name if recording.person else ""
+        self._table.writerow(
+            [
+                *(_text(name), _text(person), _clock(recording.started), _text(stage or "")),
+                *("yes" if options[switch] else "no" for switch in ("raw", "detrend")),
+                options["spectrum"],
+                *(decimal(each.read(analysis)[0], each.places + EXTRA_PLACES) for each in MEASURES),
+                *analysis["runs"],
+                len(analysis["stress_onsets_ms"]),
+                " ".join(f"{key}: {note}" for key, note in analysis["notes"].items()),
+            ]
+        )
