@@ -9,13 +9,23 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 
 from ....core.training.progress import WEEK, Range
-from ...charts.axes import LEFT, TIME_LABEL_ROOM, Y_LABEL_ROOM, Axes, draw_note, round_range, round_step
+from ...charts.axes import (
+    LEFT,
+    TIME_LABEL_ROOM,
+    Y_LABEL_ROOM,
+    Axes,
+    draw_note,
+    round_range,
+    round_step,
+    round_ticks,
+)
 from ...theme import colours, tint
 from ...widgets.canvas import Canvas, pen, polyline
 from .sentences import day_text
 
-RIM = 10  # pixels around the area, for a mark at its edge and the focus frame
-BELOW = 24
+RIM = 13  # pixels around the area, for a mark at its edge and the focus frame
+BELOW = 26
+MOST_LINES = 6  # of the grid: more would look like precision that a single session lacks
 WEEKS_BY_DAY = 20  # beyond this, the labels are months
 MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60, 120)
 
@@ -61,7 +71,7 @@ class WeeksChart(Canvas):
             draw_note(painter, QRectF(self.rect()), self._when_empty)
             return
         axes = self._axes()
-        axes.draw_y(painter)
+        axes.draw_y(painter, values=round_ticks(*axes.y_range, _lines(axes.area)))
         axes.draw_labels(painter, self._dates(axes.area.width() / TIME_LABEL_ROOM))
         self._draw_band(painter, axes)
         self._draw_marks(painter, axes)
@@ -116,8 +126,9 @@ class WeeksChart(Canvas):
         area = QRectF(self.rect()).adjusted(LEFT, RIM, -RIM, -BELOW)
         usual = [point.usual for point in self._points if point.usual]
         values = [*self._y.tolist(), *(each.low for each in usual), *(each.high for each in usual)]
-        ends = self._ends(min(values), max(values))
-        return Axes(area, (0, self._weeks), round_range(*ends, area.height() / Y_LABEL_ROOM))
+        ends = round_range(*self._ends(min(values), max(values)), _lines(area))
+        # Widening can lengthen the step, and the ends must still lie on grid lines.
+        return Axes(area, (0, self._weeks), round_range(*ends, _lines(area)))
 
     def _draw_band(self, painter: QPainter, axes: Axes) -> None:
         if band := self._band():
@@ -137,3 +148,7 @@ class WeeksChart(Canvas):
         step = next((step for step in MONTH_STEPS if len(months) / step <= most), MONTH_STEPS[-1])
         firsts = [datetime(month // 12, month % 12 + 1, 1) for month in months if month % step == 0]
         return {(day - start) / WEEK: day_text(day, "yyyy" if step >= 12 else "MMM yyyy") for day in firsts}
+
+
+def _lines(area: QRectF) -> float:
+    return min(MOST_LINES, area.height() / Y_LABEL_ROOM)

@@ -70,8 +70,10 @@ class DotChart(WeeksChart):
 
     def _draw_marks(self, painter: QPainter, axes: Axes) -> None:
         c, radius = colours(), MARKER_RADIUS if len(self._points) <= CROWDED else MARKER_RADIUS / 2
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(tint(c.accent, 0.85))
         for x, y in zip(axes.x(self._x).tolist(), axes.y(self._y).tolist(), strict=True):
-            dot(painter, QPointF(x, y), radius, tint(c.accent, 0.85))
+            painter.drawEllipse(QPointF(x, y), radius, radius)
         pointed = axes.point(self._x[self.place], self._y[self.place])
         dot(painter, pointed, 2 * MARKER_RADIUS, c.card, pen(c.text, FINE_LINE_WIDTH))
         dot(painter, pointed, MARKER_RADIUS, c.accent)

@@ -29,7 +29,7 @@ class PracticeSection(QWidget):
         super().__init__()
         self._live, self._shelf, self._today = live, shelf, today
         self.headline, self.total = Label("", Type.HEADLINE), Label("", tone="muted")
-        self.left_out = Label("", Type.SMALL, "muted")
+        self.key, self.left_out = Label("", Type.SMALL, "muted"), Label("", Type.SMALL, "muted")
         self.period = Switch(self.tr("Period"))
         for weeks in PERIODS:
             title = self.tr("{count} weeks").format(count=weeks) if weeks else self.tr("All")
@@ -81,9 +81,6 @@ class PracticeSection(QWidget):
         )
 
     def _chart_page(self) -> QWidget:
-        key = Label(
-            self.tr("The band is your own usual range. Choose a dot to open it."), Type.SMALL, "muted"
-        )
         self.left_out.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.left_out.setWordWrap(True)
         page = QWidget()
@@ -92,7 +89,7 @@ class PracticeSection(QWidget):
                 row(4, column(self.headline, self.total, spacing=2), None, self.period),
                 (row((self.minutes, 1), (self.index, 1), spacing=12), 1),
                 (row((self.swing, 1), (self.resting, 1), spacing=12), 1),
-                row(4, key, (self.left_out, 1), 4),
+                row(4, self.key, (self.left_out, 1), 4),
                 spacing=12,
             )
         )
@@ -118,6 +115,7 @@ class PracticeSection(QWidget):
     def _show_charts(self, found: Progress) -> None:
         self.headline.setText(sentences.this_week(found.weeks[-1]))
         self.total.setText(sentences.all_weeks(found.weeks))
+        self.key.setText(sentences.key(found))
         self.left_out.setText(sentences.left_out(found))
         self.minutes.show_weeks(found.weeks)
         self.index.show_marks(found.weeks, found.central_index)

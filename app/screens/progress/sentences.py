@@ -29,14 +29,14 @@ def about_week(week: Week) -> str:
     """A week is not judged: it may be under way, or a holiday."""
     said = tr("Week of {day}").format(day=day_text(week.start))
     if week.usual:
-        return tr("{week}. Your usual week has {range}.").format(week=said, range=_span(week.usual))
-    return tr("{week}. Your range shows after {count} weeks.").format(week=said, count=FEWEST_WEEKS)
+        return tr("{week}. Your usual is {range} minutes.").format(week=said, range=_span(week.usual))
+    return tr("{week}. Your range needs {count} earlier weeks.").format(week=said, count=FEWEST_WEEKS)
 
 
 def about_mark(mark: Mark) -> str:
     day, usual, value = day_text(mark.moment), mark.usual, round(mark.value)
     if not usual:
-        return tr("{day}. Your range shows after {count} sessions.").format(day=day, count=FEWEST_SESSIONS)
+        return tr("{day}. Your range needs {count} earlier sessions.").format(day=day, count=FEWEST_SESSIONS)
     # Compared as shown, or 60 could be called below a range from 60.
     if value > round(usual.high):
         sentence = tr("{day}. Above your usual {range}.")
@@ -45,6 +45,15 @@ def about_mark(mark: Mark) -> str:
     else:
         sentence = tr("{day}. Within your usual {range}.")
     return sentence.format(day=day, range=_span(usual))
+
+
+def key(found: Progress) -> str:
+    """How to read what is drawn."""
+    marks = (*found.central_index, *found.swing_bpm, *found.resting_rmssd_ms)
+    parts = [tr("Each dot is a session; choose one to open it.")] if marks else []
+    if any(each.usual for each in (*found.weeks, *marks)):
+        parts.append(tr("The band is your own usual range."))
+    return " ".join(parts)
 
 
 def left_out(found: Progress) -> str:
