@@ -8,7 +8,8 @@ from ..recording import Floats
 from .scored import ScoredSeries
 
 RATE_HZ = 4
-STEP_S, WINDOW_S = 10, 100  # the paper's
+STEP_S = 10  # the paper's
+WINDOW_S = 100  # four waves at the lower edge of LF
 LF_HZ, HF_HZ, TOP_HZ = 0.04, 0.15, 0.4
 POWER_LEFT = 0.5  # the paper gives no sizes: a halving and a doubling stand out of a short spectrum's scatter
 RATIO_GAIN = 2.0
@@ -17,8 +18,11 @@ WINDOWS_AT_ONCE = 1024  # bounds the memory
 
 
 def onsets_ms(series: ScoredSeries) -> list[float]:
-    """The beat-level detector's onsets: for each, the time of the beat that ends the first changed interval."""
-    beats, rows = series.beats, series.measured & (series.beats.contact != 0)
+    """The beat-level detector's onsets, each at the beat that ends the first changed interval."""
+    beats, rows = series.beats, series.measured & (series.beats.rr_ms != 0)
+    # Only the gate's own flags are open to doubt, not the sensor's or a person's.
+    rows &= series.normal | (beats.contact != 0)
+    rows[[row for row, normal in beats.rulings.items() if not normal and 0 <= row < len(rows)]] = False
     columns = beats.t_ms[rows].tolist(), beats.rr_ms[rows].tolist(), series.normal[rows].tolist()
     return [t_ms for t_ms in map(OnsetWatch().push, *columns) if t_ms is not None]
 
@@ -50,4 +54,4 @@ def _spectra(t_ms: Floats, rr_ms: Floats, starts_ms: Floats) -> Floats:
     before_ms = np.r_[0, rr_ms.cumsum()]
     covered_ms = before_ms[t_ms.searchsorted(ends_ms)] - before_ms[t_ms.searchsorted(starts_ms)]
     high[(covered_ms < LEAST_COVER * 1000 * WINDOW_S) | (high < 1e-6)] = np.nan
-    return np.array([low + high, low / high])
+    return np.array([power[:, 1:lf].sum(axis=1) + low + high, low / high])

@@ -1,16 +1,19 @@
 """Everything that is said on each heartbeat, at a cost that does not grow with the session."""
 
+from bisect import bisect_left
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .beat import LONG_GAP_MS, Beat, Feedback, Gap, ScoredBeat, Status
 from .central_index import DEFAULT_WINDOW, PROVISIONAL_MS
 from .mender import Mender
+from .onsets import OnsetWatch
 from .scorer import Scorer
 from .smoothing import PAPER_SMOOTHING, TRAIL_BEATS, Decomposition, Portraits, Smoothing
 from .waves import Waves
 
 RATE_BEATS = 10  # about one slow breath, so that the number does not swing with it
+TRAIL_ONSETS = 3  # a minute lies between two, so a trail holds no more
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +42,7 @@ class Engine:
         self._scorer = Scorer(raw, window)
         self._smoothing = smoothing
         self._start_ms: float | None = None
+        self._watch = OnsetWatch()
         self._forget_rhythm()
 
     def push(self, beat: Beat) -> Reading:
@@ -47,8 +51,12 @@ class Engine:
             self._start_ms = beat.t_ms - (beat.rr_ms or 0)
         if scored.gap is not None:
             self._cross(scored.gap)
-        filled = ()
-        if scored.status is Status.NORMAL and beat.rr_ms:
+        filled, onset_ms, normal = (), None, scored.status is Status.NORMAL
+        if beat.rr_ms and (normal or False not in (beat.contact, beat.ruling)):
+            onset_ms = self._watch.push(beat.t_ms, beat.rr_ms, normal)
+            if onset_ms is not None:
+                self._onsets_ms.append(onset_ms)
+        if normal and beat.rr_ms:
             self._recent_ms.append(beat.rr_ms)
             self._waves.push(beat.t_ms, 60_000 / beat.rr_ms)
             self._decomposition.push(beat.rr_ms)
@@ -62,15 +70,23 @@ class Engine:
             self._waves.swing_bpm,
             self._waves.breaths_per_min,
             filled,
+            onset_ms,
         )
 
     def skip(self, gap: Gap) -> None:
         """Take in a gap that a source announced. Gaps that show in the beats' own times need no call."""
         self._scorer.skip(gap)
+        self._watch.skip(gap)
         self._cross(gap)
 
     def portraits(self) -> Portraits:
-        return self._decomposition.portraits()
+        portraits, beats = self._decomposition.portraits(), self._mender.beats
+        first = len(beats) - len(portraits.filled)
+        if not beats or not self._onsets_ms or self._onsets_ms[-1] < beats[first].t_ms:
+            return portraits
+        # Flagged intervals are not drawn, so an onset among them goes to the next that is.
+        places = (bisect_left(beats, t_ms, key=lambda beat: beat.t_ms) for t_ms in self._onsets_ms)
+        return replace(portraits, onsets=tuple(p - first for p in places if first <= p < len(beats)))
 
     @property
     def signals(self) -> tuple[Feedback, ...]:
@@ -97,6 +113,7 @@ class Engine:
     def _forget_rhythm(self) -> None:
         self._recent_ms: deque[float] = deque(maxlen=RATE_BEATS)
         self._waves = Waves()
+        self._onsets_ms: deque[float] = deque(maxlen=TRAIL_ONSETS)
         # Enough that averages cut short at the oldest beat lie outside the portraits' trail.
         self._mender = Mender(TRAIL_BEATS + self._smoothing.slow_window + self._smoothing.middle_window)
         self._decomposition = Decomposition(self._smoothing)
