@@ -110,10 +110,12 @@ class Axes:
         self.draw_labels(painter, labels)
 
     def draw_time(self, painter: QPainter, origin_ms: float = 0.0) -> None:
-        """For x in ms: the time since the origin, as on a clock. Earlier times get no label."""
+        """For x in ms: the time since the origin, as on a clock."""
         start_ms, end_ms = (t_ms - origin_ms for t_ms in self.x_range)
         times_ms = time_ticks_ms(start_ms, end_ms, self.area.width() / TIME_LABEL_ROOM)
-        self.draw_labels(painter, {origin_ms + t: clock_text(t / 1000) for t in times_ms if t >= 0})
+        self.draw_labels(
+            painter, {origin_ms + t: "−" * (t < 0) + clock_text(abs(t) / 1000) for t in times_ms}
+        )
 
     def draw_labels(self, painter: QPainter, labels: Mapping[Any, str]) -> None:
         """Below the area, each at its x. Of two that would touch, the later one stays."""

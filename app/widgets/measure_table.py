@@ -1,19 +1,20 @@
 """The measures in their groups, each with its value and unit, or with the reason why it has none."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFocusEvent, QFontMetrics, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
+from ...core.analysis.catalogue import MEASURES, Measure
 from ..theme import Type, colours, font
-from ..wording import NO_VALUE, tr
+from ..wording import tr
 
 Index = QModelIndex | QPersistentModelIndex
-ROW_HEIGHT, HEADING_HEIGHT, UNIT_WIDTH, INSET = 24, 26, 46, 6
+ROW_HEIGHT, HEADING_HEIGHT, UNIT_WIDTH, INSET = 22, 25, 34, 6
 WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
 
 
@@ -91,21 +92,21 @@ class MeasureTable(QListWidget):
 
 
 def _lines(measures: dict[str, Any] | None, headline_only: bool) -> list[Line]:
-    from ...core.analysis.catalogue import MEASURES
-
-    lines = []
-    for group, members in groupby(
-        (m for m in MEASURES if m.headline or not headline_only), lambda m: m.group
-    ):
-        lines.append(Line(tr(group)))
-        found = [(each, *(each.read(measures) if measures else (None, ""))) for each in members]
-        next_notes = [note for _, _, note in found[1:]] + [""]
-        for (each, value, note), next_note in zip(found, next_notes, strict=True):
-            text, unit = (NO_VALUE, "") if value is None else (each.text(value), each.unit)
-            lines.append(
-                Line(tr(each.name), each.key, text, unit, tr(each.meaning), note or "", note == next_note)
-            )
+    lines, wanted = [], (each for each in MEASURES if each.headline or not headline_only)
+    for group, members in groupby(wanted, lambda each: each.group):
+        found = [_line(each, measures) for each in members]
+        if [line.name for line in found] != [tr(group)]:
+            lines.append(Line(tr(group)))
+        lines += [replace(line, repeated=line.note == below.note) for line, below in pairwise(found)]
+        lines.append(found[-1])
     return lines
+
+
+def _line(measure: Measure, measures: dict[str, Any] | None) -> Line:
+    value, note = measure.read(measures) if measures else (None, "")
+    unit = "" if value is None else measure.unit
+    text = measure.text(value).removesuffix(unit).strip()  # units have a column of their own
+    return Line(tr(measure.name), measure.key, text, unit, tr(measure.meaning) + ".", note)
 
 
 class _Painter(QStyledItemDelegate):
