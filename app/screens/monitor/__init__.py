@@ -1,0 +1,1 @@
+"""The clinician's view of a live session."""

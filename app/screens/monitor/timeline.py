@@ -1,0 +1,116 @@
+"""The intervals above the Central Index, on one time axis with the stages, markers and onsets."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from ....core.live.beat import GAP_TOLERANCE_MS, ScoredBeat, Status
+from ....core.live.central_index import BAND_EDGES
+from ...charts.axes import ABOVE, BELOW, LEFT, LINE_HEIGHT, Y_LABEL_ROOM, Axes, draw_note, round_range
+from ...theme import FINE_LINE_WIDTH, LINE_WIDTH, colours
+from ...widgets.canvas import Canvas, dot, draw_cross, draw_gap, pen, polyline, tick
+from .annotations import STAGES_HEIGHT, draw_markers, draw_onsets, draw_stages
+from .history import History, Span
+
+INDEX_SHARE = 0.33  # of the height that the two plots have
+SMALLEST_RANGE_MS = 150  # so that a flat rhythm looks flat
+OVERLAP_MS = 3000  # the line enters from a beat just outside the view
+DENSE_PX = 1.5  # points closer than this get a hairline, which is twenty times cheaper
+
+
+class Timeline(Canvas):
+    def __init__(self, history: History) -> None:
+        super().__init__("")
+        self.setAccessibleName(self.tr("Intervals and Central Index over time"))
+        self.setMinimumHeight(190)
+        self.view: Span = (0.0, 1.0)
+        self.reference_onsets_ms: Sequence[float] = ()
+        self._history = history
+        history.changed.connect(self.update)
+
+    def show_view(self, view: Span) -> None:
+        """A move of less than a pixel is not worth a painting."""
+        pixel_ms = (view[1] - view[0]) / max(1, self.width())
+        if max(abs(new - old) for new, old in zip(view, self.view, strict=True)) >= pixel_ms:
+            self.view = view
+            self.update()
+
+    def draw(self, painter: QPainter) -> None:
+        history, (start_ms, end_ms) = self._history, self.view
+        if not history.beats:
+            draw_note(painter, self.rect().toRectF(), self.tr("Waiting for the first heartbeat…"))
+            return
+        beats = history.beats_between(start_ms - OVERLAP_MS, end_ms + OVERLAP_MS)
+        rows = [(b.t_ms, b.rr_ms, b.ci, b.status is Status.NORMAL) for b in beats]
+        t_ms, rr_ms, ci, passed = np.array(rows, float).reshape(-1, 4).T
+        normal = (passed == 1) & np.isfinite(rr_ms)
+        follows = np.diff(t_ms) <= np.nan_to_num(rr_ms[1:]) + GAP_TOLERANCE_MS
+        upper, lower = self._axes(rr_ms[normal])
+        self._draw_frame(painter, upper, lower)
+        painter.setClipRect(QRectF(LEFT, 0, upper.area.width(), self.height()))
+        for gap in history.gaps:
+            if gap.end_ms > start_ms and gap.start_ms < end_ms:
+                draw_gap(painter, upper.strip(gap.start_ms, gap.end_ms), self.tr("gap"))
+        draw_stages(painter, upper, lower, history.stretches, history.now_ms)
+        self._draw_fillings(painter, upper, t_ms[normal], rr_ms[normal])
+        _draw_line(painter, upper, t_ms, np.where(normal, rr_ms, np.nan), follows, colours().accent)
+        _draw_line(painter, lower, t_ms, ci, follows, colours().slow)
+        flagged = (passed == 0) & np.isfinite(rr_ms)
+        for point in zip(t_ms[flagged], np.clip(rr_ms[flagged], *upper.y_range), strict=True):
+            draw_cross(painter, upper.point(*point))
+        draw_onsets(painter, upper, history.onsets_ms, solid=True)
+        draw_onsets(painter, upper, self.reference_onsets_ms, solid=False)
+        draw_markers(painter, upper, lower, history.markers)
+
+    def _axes(self, normal_ms: NDArray) -> tuple[Axes, Axes]:
+        top, width = STAGES_HEIGHT + ABOVE, self.width() - LEFT
+        room = self.height() - top - ABOVE - BELOW - 6
+        upper = QRectF(LEFT, top, width, room * (1 - INDEX_SHARE))
+        lower = QRectF(LEFT, upper.bottom() + ABOVE + 6, width, room * INDEX_SHARE)
+        low, high = (normal_ms.min(), normal_ms.max()) if len(normal_ms) else (800, 800)
+        spare = max(0, SMALLEST_RANGE_MS - (high - low)) / 2
+        levels = round_range(low - spare, high + spare, max(4, upper.height() / Y_LABEL_ROOM))
+        return Axes(upper, self.view, levels), Axes(lower, self.view, (0, 100))
+
+    def _draw_frame(self, painter: QPainter, upper: Axes, lower: Axes) -> None:
+        upper.draw_y(painter, self.tr("Intervals, ms"))
+        levels: list[float] = [0, *BAND_EDGES, 100] if lower.area.height() > 75 else [0, 50, 100]
+        lower.draw_y(painter, self.tr("Central Index, %"), levels)
+        lower.draw_time(painter, self._history.origin_ms)
+        key = self.tr("× left out     ··· filled in     possible stress onset: ▲ from beats  △ from spectrum")
+        box = QRectF(LEFT, upper.area.top() - ABOVE, upper.area.width(), LINE_HEIGHT)
+        tick(painter, box, key, Qt.AlignmentFlag.AlignRight)
+
+    def _draw_fillings(self, painter: QPainter, axes: Axes, t_ms: NDArray, rr_ms: NDArray) -> None:
+        """Dotted, from the normal beat before each gap to the one after it."""
+        painter.setPen(pen(colours().muted, FINE_LINE_WIDTH, Qt.PenStyle.DotLine))
+        for filling in self._history.fillings:
+            if filling[-1].t_ms > self.view[0] and filling[0].t_ms < self.view[1]:
+                x, y = _bridge(filling, t_ms, rr_ms)
+                painter.drawPolyline(polyline(axes.x(x), axes.y(np.clip(y, *axes.y_range))))
+
+
+def _bridge(filling: Sequence[ScoredBeat], t_ms: NDArray, rr_ms: NDArray) -> tuple[NDArray, NDArray]:
+    filled_t_ms, filled_rr_ms = np.array([(beat.t_ms, beat.rr_ms) for beat in filling]).T
+    first, last = np.searchsorted(t_ms, filled_t_ms[[0, -1]])
+    around = slice(max(0, first - 1), last + 1)
+    times_ms = np.concatenate([t_ms[around], filled_t_ms])
+    order = times_ms.argsort()
+    return times_ms[order], np.concatenate([rr_ms[around], filled_rr_ms])[order]
+
+
+def _draw_line(
+    painter: QPainter, axes: Axes, t_ms: NDArray, values: NDArray, follows: NDArray, colour: str
+) -> None:
+    """Broken at each NaN and each gap. A value without a neighbour is a dot."""
+    x, y, known = axes.x(t_ms), axes.y(values), np.isfinite(values)
+    dense = len(x) > 1 and np.median(np.diff(x)) < DENSE_PX
+    for stretch in np.split(np.arange(len(x)), np.flatnonzero(~(follows & known[1:] & known[:-1])) + 1):
+        if len(stretch) > 1:
+            painter.setPen(pen(colour, 0 if dense else FINE_LINE_WIDTH))
+            painter.drawPolyline(polyline(x[stretch], y[stretch]))
+        elif len(stretch) and known[stretch[0]]:
+            dot(painter, QPointF(x[stretch].item(), y[stretch].item()), LINE_WIDTH * 0.7, QColor(colour))
