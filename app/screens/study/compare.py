@@ -1,0 +1,161 @@
+"""Two stages, ranges or sessions side by side."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
+
+from ....core.analysis.options import AnalysisOptions
+from ....core.analysis.scored import ScoredSeries
+from ....core.recording import Recording
+from ...background import Latest
+from ...shelf import Shelf
+from ...theme import Type
+from ...widgets.basics import Card, Chooser, Label, column, row
+from ...wording import moment_text, origin_text
+from .compare_table import CompareTable, explanation
+from .compare_traces import CompareTraces
+from .compare_work import Comparer, Outcome, Pick
+
+LIST_WIDTH = 560  # of the open list of sessions, whose lines are longer than its box
+
+
+class Picker(QWidget):
+    """A session, and a part of it."""
+
+    changed = Signal()
+
+    def __init__(self, side: str) -> None:
+        super().__init__()
+        self.pick, self.session, self.part = Pick(), Chooser(), Chooser()
+        self.session.setAccessibleName(self.tr("Session of {}").format(side))
+        self.part.setAccessibleName(self.tr("Part of {}").format(side))
+        self.session.view().setMinimumWidth(LIST_WIDTH)
+        for chooser in self.session, self.part:
+            chooser.setSizeAdjustPolicy(Chooser.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            chooser.setStyleSheet("QComboBox { padding: 3px 8px; combobox-popup: 0 }")
+        choosers = column(self.session, self.part, spacing=4)
+        self.setLayout(row(Label(side, Type.HEADLINE), (choosers, 1), spacing=10))
+        self.session.activated.connect(lambda: self._choose(Pick(self.session.value)))
+        self.part.activated.connect(lambda: self._choose(Pick(self.pick.session, self.part.value)))
+
+    def offer_sessions(self, sessions: dict[str, str]) -> None:
+        if self.pick.session not in sessions:
+            self.pick = Pick()
+        self.session.offer(sessions, self.pick.session)
+
+    def _choose(self, pick: Pick) -> None:
+        self.pick = pick
+        self.changed.emit()
+
+
+class ComparePanel(QWidget):
+    def __init__(self, shelf: Shelf) -> None:
+        super().__init__()
+        self.outcome: Outcome | None = None
+        self._shelf, self._work = shelf, Latest(self, self._show_note)
+        self._comparer: Comparer | None = None
+        self._selection: ScoredSeries | None = None
+        self.pickers, self.traces, self.table = (Picker("A"), Picker("B")), CompareTraces(), CompareTable()
+        self.paired = QCheckBox(self.tr("Paired repeats"))
+        self.pairing, self.note = (
+            Label("", Type.TICK, "muted", wrap=True),
+            Label("", Type.TICK, "muted", wrap=True),
+        )
+        self.note.setFixedHeight(2 * self.note.fontMetrics().lineSpacing() + 2)
+        self.note.setAlignment(Qt.AlignmentFlag.AlignBottom)
+        left = column(
+            row(*((picker, 1) for picker in self.pickers)),
+            (self.traces, 1),
+            row(self.paired, (self.pairing, 1), spacing=10),
+            spacing=8,
+            margin=12,
+        )
+        cards = Card(left), Card(column((self.table, 1), self.note, spacing=4, margin=12))
+        for card in cards:
+            card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.setLayout(row(*((card, 1) for card in cards), spacing=12))
+        for picker in self.pickers:
+            picker.changed.connect(self._compute)
+        self.paired.clicked.connect(self._compute)
+        self.table.currentCellChanged.connect(self._explain)
+        shelf.changed.connect(self._follow_library)
+        self._show_note("")
+
+    def show_recording(
+        self,
+        recording: Recording,
+        series: ScoredSeries,
+        selection: ScoredSeries | None,
+        options: AnalysisOptions,
+    ) -> None:
+        before = self._comparer
+        another = not before or before.recording.id != recording.id
+        if another or not before or before.series is not series or before.options != options:
+            self._comparer = Comparer(self._shelf.library, recording, series, options)
+        for picker in self.pickers:
+            if another or (selection is not None and self._selection is None and not picker.pick.session):
+                picker.pick = Pick()  # a range that has just been selected is what is wanted
+        self._selection = selection
+        if another:
+            self.paired.setChecked(False)
+            self._show_note(self.tr("Comparing…"))
+            self._offer_sessions()
+        self._compute()
+
+    def _follow_library(self) -> None:
+        if self._comparer:
+            self._offer_sessions()
+            self._compute()
+
+    def _offer_sessions(self) -> None:
+        """That person's come first, and the newest first."""
+        assert self._comparer
+        recording, sessions = self._comparer.recording, self._shelf.sessions or []
+        own = next((session.person_id for session in sessions if session.id == recording.id), None)
+        choices = {"": self.tr("This session")}
+        for each in sorted(sessions, key=lambda s: (s.person_id == own, s.sort_key), reverse=True):
+            if each.id != recording.id:
+                words = moment_text(each.moment), each.person, each.programme, origin_text(each)
+                choices[each.id] = " · ".join(filter(None, words))
+        for picker in self.pickers:
+            picker.offer_sessions(choices)
+
+    def _compute(self) -> None:
+        if self._comparer:
+            picks, sessions = [picker.pick for picker in self.pickers], self._shelf.sessions or []
+            self.note.setText(self.tr("Comparing…"))
+            self._work.run(
+                partial(self._comparer.compare, picks, self._selection, self.paired.isChecked(), sessions),
+                self._show,
+            )
+
+    def _show(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+        for picker, side in zip(self.pickers, outcome.sides, strict=True):
+            picker.part.offer(side.choices, side.part)
+        self.traces.show_traces([side.trace for side in outcome.sides])
+        self.table.show_lines(outcome.lines, outcome.paired)
+        self.paired.setEnabled(outcome.pairs_exist)
+        self.paired.setChecked(outcome.paired)
+        self.pairing.setText(outcome.pairing)
+        self._explain()
+
+    def _show_note(self, note: str) -> None:
+        self.outcome = None
+        self.traces.show_traces((), note)
+        self.table.show_lines([], paired=False)
+        self.paired.setEnabled(False)
+        self.pairing.clear()
+        self.note.clear()
+
+    def _explain(self) -> None:
+        if not self.outcome:
+            return
+        if (place := self.table.currentRow()) >= 0:
+            self.note.setText(explanation(self.outcome.lines[place]))
+        else:
+            words = self.tr(
+                "The effect runs from −1 (B lower in every {0}) to +1 (higher in every one). Of many tests, about 1 in 20 falls below p = 0.05 by chance. Choose a row for more."
+            )
+            self.note.setText(words.format(self.tr("pair") if self.outcome.paired else self.tr("30 s block")))

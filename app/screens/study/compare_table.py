@@ -1,0 +1,126 @@
+"""The main measures of A and B, with their difference, its size and its test."""
+
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFocusEvent
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+
+from ....core.analysis.compare import Comparison, Obstacle, Size
+from ...theme import Type, font
+from ...wording import NO_VALUE, tr
+from .compare_work import Line
+
+ROW_HEIGHT = 26
+NUMBERS = 1, 2, 3  # the columns that stand to the right
+BY_CHANCE = 0.05
+
+
+class CompareTable(QTableWidget):
+    def __init__(self) -> None:
+        super().__init__(0, 6)
+        self.lines: list[Line] = []
+        self.setAccessibleName(self.tr("The measures compared"))
+        self.setProperty("kind", "bare")
+        self.setStyleSheet("QTableView::item { padding: 0 4px } QHeaderView::section { padding: 3px 8px }")
+        self.setFont(font(Type.SMALL))
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(ROW_HEIGHT)
+        self.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
+        header = self.horizontalHeader()
+        header.setFont(font(Type.TICK))
+        header.setHighlightSections(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setStretchLastSection(True)
+        self.show_lines([], paired=False)
+
+    def show_lines(self, lines: list[Line], paired: bool) -> None:
+        self.lines = lines
+        sides = (self.tr("Mean A"), self.tr("Mean B")) if paired else ("A", "B")
+        test = self.tr("Wilcoxon") if paired else self.tr("Mann–Whitney")
+        for place, text in enumerate((self.tr("Measure"), *sides, "B − A", self.tr("Effect"), test)):
+            self.setHorizontalHeaderItem(place, _item(text, place))
+        self.setRowCount(len(lines))
+        for row, line in enumerate(lines):
+            for place, text in enumerate(cells(line)):
+                item = self.item(row, place)
+                if item is None:
+                    self.setItem(row, place, item := _item(text, place))
+                item.setText(text)
+                item.setToolTip(
+                    f"<p>{escape(explanation(line))}</p>"
+                )  # as markup, since only that is wrapped
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.setCurrentCell(-1, -1)
+
+
+def cells(line: Line) -> tuple[str, ...]:
+    each, test = line.measure, line.comparison
+    a, b = (NO_VALUE if value is None else f"{value:z.{each.places}f}" for value in (line.a, line.b))
+    change = NO_VALUE if line.a is None or line.b is None else _signed(line.b - line.a, each.places)
+    effect = (
+        NO_VALUE
+        if test.effect is None or not test.size
+        else f"{_signed(test.effect, 2)} {_size_text(test.size)}"
+    )
+    return ", ".join(filter(None, (tr(each.name), each.unit))), a, b, change, effect, _test_text(test)
+
+
+def explanation(line: Line) -> str:
+    """The test in a sentence, or why there is none."""
+    test = line.comparison
+    if test.p is None:
+        return " ".join(filter(None, (line.note, tr(test.obstacle or ""))))
+    if test.block_ms:
+        basis = tr("{} blocks of A against {} of B, each {:g} s long.").format(
+            *test.counts, test.block_ms / 1000
+        )
+    else:
+        basis = tr("{} pairs.").format(test.counts[0])
+    verdict = (
+        tr("Chance alone seldom gives such a difference.")
+        if test.p < BY_CHANCE
+        else tr("Chance alone could give this difference.")
+    )
+    return f"{basis} {verdict} {line.note}".strip()
+
+
+def _test_text(test: Comparison) -> str:
+    if test.p is not None:
+        return "p < 0.001" if test.p < 0.001 else f"p = {test.p:.3f}"
+    return {
+        None: tr("no value"),
+        Obstacle.FEW_BLOCKS: tr("too few blocks"),
+        Obstacle.DRIFT: tr("slow drift"),
+        Obstacle.FEW_PAIRS: tr("too few pairs"),
+        Obstacle.SHARED_BEATS: tr("shared beats"),
+        Obstacle.ONE_VALUE: tr("needs repeats"),
+    }[test.obstacle]
+
+
+def _size_text(size: Size) -> str:
+    return {
+        Size.NEGLIGIBLE: tr("negligible"),
+        Size.SMALL: tr("small"),
+        Size.MEDIUM: tr("medium"),
+        Size.LARGE: tr("large"),
+    }[size]
+
+
+def _signed(value: float, places: int) -> str:
+    return f"{value:+z.{places}f}".replace("-", "−")
+
+
+def _item(text: str, column: int) -> QTableWidgetItem:
+    item, align = QTableWidgetItem(text), Qt.AlignmentFlag
+    item.setTextAlignment((align.AlignRight if column in NUMBERS else align.AlignLeft) | align.AlignVCenter)
+    return item

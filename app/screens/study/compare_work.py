@@ -1,0 +1,175 @@
+"""Works out a comparison, away from the GUI thread."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from ....core.analysis.catalogue import MEASURES, Measure
+from ....core.analysis.compare import FEWEST_PAIRS, Comparison, Obstacle, compare_pairs, compare_series
+from ....core.analysis.detrend import detrended
+from ....core.analysis.options import AnalysisOptions
+from ....core.analysis.scored import ScoredSeries, score
+from ....core.library.library import Library
+from ....core.overview import Overview
+from ....core.recording import Recording
+from ...wording import tr
+from .compare_parts import (
+    WHOLE,
+    Part,
+    Parts,
+    first_choice,
+    range_parts,
+    repeats_of,
+    session_parts,
+    share_beats,
+    stage_keys,
+    stage_parts,
+)
+from .components_trace import Trace, normal_beats
+
+COMPARED = tuple(each for each in MEASURES if each.headline)
+
+
+@dataclass(frozen=True, slots=True)
+class Pick:
+    session: str = ""
+    """Empty for the one under study."""
+    part: str = ""
+    """Empty to leave the choice open."""
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    part: str
+    choices: dict[str, str]
+    trace: Trace
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    measure: Measure
+    a: float | None
+    b: float | None
+    comparison: Comparison
+    note: str = ""
+    """Why a value is missing, or a caution about it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    sides: tuple[Side, Side]
+    lines: list[Line]
+    paired: bool
+    pairs_exist: bool
+    pairing: str
+    """What the pairs are, or why there are too few."""
+
+
+class Comparer:
+    """For one recording as scored. It keeps what it has read and measured, so only one thread may use it."""
+
+    def __init__(
+        self, library: Library, recording: Recording, series: ScoredSeries, options: AnalysisOptions
+    ) -> None:
+        self.recording, self.series, self.options, self._library = recording, series, options, library
+        self._parts = lru_cache(3)(self._read_parts)  # this session's, A's and B's
+        self._repeats: dict[str, dict[str, list[float | None]]] = {}
+
+    def compare(
+        self,
+        picks: Sequence[Pick],
+        selection: ScoredSeries | None,
+        paired: bool,
+        sessions: Sequence[Overview],
+    ) -> Outcome:
+        own = self._parts("") | range_parts(self.series, selection, self.options)
+        of_a, of_b = (self._parts(pick.session) if pick.session else own for pick in picks)
+        same = picks[0].session == picks[1].session
+        usual = first_choice(of_a) if same else (WHOLE, WHOLE)
+        a_key = picks[0].part if picks[0].part in of_a else usual[0]
+        b_key = picks[1].part if picks[1].part in of_b else a_key if not same and a_key in of_b else usual[1]
+        a, b = of_a[a_key], of_b[b_key]
+        if same:
+            repeats = repeats_of(picks[0].session or self.recording.id, sessions)
+            exist, pairing = _over_sessions(a, b, len(repeats))
+            found = map(self._repeat, repeats if exist and paired else ())
+            pairs = [(each[a_key], each[b_key]) for each in found if a_key in each and b_key in each]
+        else:
+            keys = [key for key in stage_keys(of_a) if key in of_b]
+            exist, pairing = _over_stages(len(keys))
+            pairs = [(_values(of_a[key]), _values(of_b[key])) for key in keys if exist and paired]
+        paired = paired and exist
+        lines = _paired_lines(pairs) if paired else self._block_lines(a, b, same and share_beats(a, b))
+        return Outcome((_side(a_key, of_a), _side(b_key, of_b)), lines, paired, exist, pairing)
+
+    def _read_parts(self, session: str) -> Parts:
+        return session_parts(*self._read(session), self.options)
+
+    def _read(self, session: str) -> tuple[Recording, ScoredSeries]:
+        if session in ("", self.recording.id):
+            return self.recording, self.series
+        recording = self._library.recording(session)
+        return recording, score(recording.beats)
+
+    def _repeat(self, session: str) -> dict[str, list[float | None]]:
+        if session not in self._repeats:
+            stages = stage_parts(*self._read(session), self.options)
+            self._repeats[session] = {key: _values(part) for key, part in stages.items()}
+        return self._repeats[session]
+
+    def _block_lines(self, a: Part, b: Part, shared: bool) -> list[Line]:
+        tests, lines = {} if shared else compare_series(a.series, b.series), []
+        if tests and self.options.detrend:  # the trend is no part of the variation, but it is of the level
+            steady = compare_series(detrended(a.series), detrended(b.series))
+            tests |= {key: test for key, test in steady.items() if not key.startswith("time.mean")}
+        for each in COMPARED:
+            (a_value, a_note), (b_value, b_note) = each.read(a.measures), each.read(b.measures)
+            test = tests.get(
+                each.key, Comparison(obstacle=Obstacle.SHARED_BEATS if shared else Obstacle.ONE_VALUE)
+            )
+            if a_value is None or b_value is None:
+                test = replace(test, effect=None, p=None, obstacle=None)
+            notes = [f"{side}: {tr(note)}" for side, note in (("A", a_note), ("B", b_note)) if note]
+            lines.append(
+                Line(each, a_value, b_value, test, tr(a_note) if a_note == b_note else " ".join(notes))
+            )
+        return lines
+
+
+def _over_sessions(a: Part, b: Part, count: int) -> tuple[bool, str]:
+    if not (a.is_stage and b.is_stage) or a is b:
+        return False, tr("Needs two different stages of one session, or two sessions.")
+    if not count:
+        return False, tr("Needs a session that belongs to a person.")
+    if count < FEWEST_PAIRS:
+        return False, tr("Needs {} sessions of this person and programme; there are {}.").format(
+            FEWEST_PAIRS, count
+        )
+    return True, tr("These two stages, over {} sessions of this person and programme.").format(count)
+
+
+def _over_stages(count: int) -> tuple[bool, str]:
+    if count < FEWEST_PAIRS:
+        return False, tr("Needs {} like-named stages in the two sessions; they have {}.").format(
+            FEWEST_PAIRS, count
+        )
+    return True, tr("The {} like-named stages of the two sessions.").format(count)
+
+
+def _values(part: Part) -> list[float | None]:
+    return [each.read(part.measures)[0] for each in COMPARED]
+
+
+def _paired_lines(pairs: list[tuple[list[float | None], list[float | None]]]) -> list[Line]:
+    values = np.array(pairs, float).reshape(-1, 2, len(COMPARED))
+    tests = (compare_pairs(a, b) for a, b in values.T)
+    return [Line(each, test.a_mean, test.b_mean, test) for each, test in zip(COMPARED, tests, strict=True)]
+
+
+def _side(key: str, parts: Parts) -> Side:
+    series = parts[key].series
+    t_ms, stretches = normal_beats(series)
+    trace = Trace.thinned(t_ms - series.beats.start_ms, series.normal_ms, stretches)
+    return Side(key, {key: part.name for key, part in parts.items()}, trace)
