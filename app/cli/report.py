@@ -1,0 +1,48 @@
+"""Write a two-page PDF report of a recording."""
+
+from argparse import ArgumentParser, Namespace
+from contextlib import suppress
+from pathlib import Path
+
+from ...core.analysis.options import DEFAULT_OPTIONS, SPECTRUM_METHODS, AnalysisOptions
+from ...core.errors import HeartideError
+from .console import say
+from .options import add_recording_argument, given_recording
+
+
+def add_to(parser: ArgumentParser) -> None:
+    add_recording_argument(parser)
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf", help="where it goes")
+    parser.add_argument("--detrend", action="store_true", help="take out the slow trend (smoothness priors)")
+    parser.add_argument(
+        "--spectrum",
+        choices=SPECTRUM_METHODS,
+        default=DEFAULT_OPTIONS.spectrum,
+        help="Welch (the default), autoregression or Lomb-Scargle",
+    )
+    parser.set_defaults(run=run)
+
+
+def run(arguments: Namespace) -> None:
+    _refuse_other_files(arguments.output)
+    recording = given_recording(arguments)
+    try:
+        from ..report.pdf import write_report
+    except ImportError as error:
+        raise HeartideError(
+            f"Qt cannot be loaded ({error}); `python packaging/bootstrap.py run` installs what it needs."
+        ) from error
+    options = AnalysisOptions(arguments.detrend, arguments.spectrum)
+    for remark in write_report(recording, arguments.output, options, arguments.raw):
+        say(remark)
+
+
+def _refuse_other_files(target: Path) -> None:
+    """Only a PDF is replaced, which spares the input, its companion files and the library alike."""
+    with suppress(OSError):  # writing will name the trouble
+        if target.is_file():
+            with target.open("rb") as file:
+                if file.read(5) not in (b"", b"%PDF-"):
+                    raise HeartideError(
+                        f"{target} exists and is not a PDF; choose another name for the report."
+                    )

@@ -1,0 +1,90 @@
+"""Everything that a report shows, worked out before any of it is drawn."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+from ...core.analysis.catalogue import MEASURES
+from ...core.analysis.measures import measure
+from ...core.analysis.options import AnalysisOptions
+from ...core.analysis.scored import ScoredSeries, score
+from ...core.analysis.selection import EVERYTHING, Selection, Span, stage_series
+from ...core.analysis.spectrum import Spectrum, spectrum
+from ...core.analysis.stress import onsets_ms
+from ...core.errors import HeartideError
+from ...core.recording import Recording, Stage
+from ..charts.axes import time_ticks_ms
+from ..wording import clock_text
+
+BY_KEY = {each.key: each for each in MEASURES}
+SHORTEST_PART_MS = 60_000  # an index of less swings too widely to be compared
+MOST_PARTS = 6
+
+Part = tuple[Stage, ScoredSeries]
+
+
+@dataclass(frozen=True, eq=False)
+class Contents:
+    recording: Recording
+    options: AnalysisOptions
+    raw: bool
+    span_ms: Span
+    is_excerpt: bool
+    series: ScoredSeries
+    measures: dict[str, Any]
+    spectrum: Spectrum | None
+    onsets_ms: list[float]
+    parts: list[Part]
+    by_stage: bool
+    """Otherwise the parts are stretches of time, since there are no stages to compare."""
+
+    def read(self, key: str) -> tuple[float | None, str]:
+        return BY_KEY[key].read(self.measures)
+
+
+def gather(recording: Recording, options: AnalysisOptions, raw: bool, span_ms: Span | None) -> Contents:
+    beats = recording.beats
+    if not len(beats):
+        raise HeartideError("That session has no beats to report on; choose another.")
+    whole = score(beats, raw)
+    low_ms, high_ms = span_ms or (-math.inf, math.inf)
+    series = (Selection(None, low_ms, high_ms) if span_ms else EVERYTHING).of(recording, whole)
+    shown_ms = max(low_ms, beats.start_ms), min(high_ms, float(beats.t_ms[-1]))
+    stages = [part for part in stage_series(recording, series) if _overlap(part[0], shown_ms)]
+    return Contents(
+        recording,
+        options,
+        raw,
+        shown_ms,
+        len(series.beats) < len(beats),
+        series,
+        measure(series, options),
+        spectrum(series, options),
+        [t_ms for t_ms in onsets_ms(whole) if low_ms < t_ms <= high_ms],
+        stages if len(stages) > 1 else _stretches(series, shown_ms),
+        len(stages) > 1,
+    )
+
+
+def _overlap(stage: Stage, span_ms: Span) -> bool:
+    return stage.start_ms < span_ms[1] and span_ms[0] < stage.end_ms
+
+
+def _stretches(series: ScoredSeries, span_ms: Span) -> list[Part]:
+    """Cut at round times. A scrap at either end joins its neighbour."""
+    start_ms, end_ms = span_ms
+    length_ms = end_ms - start_ms
+    most = min(MOST_PARTS, length_ms / SHORTEST_PART_MS)
+    ticks_ms = time_ticks_ms(start_ms, end_ms, most) if most > 1 else []
+    scrap_ms = max(SHORTEST_PART_MS / 2, length_ms / MOST_PARTS / 2)
+    cuts_ms = [t_ms for t_ms in ticks_ms if start_ms + scrap_ms < t_ms < end_ms - scrap_ms]
+    parts = []
+    for low_ms, high_ms in pairwise([-math.inf, *cuts_ms, end_ms]):
+        span = max(low_ms, start_ms), high_ms
+        parts.append((Stage(*span, span_text(span)), series.between(low_ms, high_ms)))
+    return parts
+
+
+def span_text(span_ms: Span) -> str:
+    return " – ".join(clock_text(max(0.0, t_ms) / 1000) for t_ms in span_ms)

@@ -1,0 +1,129 @@
+"""Whose report it is, when and how it was recorded, its main figures, and the foot of each page."""
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor
+
+from ...core.origin import SourceKind
+from ...core.recording import Recording
+from ..theme import Type, colours
+from ..widgets.canvas import pen
+from ..wording import clock_text, moment_text, tr
+from .blocks import SPACE, below, columns, rule, top_of
+from .contents import BY_KEY, Contents, span_text
+from .typesetter import CENTRE, RIGHT, Typesetter, isolated, line_height, one_line
+
+KEY_FIGURES = "central_index", "time.mean_rate_bpm", "time.rmssd_ms", "time.sdnn_ms"
+FOOT_HEIGHT = 40
+LABEL_WIDTH = 310
+
+
+def subject(recording: Recording) -> str:
+    """The person, or else the file."""
+    if recording.person and one_line(recording.person.name):
+        return one_line(recording.person.name)
+    named = recording.kind is SourceKind.IMPORT and one_line(recording.source_name)
+    return named or tr("Unnamed session")
+
+
+def draw_masthead(text: Typesetter, box: QRectF, contents: Contents) -> QRectF:
+    """Each page says what it is, and whether the beats were really a person's."""
+    c = colours()
+    text.line(tr("HEART RHYTHM REPORT"), box, Type.CAPTION, c.accent)
+    text.line("Heartide", box, Type.CAPTION, c.accent, RIGHT)
+    label = {
+        SourceKind.SIMULATOR: tr("SIMULATED DATA: NOT A REAL HEART"),
+        SourceKind.REPLAY: tr("REPLAYED DATA: NOT A NEW RECORDING"),
+    }.get(contents.recording.kind)
+    if label:
+        frame = QRectF(box.center().x() - LABEL_WIDTH / 2, box.top() - 4, LABEL_WIDTH, 26)
+        text.paper.setPen(pen(c.text))
+        text.paper.setBrush(QColor(c.notice))
+        text.paper.drawRoundedRect(frame, 4, 4)
+        text.line(label, below(frame, 4), Type.CAPTION, align=CENTRE)
+    return below(box, 32)
+
+
+def draw_heading(text: Typesetter, box: QRectF, contents: Contents) -> QRectF:
+    name = subject(contents.recording)
+    long = text.measure(name, top_of(box, 0), Type.FIGURE).cut
+    style = Type.LEAD if long else Type.FIGURE
+    box = below(box, text.write(name, top_of(box, 2 * line_height(style)), style).height + 10)
+    height = 0.0
+    for (label, fact), cell in zip(_facts(contents), columns(box, 4, SPACE), strict=True):
+        text.line(label, cell, Type.TICK, colours().muted)
+        height = max(height, text.write(fact, top_of(below(cell, 17), 2 * line_height(Type.SMALL))).height)
+    return below(box, 17 + height + 14)
+
+
+def _facts(contents: Contents) -> list[tuple[str, str]]:
+    recording, unknown = contents.recording, tr("Not recorded")
+    when = moment_text(recording.started) if recording.started else unknown
+    if recording.person and recording.person.birth_year:
+        when += "\n" + tr("Born in {}").format(recording.person.birth_year)
+    length = _length_text(recording.beats.duration_ms / 1000)
+    if contents.is_excerpt:
+        length = tr("Only {}\nof {}").format(span_text(contents.span_ms), length)
+    return [
+        (tr("Recorded"), when),
+        (tr("Length"), length),
+        (tr("Sensor"), _sensor(recording) or unknown),
+        (tr("Programme"), one_line(recording.programme) or tr("None")),
+    ]
+
+
+def _length_text(seconds: float) -> str:
+    units = tr("{} h {} min") if seconds >= 3600 else tr("{} min {} s")
+    return units.format(*map(int, clock_text(seconds).split(":")[:2])).removeprefix("0 min ")
+
+
+def _sensor(recording: Recording) -> str:
+    device, name = recording.device, isolated(recording.source_name)
+    if recording.kind is SourceKind.SIMULATOR:
+        return name or tr("Simulator")
+    if recording.kind is SourceKind.REPLAY:
+        return tr("A replay of {name}").format(name=name)
+    if device:
+        made = one_line(f"{device.maker} {device.model}")
+        return "\n".join(filter(None, [isolated(device.name) or name, made]))
+    if recording.kind is SourceKind.IMPORT:
+        return tr("From a file: {}").format(recording.format_name or name)
+    return name
+
+
+def draw_key_figures(text: Typesetter, box: QRectF, contents: Contents) -> QRectF:
+    c, step = colours(), line_height(Type.TICK)
+    band = top_of(box, 76 + 2 * step)
+    text.paper.setBrush(QColor(c.window))
+    for key, tile in zip(KEY_FIGURES, columns(band, 4, SPACE), strict=True):
+        text.paper.setPen(Qt.PenStyle.NoPen)
+        text.paper.drawRoundedRect(tile, 8, 8)
+        figure, cell = BY_KEY[key], tile.adjusted(12, 10, -8, -8)
+        value, note = figure.read(contents.measures)
+        text.line(tr(figure.name), cell, Type.CAPTION)
+        number = "–" if value is None else f"{value:.0f}"
+        width = text.line(number, below(cell, 18), Type.FIGURE, c.accent).width
+        if value is not None:
+            text.line(figure.unit, cell.adjusted(width + 5, 33, 0, 0), Type.SMALL, c.muted)
+        words = tr("Not measured: page 2 says why") if value is None else tr(figure.meaning)
+        if note and value is not None:
+            text.line(tr("see page 2"), below(cell, 1), Type.TICK, c.muted, RIGHT)
+        text.write(words, below(cell, 57), Type.TICK, c.muted)
+    return below(box, band.height() + SPACE)
+
+
+def draw_foot(text: Typesetter, page: QRectF, contents: Contents, number: int, count: int) -> None:
+    recording, muted = contents.recording, colours().muted
+    box = below(page, page.height() - FOOT_HEIGHT)
+    rule(text.paper, box)
+    caution = tr(
+        "Heartide is a training and research tool. It does not diagnose, "
+        "and cannot score a paced or fibrillating heart."
+    )
+    text.line(caution, below(box, 6), Type.TICK)
+    about = [
+        isolated(subject(recording), 60),
+        recording.started and moment_text(recording.started),
+        recording.id and tr("session {}").format(recording.id[:8]),
+    ]
+    text.line(" · ".join(filter(None, about)), box.adjusted(0, 23, -100, 0), Type.TICK, muted)
+    text.line(tr("Page {} of {}").format(number, count), below(box, 23), Type.TICK, muted, RIGHT)

@@ -1,0 +1,82 @@
+"""Where each part stands on the two pages. The trace and the notes take what the others leave."""
+
+from PySide6.QtCore import QRectF
+
+from ..charts.runs import draw_runs
+from ..charts.spectrum import draw_spectrum
+from ..theme import Type, colours
+from ..wording import tr
+from .blocks import SPACE, TITLE_HEIGHT, below, columns, section, top_of
+from .contents import Contents
+from .heading import FOOT_HEIGHT, draw_foot, draw_heading, draw_key_figures, draw_masthead
+from .portraits import draw_portraits
+from .quality import quality_text
+from .stages import draw_stages, stages_height
+from .table import draw_table
+from .trace import draw_trace
+from .typesetter import Typesetter, line_height
+
+QUALITY_LINES = 5
+CHARTS_SHARE = 0.43  # of the room that they share with the trace
+TALLEST_TRACE, TALLEST_CHARTS = 400, 290
+PORTRAITS_HEIGHTS = 236, 306  # the smaller where the notes need the room
+
+
+def draw_pages(text: Typesetter, contents: Contents) -> list[str]:
+    """Returns what the user should know about what did not fit."""
+    remarks: list[str] = []
+    pages = _draw_overview, _draw_details
+    for number, draw in enumerate(pages, 1):
+        if number > 1:
+            text.paper.turn()
+        page = text.paper.area
+        remarks += draw(
+            text, draw_masthead(text, page, contents).adjusted(0, 0, 0, -FOOT_HEIGHT - 12), contents
+        )
+        draw_foot(text, page, contents, number, len(pages))
+    return remarks
+
+
+def _draw_overview(text: Typesetter, box: QRectF, contents: Contents) -> list[str]:
+    box = draw_key_figures(text, draw_heading(text, box, contents), contents)
+    box = section(text, box, tr("Signal quality"))
+    quality = text.write(quality_text(contents), top_of(box, QUALITY_LINES * line_height(Type.SMALL)))
+    box = below(box, quality.height + SPACE)
+    stages = stages_height(contents)
+    free = box.height() - stages - 2 * SPACE
+    charts = min(TALLEST_CHARTS, free * CHARTS_SHARE)
+    trace = min(TALLEST_TRACE, free - charts)
+    draw_trace(text, top_of(box, trace), contents)
+    draw_stages(text, below(box, trace + SPACE), contents)
+    _draw_charts(text, top_of(below(box, trace + stages + 2 * SPACE), charts), contents)
+    return [tr("The remarks on the signal were too long for the report, and are cut short.")] * quality.cut
+
+
+def _draw_charts(text: Typesetter, box: QRectF, contents: Contents) -> None:
+    left, right = columns(box, 2)
+    measures = contents.measures
+    runs = section(text, left, tr("Runs"), tr("For how many beats the rhythm kept its direction."))
+    draw_runs(text.paper, runs, measures["run_shares_pct"], measures["notes"].get("run_shares_pct", ""))
+    waves = section(text, right, tr("Spectrum"), tr("Which waves it holds; 0.1 Hz is six a minute."))
+    why = tr("No spectrum. {}").format(contents.read("frequency.hf_ms2")[1])
+    draw_spectrum(text.paper, waves, contents.spectrum, why)
+
+
+def _draw_details(text: Typesetter, box: QRectF, contents: Contents) -> list[str]:
+    box, notes = below(draw_table(text, box, contents), SPACE), contents.recording.notes.strip()
+    needed = TITLE_HEIGHT + SPACE + 2 + text.measure(notes, box).height
+    smallest, largest = PORTRAITS_HEIGHTS
+    height = max(smallest, min(largest, box.height() - needed))
+    draw_portraits(text, top_of(box, height), contents)
+    return _draw_notes(text, below(box, height + SPACE), notes) if notes else []
+
+
+def _draw_notes(text: Typesetter, box: QRectF, notes: str) -> list[str]:
+    box = section(text, box, tr("Notes"))
+    if not text.measure(notes, box).cut:
+        text.write(notes, box, align=None)
+        return []
+    written = text.write(notes, box.adjusted(0, 0, 0, -line_height(Type.TICK) - 2), align=None)
+    remark = tr("The notes are cut short in this report; Heartide keeps them in full.")
+    text.line(remark, below(box, written.height + 2), Type.TICK, colours().muted)
+    return [remark]

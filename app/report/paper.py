@@ -1,0 +1,85 @@
+"""A PDF to paint on, in the window's process or in one that has no display."""
+
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+
+from PySide6.QtCore import QIODevice, QLocale, QLoggingCategory, QMarginsF, QRectF
+from PySide6.QtGui import QFont, QPageSize, QPainter, QPdfWriter
+from PySide6.QtWidgets import QApplication
+
+from ...core.errors import HeartideError
+from ..theme import LIGHT, load_fonts, painting_in
+
+DOTS_PER_INCH = 120  # the theme's sizes then come out as print sizes: a 12 px label is 7.2 pt
+WIDTH = 856  # 181 mm, which leaves margins of 14 mm on A4 and 17 mm on Letter
+TOP_MARGIN, BOTTOM_MARGIN = 60, 56
+# The territories whose paper is Letter in the Unicode Common Locale Data Repository
+LETTER_TERRITORIES = "BZ CA CL CO CR GT MX NI PA PH PR SV US VE"
+
+_one_at_a_time = threading.Lock()
+
+
+def for_print(font: QFont) -> QFont:
+    """Without Inter's contextual forms: Qt gives them no character, so "10:30" would copy as "10 30"."""
+    plain = QFont(font)
+    plain.setFeature(QFont.Tag("calt"), 0)
+    plain.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return plain
+
+
+def page_size(locale: QLocale) -> QPageSize:
+    letter = QLocale.territoryToCode(locale.territory()) in LETTER_TERRITORIES.split()
+    # Qt takes the C locale for no country, but C.UTF-8 and a bare "en" for the United States.
+    return QPageSize(QPageSize.PageSizeId.Letter if letter else QPageSize.PageSizeId.A4)
+
+
+class Paper(QPainter):
+    """`area` is the page inside its margins."""
+
+    def __init__(self, writer: QPdfWriter) -> None:
+        super().__init__(writer)
+        self._writer = writer
+        height = writer.height() - TOP_MARGIN - BOTTOM_MARGIN
+        self.area = QRectF((writer.width() - WIDTH) // 2, TOP_MARGIN, WIDTH, height)
+
+    def setFont(self, font: QFont) -> None:  # pyright: ignore[reportIncompatibleMethodOverride]
+        super().setFont(for_print(font))
+
+    def turn(self) -> None:
+        self._writer.newPage()
+
+
+@contextmanager
+def printing(output: QIODevice, title: str) -> Iterator[Paper]:
+    with _one_at_a_time, painting_in(LIGHT):
+        _start_qt()
+        writer = QPdfWriter(output)
+        writer.setTitle(title)
+        writer.setCreator("Heartide")
+        writer.setResolution(DOTS_PER_INCH)
+        writer.setPageSize(page_size(QLocale()))
+        writer.setPageMargins(QMarginsF())
+        paper = Paper(writer)
+        if not paper.isActive():
+            raise HeartideError("Qt could not start a PDF; reinstall Heartide, and try again.")
+        try:
+            yield paper
+        finally:
+            paper.end()
+
+
+@cache
+def _start_qt() -> object:
+    """The cache keeps alive an application that was made here."""
+    application = QApplication.instance()
+    if application is None:
+        # Windows needs no display, and its offscreen platform finds no fonts. A desktop's theme needs one.
+        headless = [] if sys.platform == "win32" else ["-platform", "offscreen", "-platformtheme", "none"]
+        application = QApplication(["heartide", *headless])
+        # Qt remarks on each font that it tries for a script; the report says what none of them had.
+        QLoggingCategory.setFilterRules("qt.text.font.*=false")
+    load_fonts()
+    return application

@@ -1,0 +1,101 @@
+"""The slow, middle and fast components, each drawn against itself a few beats later."""
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QRectF
+
+from ...core.analysis.components import decompose
+from ...core.live.smoothing import PAPER_SMOOTHING
+from ...core.recording import Floats
+from ..charts.axes import BELOW, LEFT, Axes, draw_note, round_range, round_ticks, tick_text
+from ..theme import Type, colours, tint
+from ..widgets.canvas import curve, dot, pen, polyline
+from ..wording import tr
+from .blocks import below, columns, draw_onset, section
+from .contents import Contents
+from .typesetter import Typesetter
+
+MOST_BEATS = 2400  # more lines than this print as a blot
+EXCERPT_BEATS = 60
+SMOOTH_UP_TO = 900  # beats; among more, a curve looks no different from straight strokes
+MOST_ONSETS = 20
+SMALLEST_RANGE_MS = 40  # so that a rigid rhythm is seen to be small
+TICKS = 5
+
+Rows = NDArray[np.intp]
+
+
+def draw_portraits(text: Typesetter, box: QRectF, contents: Contents) -> None:
+    series = contents.series
+    rows = np.flatnonzero(series.normal)
+    explanation = tr(
+        "Each layer of the rhythm against itself a few beats later, in ms. A round loop is a wave."
+    )
+    if len(rows) > MOST_BEATS:
+        explanation = tr(
+            "Each layer of the rhythm against itself a few beats later, in ms, in evenly spread samples."
+        )
+    box = section(text, box, tr("Portraits"), explanation)
+    if contents.measures["components"]["slow"]["span_ms"] is None:
+        draw_note(text.paper, box, contents.read("components.slow.span_ms")[1])
+        return
+    components, s = decompose(series), PAPER_SMOOTHING
+    stretch = np.cumsum(series.gap_before_ms > 0, dtype=np.intp)[rows]
+    onsets = np.searchsorted(series.beats.t_ms[rows], contents.onsets_ms)
+    layers = (
+        ("slow", tr("Slow"), tr("the drift"), s.slow_lag),
+        ("middle", tr("Middle"), tr("the waves"), s.middle_lag),
+        ("fast", tr("Fast"), tr("beat to beat"), s.fast_lag),
+    )
+    for (key, name, meaning, lag), cell in zip(layers, columns(box, 3), strict=True):
+        values_ms = getattr(components, key)
+        width = text.line(name, cell, Type.CAPTION).width
+        detail = tr("{} · lag {} · span {:.0f} ms").format(meaning, lag, np.ptp(values_ms))
+        text.line(detail, cell.adjusted(width + 8, 1, 0, 0), Type.TICK, colours().muted)
+        pieces = _pieces(stretch, lag)
+        if not pieces:
+            draw_note(text.paper, cell, tr("Too few beats stand between the gaps."))
+            continue
+        axes = _draw_paths(text, below(cell, 30), values_ms, lag, pieces, getattr(colours(), key))
+        if len(onsets) <= MOST_ONSETS:
+            for place in onsets[onsets < len(values_ms) - lag].tolist():
+                point = axes.point(values_ms[place], values_ms[place + lag])
+                if axes.area.contains(point):
+                    draw_onset(text.paper, point)
+
+
+def _pieces(stretch: Rows, lag: int) -> list[Rows]:
+    """The places of the points, in runs that no gap cuts. Both beats of a point lie in the same run."""
+    places = np.flatnonzero(stretch[:-lag] == stretch[lag:])
+    if len(places) > MOST_BEATS:
+        starts = np.linspace(0, len(places) - EXCERPT_BEATS, MOST_BEATS // EXCERPT_BEATS).astype(int)
+        places = places[(starts[:, None] + np.arange(EXCERPT_BEATS)).ravel()]
+    return np.split(places, np.flatnonzero(np.diff(places) > 1) + 1) if len(places) else []
+
+
+def _draw_paths(
+    text: Typesetter, box: QRectF, values_ms: Floats, lag: int, pieces: list[Rows], colour: str
+) -> Axes:
+    paper, places = text.paper, np.concatenate(pieces)
+    shown = values_ms[np.r_[places, places + lag]]
+    spare = max(0.0, SMALLEST_RANGE_MS - float(np.ptp(shown))) / 2
+    ends = round_range(float(shown.min()) - spare, float(shown.max()) + spare, 2 * TICKS)
+    side = min(box.width() - LEFT, box.height() - BELOW)
+    axes = Axes(QRectF(box.left() + LEFT, box.top(), side, side), ends, ends)
+    ticks = round_ticks(*ends, TICKS)
+    axes.draw_y(paper, values=ticks)
+    axes.draw_labels(paper, {value: tick_text(value) for value in ticks})
+    for value in ticks:
+        paper.fillRect(QRectF(axes.x(value) - 0.5, box.top(), 1, side), tint(colours().faint, 0.25))
+    few = len(places) <= SMOOTH_UP_TO
+    stroke = pen(colour, 0.9 if len(places) < SMOOTH_UP_TO / 3 else 0.55 if few else 0.3)
+    for piece in pieces:
+        line = polyline(axes.x(values_ms[piece]), axes.y(values_ms[piece + lag]))
+        if len(piece) == 1:
+            dot(paper, line.at(0), 1, colour)
+        elif few:
+            paper.strokePath(curve(line.toList(), 0, len(piece) - 1), stroke)
+        else:
+            paper.setPen(stroke)
+            paper.drawPolyline(line)
+    return axes

@@ -1,0 +1,51 @@
+"""How far the recording can be trusted, in sentences."""
+
+from ..wording import clock_text, tr
+from .contents import Contents
+from .typesetter import one_line
+
+
+def quality_text(contents: Contents) -> str:
+    measures, recording = contents.measures, contents.recording
+    said = [_artifacts(contents), _gaps(contents)]
+    if rulings := contents.series.beats.rulings:
+        kept = sum(rulings.values())
+        ruled = tr("A person overruled the automatic check: {} kept, {} left out.")
+        said.append(ruled.format(kept, len(rulings) - kept))
+    withdrawn = {
+        "irregular": tr("The rhythm was too uneven to score for {} % of the time."),
+        "flat": tr("The rhythm was too even to score for {} % of the time."),
+    }
+    said += [
+        words.format(_share(share))
+        for key, words in withdrawn.items()
+        if (share := measures["withdrawn_pct"][key])
+    ]
+    if recording.interrupted:
+        said.append(tr("The recording was interrupted; the beats until then are here."))
+    return " ".join([*said, *map(one_line, recording.remarks)])
+
+
+def _artifacts(contents: Contents) -> str:
+    measures = contents.measures
+    count = tr("Intervals between beats: {}.").format(measures["intervals"])
+    if contents.raw:
+        count += " " + tr("They were not checked for artifacts.")
+    if measures["artifacts"]:
+        left_out = tr("Left out as artifacts: {} ({} %).")
+        return f"{count} {left_out.format(measures['artifacts'], _share(measures['artifacts_pct'] or 0))}"
+    return count if contents.raw else f"{count} {tr('No artifacts.')}"
+
+
+def _gaps(contents: Contents) -> str:
+    series = contents.series
+    if not series.gaps:
+        return tr("No gaps.")
+    seconds = series.gaps_ms / 1000
+    length = f"{seconds:.1f} s" if seconds < 60 else clock_text(seconds)
+    share = _share(contents.measures["gaps_pct"] or 0)
+    return tr("Gaps: {}, lasting {} in all ({} % of the time).").format(len(series.gaps), length, share)
+
+
+def _share(percent: float) -> str:
+    return tr("under 0.1") if percent < 0.05 else f"{percent:.1f}"

@@ -1,0 +1,88 @@
+"""The heart rate over the recording, with its gaps. A long one is drawn as its range and mean."""
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter, QPainterPath
+
+from ...core.recording import Floats
+from ..charts.axes import BELOW, LEFT, Y_LABEL_ROOM, Axes, draw_note, round_range
+from ..theme import colours, tint
+from ..widgets.canvas import dot, pen, polyline
+from ..wording import tr
+from .blocks import section
+from .contents import Contents
+from .trace_marks import LANE_HEIGHT, RIBBON_HEIGHT, draw_key, draw_marks, draw_stages, key_height, shade_gaps
+from .typesetter import Typesetter
+
+MOST_BEATS = 3000  # three or four to a dot; with more, the line is a band anyway
+BINS = 570  # a quarter of a millimetre each, and a little more
+SMALLEST_RANGE_BPM = 10
+
+
+def draw_trace(text: Typesetter, box: QRectF, contents: Contents) -> None:
+    series, paper = contents.series, text.paper
+    rows = np.flatnonzero(series.normal & (series.beats.rr_ms > 0))
+    dense = len(rows) > MOST_BEATS
+    explanation = (
+        tr("In beats a minute. The line is the mean; the band spans the slowest and quickest beats.")
+        if dense
+        else tr("Beat by beat, in beats a minute. It rises and falls with the breath.")
+    )
+    box = section(text, box, tr("Heart rate"), explanation)
+    above = 8 + (RIBBON_HEIGHT if contents.recording.stages else 0)
+    above += LANE_HEIGHT if contents.recording.markers or contents.onsets_ms else 0
+    key = key_height(text, box, contents)
+    area = box.adjusted(LEFT, above, 0, -BELOW - LANE_HEIGHT - key)
+    t_ms, bpm = series.beats.t_ms[rows], 60_000 / series.beats.rr_ms[rows]
+    axes = Axes(area, contents.span_ms, _rate_range(bpm, area))
+    shade_gaps(paper, axes, contents)
+    draw_stages(text, axes, box.top(), contents)
+    Axes(area.adjusted(0, 0, 0, LANE_HEIGHT - 3), axes.x_range, axes.y_range).draw_time(paper)
+    if not len(rows):
+        draw_note(paper, area, tr("No interval could be used."))
+    else:
+        axes.draw_y(paper)
+        if dense:
+            _draw_band(paper, axes, t_ms, bpm)
+        else:
+            _draw_line(paper, axes.x(t_ms), axes.y(bpm), ~series.adjacent[rows[:-1]], len(rows))
+    draw_marks(text, axes, contents)
+    draw_key(text, QRectF(area.left(), box.bottom() - key, area.width(), key), contents)
+
+
+def _rate_range(bpm: Floats, area: QRectF) -> tuple[float, float]:
+    if not len(bpm):
+        return 0, 1
+    spare = max(0.0, SMALLEST_RANGE_BPM - float(np.ptp(bpm))) / 2
+    return round_range(float(bpm.min()) - spare, float(bpm.max()) + spare, area.height() / Y_LABEL_ROOM)
+
+
+def _draw_line(painter: QPainter, x: Floats, y: Floats, breaks: NDArray[np.bool_], beats: int) -> None:
+    """`breaks` says of each point but the last whether the line stops there."""
+    colour, width = colours().accent, 1.4 if beats < 600 else 0.9 if beats < 1500 else 0.6
+    for piece in np.split(np.arange(len(x)), np.flatnonzero(breaks) + 1):
+        line = polyline(x[piece], y[piece])
+        if len(piece) == 1:
+            dot(painter, line.at(0), width * 0.8, colour)
+        else:
+            painter.setPen(pen(colour, width))
+            painter.drawPolyline(line)
+
+
+def _draw_band(painter: QPainter, axes: Axes, t_ms: Floats, bpm: Floats) -> None:
+    area = axes.area
+    width, order = area.width() / BINS, np.argsort(t_ms, kind="stable")
+    places, y = (
+        ((axes.x(t_ms[order]) - area.left()) / width).clip(0, BINS - 1).astype(int),
+        axes.y(bpm[order]),
+    )
+    bins, starts, counts = np.unique(places, return_index=True, return_counts=True)
+    tops, bottoms = np.minimum.reduceat(y, starts), np.maximum.reduceat(y, starts)
+    x, breaks, band = area.left() + (bins + 0.5) * width, np.diff(bins) > 1, QPainterPath()
+    for piece in np.split(np.arange(len(bins)), np.flatnonzero(breaks) + 1):
+        edges = (x[piece, None] + [-width / 2, width / 2]).ravel()
+        outline = np.r_[tops[piece].repeat(2), bottoms[piece].repeat(2)[::-1]]
+        band.addPolygon(polyline(np.r_[edges, edges[::-1]], outline))
+    painter.fillPath(band, tint(colours().accent, 0.3))
+    _draw_line(painter, x, np.add.reduceat(y, starts) / counts, breaks, BINS * 2)

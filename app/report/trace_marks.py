@@ -1,0 +1,154 @@
+"""What is marked on the trace, and its key. Each mark has a shape of its own, so none needs colour."""
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath
+
+from ...core.recording import PAUSE, Marker
+from ..charts.axes import LEFT, Axes
+from ..theme import Type, colours, tint
+from ..widgets.canvas import dot, pen
+from ..wording import clock_text, tr
+from .blocks import below, draw_onset, top_of
+from .contents import Contents
+from .typesetter import CENTRE, Typesetter, isolated, line_height
+
+RIBBON_HEIGHT, LANE_HEIGHT = 22, 16
+MARK_RADIUS = 2.6
+NUMBER_ROOM = 17  # a marker closer than this to the one before has its line, but no number
+NARROWEST_NAME = 26
+MOST_LINES = 24  # with more markers or onsets than this, their lines would hide the trace
+MOST_NAMED = 10
+MARKER_LINES = 3
+KEY_ROW = 22
+
+Sign = Callable[[QPainter, QPointF], None]
+
+
+def shade_gaps(painter: QPainter, axes: Axes, contents: Contents) -> None:
+    """Gaps too close to be told apart are one strip, and ones too short to see get a hairline below."""
+    strips: list[QRectF] = []
+    for gap in contents.series.gaps:
+        strip = axes.strip(gap.start_ms, gap.end_ms)
+        if strips and strip.left() - strips[-1].right() < 0.3:
+            strips[-1].setRight(strip.right())
+        else:
+            strips.append(strip)
+    for strip in strips:
+        painter.fillRect(strip, QColor(colours().line))
+        foot = QRectF(strip.left(), strip.bottom(), max(strip.width(), 0.6), 3)
+        painter.fillRect(foot, QColor(colours().muted))
+
+
+def draw_stages(text: Typesetter, axes: Axes, top: float, contents: Contents) -> None:
+    c, stages = colours(), contents.recording.stages
+    for stage in stages:
+        strip = axes.strip(stage.start_ms, stage.end_ms)
+        if strip.width() < 1:
+            continue
+        ribbon = QRectF(strip.left(), top, max(0.5, strip.width() - 2), RIBBON_HEIGHT - 2)
+        text.paper.fillRect(ribbon, QColor(c.window) if stage.name == PAUSE else tint(c.accent, 0.16))
+        if ribbon.width() >= NARROWEST_NAME:
+            text.line(stage.name, ribbon.adjusted(2, 2, -2, 0), Type.TICK, align=CENTRE)
+        if strip.left() > axes.area.left() + 2 and len(stages) <= MOST_LINES:
+            text.paper.setPen(pen(c.muted, 0.6))
+            text.paper.drawLine(QLineF(strip.left() - 1, top, strip.left() - 1, strip.bottom()))
+
+
+def draw_marks(text: Typesetter, axes: Axes, contents: Contents) -> None:
+    paper, area, beats = text.paper, axes.area, contents.series.beats
+    over, under = area.top() - LANE_HEIGHT / 2 - 3, area.bottom() + LANE_HEIGHT / 2 + 2
+    for x in _apart(axes.x(beats.t_ms[contents.series.artifact]), MARK_RADIUS):
+        _draw_artifact(paper, QPointF(x, under))
+    for x in _apart(axes.x(beats.t_ms[sorted(beats.rulings)]), MARK_RADIUS):
+        _draw_ruling(paper, QPointF(x, under))
+    markers = _markers(contents)
+    for times_ms, colour, style in (
+        ([marker.t_ms for marker in markers], colours().text, Qt.PenStyle.DashLine),
+        (contents.onsets_ms, colours().turn, Qt.PenStyle.DotLine),
+    ):
+        paper.setPen(pen(colour, 0.9, style))
+        for x in _apart(map(axes.x, times_ms), 1):
+            paper.drawLine(QLineF(x, over, x, area.bottom() if len(times_ms) <= MOST_LINES else area.top()))
+    free_from = -np.inf
+    for number, marker in enumerate(markers[:99], 1):
+        if (x := axes.x(marker.t_ms)) >= free_from:
+            dot(paper, QPointF(x, over), 8, colours().card, pen(colours().text, 0.8))
+            text.line(str(number), QRectF(x - 12, over - 8, 24, 0), Type.TICK, align=CENTRE)
+            free_from = x + NUMBER_ROOM
+    for x in _apart(map(axes.x, contents.onsets_ms), 3):
+        draw_onset(paper, QPointF(x, area.top() + 2))
+
+
+def key_height(text: Typesetter, box: QRectF, contents: Contents) -> float:
+    room = top_of(box.adjusted(LEFT, 0, 0, 0), MARKER_LINES * line_height(Type.TICK))
+    return KEY_ROW * bool(_signs(contents)) + text.measure(_marker_list(contents), room, Type.TICK).height
+
+
+def draw_key(text: Typesetter, box: QRectF, contents: Contents) -> None:
+    signs, place = _signs(contents), below(box, 3)
+    for draw, words in signs:
+        draw(text.paper, place.topLeft() + QPointF(6, 8))
+        width = text.line(words, place.adjusted(18, 0, 0, 0), Type.TICK, colours().muted).width
+        place.setLeft(place.left() + width + 38)
+    text.write(_marker_list(contents), below(box, KEY_ROW * bool(signs)), Type.TICK)
+
+
+def _signs(contents: Contents) -> list[tuple[Sign, str]]:
+    series, onsets_ms = contents.series, contents.onsets_ms
+    onsets = tr("possible stress onsets: {}").format(len(onsets_ms))
+    if len(onsets_ms) <= 3:
+        onsets = tr("possible stress onset at {}").format(", ".join(map(_clock, onsets_ms)))
+    signs = (
+        (series.gaps, _draw_gap, tr("gap: no beats")),
+        (series.artifacts, _draw_artifact, tr("artifact, left out")),
+        (series.beats.rulings, _draw_ruling, tr("overruled by a person")),
+        (onsets_ms, draw_onset, onsets),
+    )
+    return [(draw, words) for present, draw, words in signs if present]
+
+
+def _markers(contents: Contents) -> list[Marker]:
+    start_ms, end_ms = contents.span_ms
+    inside = (marker for marker in contents.recording.markers if start_ms <= marker.t_ms <= end_ms)
+    return sorted(inside, key=lambda marker: marker.t_ms)
+
+
+def _marker_list(contents: Contents) -> str:
+    markers = _markers(contents)
+    named = [
+        f"({number})\u00a0{_clock(marker.t_ms)}\u00a0{isolated(marker.text, 60)}"
+        for number, marker in enumerate(markers[:MOST_NAMED], 1)
+    ]
+    title = tr("Markers:") if len(named) == len(markers) else tr("The first of {} markers:")
+    return f"{title.format(len(markers))} {' · '.join(named)}" if markers else ""
+
+
+def _clock(t_ms: float) -> str:
+    return clock_text(max(0.0, t_ms) / 1000)
+
+
+def _apart(xs: Iterable[float], least: float) -> list[float]:
+    """Without those that would only print over another."""
+    return list({round(x / least): x for x in xs}.values())
+
+
+def _draw_gap(painter: QPainter, centre: QPointF) -> None:
+    painter.fillRect(QRectF(centre.x() - 6, centre.y() - 6, 12, 9), QColor(colours().line))
+    painter.fillRect(QRectF(centre.x() - 6, centre.y() + 3, 12, 3), QColor(colours().muted))
+
+
+def _draw_artifact(painter: QPainter, centre: QPointF) -> None:
+    cross = QPainterPath()
+    for arm in QPointF(MARK_RADIUS, MARK_RADIUS), QPointF(MARK_RADIUS, -MARK_RADIUS):
+        cross.moveTo(centre - arm)
+        cross.lineTo(centre + arm)
+    painter.strokePath(cross, pen(colours().danger, 0.9))
+
+
+def _draw_ruling(painter: QPainter, centre: QPointF) -> None:
+    painter.setPen(pen(colours().text, 0.9))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRect(QRectF(centre.x() - 4, centre.y() - 4, 8, 8))
