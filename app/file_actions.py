@@ -10,6 +10,7 @@ from typing import TypeVar
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from ..core.analysis.options import AnalysisOptions
 from ..core.errors import HeartideError
 from ..core.formats.options import AmbiguousFile, ReadOptions
 from ..core.formats.writers import EXPORTS
@@ -71,6 +72,24 @@ class FileActions(QObject):
         title, reason = self.tr("Export"), self.tr("Choose what the file should hold.")
         Choice(self._window, title, reason, choices, partial(self._export, rows)).open()
 
+    def ask_to_report(
+        self,
+        session: Overview,
+        options: AnalysisOptions | None = None,
+        span_ms: tuple[float, float] | None = None,
+    ) -> None:
+        library = self._shelf.library
+
+        def write(path: Path) -> tuple[str, ...]:
+            from .report.pdf import write_report
+
+            library.refuse_own_file(path)
+            return write_report(
+                library.recording(session.id), path, options or AnalysisOptions(), span_ms=span_ms
+            )
+
+        self._save_as(self.tr("Save the report"), file_name(session, ".pdf"), write)
+
     def ask_to_back_up(self) -> None:
         self._save_as(
             self.tr("Back up the library"), f"heartide-{date.today()}.sqlite", self._shelf.library.back_up
@@ -93,11 +112,13 @@ class FileActions(QObject):
             partial(export_to, self._shelf.library, [r.id for r in rows], format_name),
         )
 
-    def _save_as(self, title: str, suggestion: str, write: Callable[[Path], None]) -> None:
+    def _save_as(self, title: str, suggestion: str, write: Callable[[Path], tuple[str, ...] | None]) -> None:
+        """`write` may return remarks for the user."""
         name, _ = QFileDialog.getSaveFileName(self._window, title, str(Path.home() / suggestion))
         if name:
             self._shelf.change(
-                partial(write, Path(name)), lambda _: self._say(self.tr("Saved {}.").format(name))
+                partial(write, Path(name)),
+                lambda remarks: self._say(" ".join([self.tr("Saved {}.").format(name), *(remarks or ())])),
             )
 
     def _restored(self, restored: Restored) -> None:

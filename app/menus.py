@@ -26,7 +26,8 @@ class FileMenu(QMenu):
         self.addAction(self.tr("&Open…"), QKeySequence.StandardKey.Open, files.ask_to_import)
         self.addAction(self.tr("Re&play a file…"), self._replay)
         self.addAction(
-            self.tr("&Export the list of sessions…"), lambda: files.ask_to_export(window.review.table.rows)
+            self.tr("&Export the list of sessions…"),
+            lambda: files.ask_to_export(window.review.sessions.table.rows),
         )
         self.addSeparator()
         self.addAction(self.tr("&Back up the library…"), files.ask_to_back_up)

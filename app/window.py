@@ -17,7 +17,9 @@ from .file_actions import FileActions
 from .live import Live
 from .menus import FileMenu, ViewMenu
 from .outputs import attach_outputs
+from .screens.monitor.screen import MonitorScreen
 from .screens.people_menu import PeopleMenu
+from .screens.progress.screen import ProgressScreen
 from .screens.questions import Confirmation
 from .screens.review import ReviewScreen
 from .screens.sensors.dialog import SensorDialog
@@ -65,7 +67,13 @@ class MainWindow(QMainWindow):
             ReviewScreen(self.live, self.shelf, self.files),
             PeopleMenu(self.live, self.shelf),
         )
-        screens = {self.tr("Train"): self.train, self.tr("Review"): self.review}
+        self.monitor, self.progress = MonitorScreen(self.live), ProgressScreen(self.live, self.shelf)
+        screens = {
+            self.tr("Train"): self.train,
+            self.tr("Monitor"): self.monitor,
+            self.tr("Review"): self.review,
+            self.tr("Progress"): self.progress,
+        }
         self.screens = QStackedWidget()
         for screen in screens.values():
             self.screens.addWidget(screen)
@@ -84,7 +92,7 @@ class MainWindow(QMainWindow):
         self.train.setFocus()
 
     def _wire(self) -> None:
-        self.header.chosen.connect(self.screens.setCurrentIndex)
+        self.header.chosen.connect(self._turn_to)
         self.live.pairing_needed.connect(self._offer_pairing)
         self.shelf.notice.connect(self.banner.say)
         self.shelf.saved.connect(self.train.summary.note_saved)
@@ -93,7 +101,10 @@ class MainWindow(QMainWindow):
         self.review.replay_wanted.connect(self.open_source)
         self.train.summary.review.clicked.connect(self._annotate)
         self.live.problem.connect(self.banner.say)
-        self.live.opened.connect(lambda: self.show_screen(self.train))
+        self.live.opened.connect(self._show_live)
+        self.monitor.sensor_wanted.connect(self.choose_sensor)
+        self.progress.session_wanted.connect(self._review)
+        self.progress.train_wanted.connect(lambda: self.show_screen(self.train))
         self.live.changed.connect(self._keep_awake)
         self.train.practice.controls.sound.clicked.connect(
             lambda: SoundDialog(self.live, self.sound, self).open()
@@ -106,7 +117,11 @@ class MainWindow(QMainWindow):
 
     def show_screen(self, screen: QWidget) -> None:
         self.header.tabs.button(self.screens.indexOf(screen)).click()
-        screen.setFocus()
+
+    def _turn_to(self, place: int) -> None:
+        self.screens.setCurrentIndex(place)
+        if screen := self.screens.currentWidget():
+            screen.setFocus()
 
     def choose_sensor(self) -> None:
         dialog = SensorDialog(self.live, self)
@@ -134,7 +149,7 @@ class MainWindow(QMainWindow):
                 self, self.tr("Quit and lose them?"), consequence, self.tr("Quit anyway"), self._leave
             ).open()
             return
-        self.review.details.save_notes()
+        self.review.sessions.details.save_notes()
         if self.view_menu.trainee_view:
             self.view_menu.trainee_view.close()
         self.live.close()
@@ -152,6 +167,10 @@ class MainWindow(QMainWindow):
         self.files.import_files(
             [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         )
+
+    def _show_live(self) -> None:
+        if self.screens.currentWidget() is not self.monitor:
+            self.show_screen(self.train)
 
     def _keep_awake(self) -> None:
         self._awake.hold(self.live.timer is not None and not self.live.timer.paused)
@@ -175,4 +194,4 @@ class MainWindow(QMainWindow):
 
     def _annotate(self) -> None:
         self._review(self.train.summary.session)
-        self.review.details.notes.setFocus()
+        self.review.sessions.details.notes.setFocus()

@@ -4,12 +4,15 @@ import sys
 from datetime import datetime
 
 from ..core.live.beat import Quality
+from ..core.origin import SourceKind
+from ..core.overview import Overview
 from ..core.training.hints import Hint
 from ..core.training.pacer import Breath
 from ..core.training.programme import Pace, Step
 from ..devices.source import State
 
 NO_VALUE = "–"
+LONGEST_NAME = 48
 
 
 def clock_text(seconds: float) -> str:
@@ -100,6 +103,16 @@ def quality_text(quality: Quality) -> str:
             "a set pace; you can still breathe with the guide."
         ),
     }[quality]
+
+
+def origin_text(session: Overview) -> str:
+    kind = {
+        SourceKind.SIMULATOR: tr("{name}: not a real heart"),
+        SourceKind.REPLAY: tr("A replay of {name}"),
+        SourceKind.IMPORT: tr("Imported from {name}"),
+    }.get(session.kind, tr("Recorded with {name}"))
+    name = session.source_name
+    return kind.format(name=name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…")
 
 
 def moment_text(moment: datetime) -> str:

@@ -6,7 +6,6 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPlainTextEdit
 
 from ...core.analysis.outline import index_course
-from ...core.origin import SourceKind
 from ...core.overview import Overview
 from ..background import Background
 from ..shelf import Shelf
@@ -14,11 +13,10 @@ from ..theme import PADDING, Type
 from ..widgets.basics import Button, Card, Chooser, Label, column, row
 from ..widgets.figure import Figure
 from ..widgets.index_chart import IndexChart
-from ..wording import clock_text, moment_text, number_text
+from ..wording import clock_text, moment_text, number_text, origin_text
 
-WIDTH = 470
+WIDTH = 490
 TYPING_PAUSE_MS = 700
-LONGEST_NAME = 48
 
 
 class SessionDetails(Card):
@@ -48,11 +46,13 @@ class SessionDetails(Card):
         self._typing = QTimer(self, interval=TYPING_PAUSE_MS, singleShot=True)
         self._typing.timeout.connect(self.save_notes)
         self.replay, self.export = Button(self.tr("Replay")), Button(self.tr("Export…"))
+        self.open = Button(self.tr("Analyse"), kind="primary")
+        self.report = Button(self.tr("Report…"))
         self.delete = Button(self.tr("Delete…"), kind="danger")
         self.setFixedWidth(WIDTH)
         self.setLayout(
             column(
-                column(self.title, self.about, spacing=4),
+                row((column(self.title, self.about, spacing=4), 1), column(self.open, None)),
                 4,
                 row(self.index, None, self._rate, None, self._rmssd, None, self._length, spacing=0),
                 6,
@@ -60,7 +60,7 @@ class SessionDetails(Card):
                 (self._chart, 1),
                 self.person,
                 self.notes,
-                row(self.replay, self.export, None, self.delete, spacing=10),
+                row(self.replay, self.report, self.export, None, self.delete, spacing=6),
                 spacing=12,
                 margin=PADDING,
             )
@@ -93,15 +93,9 @@ class SessionDetails(Card):
             )
 
     def _about(self, shown: Overview) -> str:
-        kind = {
-            SourceKind.SIMULATOR: self.tr("{name}: not a real heart."),
-            SourceKind.REPLAY: self.tr("A replay of {name}."),
-            SourceKind.IMPORT: self.tr("Imported from {name}."),
-        }.get(shown.kind, self.tr("Recorded with {name}."))
         counts = self.tr("Beats: {beats} · left out: {artifacts} · gaps: {gaps}")
-        name = shown.source_name
         lines = [
-            kind.format(name=name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…"),
+            " · ".join(filter(None, [shown.programme, origin_text(shown)])),
             counts.format(beats=shown.beats, artifacts=shown.artifacts, gaps=shown.gaps),
         ]
         if shown.interrupted:

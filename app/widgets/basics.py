@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QLayout,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
     QSpinBox,
     QVBoxLayout,
     QWidget,
@@ -39,6 +40,10 @@ class Label(QLabel):
 
     def set_scale(self, scale: float) -> None:
         self.setFont(font(self._style, scale))
+
+    def let_shrink(self) -> None:
+        """A long text is cut off, rather than pushing the window wider."""
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
     def set_tone(self, tone: str) -> None:
         if tone != self.property("tone"):

@@ -30,7 +30,7 @@ def review(window, library, until):
         library.add(imported(wave(100 + number), notes=notes))
     library.add(full_session())
     window.show_screen(window.review)
-    until(lambda: window.review.table.rows)
+    until(lambda: window.review.sessions.table.rows)
     return window.review
 
 
@@ -59,14 +59,14 @@ def test_a_session_is_recorded_without_a_profile_with_all_that_happened(window, 
     practice.controls.finish.click()
     until(lambda: window.train.summary.isVisible() and window.train.summary.review.isEnabled())
     window.train.summary.review.click()
-    [row] = window.review.table.selected
+    [row] = window.review.sessions.table.selected
     recording = library.recording(row.id)
     assert (recording.kind, recording.person, recording.interrupted) == (SourceKind.SIMULATOR, None, False)
     assert [stage.name for stage in recording.stages] == ["Practice", "Pause"]
     assert [c.pattern and round(c.pattern.rate_per_min, 1) for c in recording.pacer_changes] == [6, 5.9, None]
     assert len(recording.markers) == 1
     assert recording.beats.rr_ms.tolist() == [beat.rr_ms for beat in practice.trace.beats][: row.beats]
-    assert window.review.details.index.value.text() == window.train.summary.index.value.text()
+    assert window.review.sessions.details.index.value.text() == window.train.summary.index.value.text()
 
 
 def test_closing_the_window_saves_the_session_under_way(window, library, until):
@@ -79,29 +79,29 @@ def test_closing_the_window_saves_the_session_under_way(window, library, until):
 
 
 def test_the_list_shows_the_present_persons_sessions_and_can_be_searched(review, window, until):
-    assert [row.notes for row in review.table.rows] == ["evening", "morning"]
-    review.search.setText("MORN")
-    assert [row.notes for row in review.table.selected] == ["morning"]
-    review.search.setText("noon")
-    assert "No session matches" in review.empty.text()
-    review.search.clear()
+    assert [row.notes for row in review.sessions.table.rows] == ["evening", "morning"]
+    review.sessions.search.setText("MORN")
+    assert [row.notes for row in review.sessions.table.selected] == ["morning"]
+    review.sessions.search.setText("noon")
+    assert "No session matches" in review.sessions.empty.text()
+    review.sessions.search.clear()
     choose(window, "Client")
-    assert [row.id for row in review.table.rows] == [full_session().id]
-    review.everyone.click()
-    assert len(review.table.rows) == 3
+    assert [row.id for row in review.sessions.table.rows] == [full_session().id]
+    review.sessions.everyone.click()
+    assert len(review.sessions.table.rows) == 3
 
 
 def test_notes_are_saved_to_the_session_they_were_typed_for(review, library, qtbot, until):
-    qtbot.keyClicks(review.details.notes, "calm ")
-    review.table.select(review.table.rows[1].id)
+    qtbot.keyClicks(review.sessions.details.notes, "calm ")
+    review.sessions.table.select(review.sessions.table.rows[1].id)
     until(lambda: {row.notes for row in library.sessions()} >= {"calm evening", "morning"})
 
 
 def test_a_session_is_deleted_only_after_asking(review, window, library, until):
-    review.details.delete.click()
+    review.sessions.details.delete.click()
     assert len(library.sessions()) == 3
     window.findChild(Confirmation).confirm.click()
-    until(lambda: len(review.table.rows) == 1)
+    until(lambda: len(review.sessions.table.rows) == 1)
     assert "evening" not in [row.notes for row in library.sessions()]
 
 
@@ -158,8 +158,8 @@ def test_dropped_files_are_imported_and_a_bad_one_is_explained(window, tmp_path,
             Qt.KeyboardModifier.NoModifier,
         )
     )
-    until(lambda: window.review.isVisible() and window.review.table.selected)
-    assert window.review.table.selected[0].source_name == "good.txt"
+    until(lambda: window.review.isVisible() and window.review.sessions.table.selected)
+    assert window.review.sessions.table.selected[0].source_name == "good.txt"
     assert "letter.txt" in window.banner.message.text()
 
 
@@ -176,7 +176,7 @@ def test_an_ambiguous_file_is_asked_about(window, library, tmp_path, until, answ
 
 def test_export_backup_and_restore(review, window, library, tmp_path, until, answer_file_dialogs):
     answer_file_dialogs(tmp_path / "out.csv")
-    review.details.export.click()
+    review.sessions.details.export.click()
     window.findChild(Choice).confirm.click()
     until((tmp_path / "out.csv").exists)
     assert read_recording(tmp_path / "out.csv").beats.rr_ms.tolist() == wave(101)
@@ -193,7 +193,7 @@ def test_a_library_from_a_newer_version_is_explained_and_training_goes_on(review
     with closing(sqlite3.connect(library.path)) as connection:
         connection.execute("PRAGMA user_version = 99")
     window.shelf.refresh()
-    until(lambda: "newer Heartide" in review.empty.text())
+    until(lambda: "newer Heartide" in review.sessions.empty.text())
     window.live.open(SimulatorSource(), Clock(30), begin=True)
     until(
         lambda: (

@@ -47,7 +47,7 @@ def opening_ms():
     loop.exec()
     window.repaint()
     elapsed_ms = 1000 * (time.perf_counter() - start)
-    assert len(window.review.table.rows) == SESSIONS
+    assert len(window.review.sessions.table.rows) == SESSIONS
     window.close()
     return elapsed_ms
 

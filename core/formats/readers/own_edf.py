@@ -50,7 +50,11 @@ def read_events(records: EdfRecords, options: ReadOptions) -> Events:
         tuple(beats_ms),
         tuple(span for kind, _, span in spans if kind == "Gap"),
         tuple((words, span) for kind, words, span in spans if kind == "No signal"),
-        tuple(Stage(span.start_ms, span.end_ms, words) for kind, words, span in spans if kind == "Stage"),
+        tuple(
+            Stage(span.start_ms, span.end_ms, words, kind == "Stage")
+            for kind, words, span in spans
+            if kind in ("Stage", "Quiet stage")
+        ),
         tuple(Marker(span.start_ms, words) for kind, words, span in spans if kind == "Marker"),
         SourceKind(source) if source in (SourceKind.SIMULATOR, SourceKind.REPLAY) else SourceKind.IMPORT,
     )

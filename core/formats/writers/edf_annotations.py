@@ -38,7 +38,8 @@ def events(recording: Recording, series: ScoredSeries, grid: Grid) -> Iterator[E
     for gap in series.gaps:
         yield at(gap.start_ms, "Gap", gap.end_ms)
     for stage in recording.stages:
-        yield at(stage.start_ms, _fitted(f"Stage: {stage.name}"), stage.end_ms)
+        kind = "Stage" if stage.feedback else "Quiet stage"
+        yield at(stage.start_ms, _fitted(f"{kind}: {stage.name}"), stage.end_ms)
     for marker in recording.markers:
         yield at(marker.t_ms, _fitted(f"Marker: {marker.text}"))
     for change in recording.pacer_changes:

@@ -47,6 +47,10 @@ COLUMNS: dict[str, Callable[[Overview], object]] = {
     "mean_rr_ms": lambda row: decimal(row.mean_rr_ms, 1),
     "sdnn_ms": lambda row: decimal(row.sdnn_ms, 1),
     "rmssd_ms": lambda row: decimal(row.rmssd_ms, 1),
+    "practice_s": lambda row: decimal(row.practice_s, 1),
+    "practice_index_pct": lambda row: decimal(row.practice_index, 1),
+    "practice_swing_bpm": lambda row: decimal(row.practice_swing_bpm, 1),
+    "resting_rmssd_ms": lambda row: decimal(row.resting_rmssd_ms, 1),
     "programme": lambda row: _text(row.programme),
     "notes": lambda row: _text(row.notes),
 }

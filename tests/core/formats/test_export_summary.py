@@ -61,6 +61,10 @@ def test_each_session_is_one_rounded_row():
         "mean_rr_ms": "857.1",
         "sdnn_ms": "50.1",
         "rmssd_ms": "",
+        "practice_s": "0",
+        "practice_index_pct": "",
+        "practice_swing_bpm": "",
+        "resting_rmssd_ms": "",
         "programme": "",
         "notes": ROW.notes,
     }

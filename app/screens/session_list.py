@@ -1,0 +1,115 @@
+"""The library's sessions, to search, annotate, replay, export and delete."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from ...core.overview import Overview
+from ..file_actions import FileActions
+from ..live import Live
+from ..shelf import Shelf
+from ..theme import GAP, Type
+from ..widgets.basics import Button, Card, Label, column, row
+from ..widgets.session_table import SessionTable
+from .questions import Confirmation
+from .session_details import SessionDetails
+
+
+class SessionList(QWidget):
+    replay_wanted = Signal(str)
+    study_wanted = Signal(Overview)
+
+    def __init__(self, live: Live, shelf: Shelf, files: FileActions) -> None:
+        super().__init__()
+        self._live, self._shelf = live, shelf
+        self.search = QLineEdit(
+            placeholderText=self.tr("Search dates, notes and sources"), clearButtonEnabled=True
+        )
+        self.search.setAccessibleName(self.tr("Search sessions"))
+        self.everyone = Button(self.tr("Show everyone"), kind="quiet")
+        self.everyone.setCheckable(True)
+        self.table, self.details = SessionTable(), SessionDetails(shelf)
+        self.empty = Label("", Type.LEAD, "muted", wrap=True)
+        self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._count = Label("", Type.SMALL, "muted")
+        tools = row(
+            (self.search, 1), self.everyone, Button(self.tr("Open a file…"), files.ask_to_import), spacing=10
+        )
+        listing = Card(column(tools, (self.table, 1), (self.empty, 1), self._count, spacing=10, margin=GAP))
+        self.setLayout(row((listing, 1), self.details))
+        self.setFocusProxy(self.table)
+
+        self.search.textChanged.connect(self._list)
+        self.everyone.toggled.connect(self._list)
+        shelf.changed.connect(self._list)
+        live.person_switched.connect(self._list)
+        self.table.picked.connect(self._show_selected)
+        self.details.replay.clicked.connect(lambda: self.replay_wanted.emit(self.table.selected[0].id))
+        for signal in self.details.open.clicked, self.table.activated:
+            signal.connect(lambda: self.study_wanted.emit(self.table.selected[0]))
+        self.details.report.clicked.connect(lambda: files.ask_to_report(self.table.selected[0]))
+        self.details.export.clicked.connect(lambda: files.ask_to_export(self.table.selected))
+        self.details.delete.clicked.connect(self._ask_to_delete)
+        QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search.setFocus)
+        delete = QShortcut(QKeySequence.StandardKey.Delete, self.table)
+        delete.setContext(Qt.ShortcutContext.WidgetShortcut)
+        delete.activated.connect(self._ask_to_delete)
+        self._list()
+
+    def select(self, session: str) -> None:
+        """Show this session, whatever hid it."""
+        self.search.clear()
+        if all(shown.id != session for shown in self.table.rows):
+            self.everyone.setChecked(True)
+        self.table.select(session)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._shelf.refresh()  # another program may have added something
+
+    def _list(self) -> None:
+        shelf, person, words = self._shelf, self._live.person, self.search.text()
+        everyone, person_id = self.everyone.isChecked(), person and person.id
+        theirs = [each for each in shelf.sessions or () if everyone or each.person_id == person_id]
+        rows = sorted(
+            (each for each in theirs if each.matches(words)), key=lambda each: each.sort_key, reverse=True
+        )
+        self.table.show_rows(rows, with_people=everyone)
+        self.everyone.setVisible(bool(shelf.people))
+        self.table.setVisible(bool(rows))
+        self.empty.setVisible(not rows)
+        if shelf.sessions is None or shelf.failure:
+            self.empty.setText(shelf.failure or self.tr("Opening the library…"))
+        elif theirs:
+            self.empty.setText(self.tr("No session matches. Try fewer words."))
+        else:
+            self.empty.setText(
+                self.tr(
+                    "No sessions yet.\nEvery session you train is saved here. "
+                    "You can also drop a file on this window."
+                )
+            )
+        self._show_selected()
+
+    def _show_selected(self) -> None:
+        selected, listed = self.table.selected, len(self.table.rows)
+        self.details.setVisible(bool(selected))
+        self._count.setVisible(bool(listed))
+        count = (
+            self.tr("Sessions: {listed}") if len(selected) < 2 else self.tr("Selected: {chosen} of {listed}")
+        )
+        self._count.setText(count.format(listed=listed, chosen=len(selected)))
+        if selected:
+            self.details.show_session(selected[0])
+            for button in self.details.open, self.details.replay, self.details.report:
+                button.setEnabled(len(selected) == 1)
+
+    def _ask_to_delete(self) -> None:
+        if ids := [each.id for each in self.table.selected]:
+            title = self.tr("Delete this session?") if len(ids) == 1 else self.tr("Delete {count} sessions?")
+            consequence = self.tr("The beats and notes are erased from the library for good.")
+            erase = partial(self._shelf.change, partial(self._shelf.library.delete_sessions, ids))
+            Confirmation(
+                self, title.format(count=len(ids)), consequence, self.tr("Delete for good"), erase
+            ).open()

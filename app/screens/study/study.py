@@ -1,0 +1,129 @@
+"""The session under study, and what is worked out from it off the GUI thread."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from ....core.analysis.measures import measure
+from ....core.analysis.options import AnalysisOptions
+from ....core.analysis.scored import ScoredSeries, score
+from ....core.analysis.spectrum import Spectrum, spectrum
+from ....core.analysis.stress import onsets_ms, reference_onsets_ms
+from ....core.recording import Recording
+from ...background import Latest
+from ...shelf import Shelf
+
+Span = tuple[float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Whole:
+    recording: Recording
+    series: ScoredSeries
+    onsets_ms: list[float]
+    reference_onsets_ms: list[float]
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """The selected range, or the whole recording."""
+
+    series: ScoredSeries
+    measures: dict[str, Any]
+    spectrum: Spectrum | None
+
+
+class Study(QObject):
+    scored = Signal(Whole)
+    measured = Signal(Part)
+    working = Signal()
+    failed = Signal(str)
+
+    def __init__(self, parent: QObject, shelf: Shelf) -> None:
+        super().__init__(parent)
+        self.whole: Whole | None = None
+        self.part: Part | None = None
+        self.span: Span | None = None
+        self.options = AnalysisOptions()
+        self.history = QUndoStack(self)
+        self._shelf = shelf
+        self._recording: Recording | None = None
+        """With every ruling so far, which `whole` may not have caught up with."""
+        self._scoring, self._measuring = Latest(self, self.failed.emit), Latest(self, self.failed.emit)
+
+    def open(self, session: str) -> None:
+        self.whole = self.part = self.span = self._recording = None
+        self.history.clear()
+        self._measuring.cancel()
+        self.working.emit()
+        self._scoring.run(lambda: _scored(self._shelf.library.recording(session)), self._take_whole)
+
+    def select(self, span: Span | None) -> None:
+        self.span = span
+        self._measure()
+
+    def set_options(self, options: AnalysisOptions) -> None:
+        self.options = options
+        self._measure()
+
+    def overrule(self, row: int) -> None:
+        """Turn a beat's status round. A beat that was overruled before goes back to the gate."""
+        if self.whole and self._recording:
+            earlier = self._recording.beats.rulings.get(row)
+            ruling = not self.whole.series.normal[row] if earlier is None else None
+            self.history.push(_Ruling(self, row, earlier, ruling))
+
+    def rule(self, row: int, normal: bool | None) -> None:
+        assert self._recording
+        self._recording = recording = replace(self._recording, beats=self._recording.beats.ruled(row, normal))
+        self.working.emit()
+        self._scoring.run(partial(_scored, recording), self._take_whole)
+        self._shelf.change(
+            partial(self._shelf.library.overrule, recording.id, row, normal), failed=self._unsaved
+        )
+
+    def _unsaved(self, message: str) -> None:
+        self._shelf.notice.emit(message + " " + self.tr("Your last change to a beat was not saved."))
+        if self._recording:
+            self.open(self._recording.id)
+
+    def _take_whole(self, whole: Whole) -> None:
+        self.whole, self._recording = whole, whole.recording
+        self.scored.emit(whole)
+        self._measure()
+
+    def _measure(self) -> None:
+        if self.whole:
+            self.working.emit()
+            self._measuring.run(
+                partial(_measured, self.whole.series, self.span, self.options), self._take_part
+            )
+
+    def _take_part(self, part: Part) -> None:
+        self.part = part
+        self.measured.emit(part)
+
+
+class _Ruling(QUndoCommand):
+    def __init__(self, study: Study, row: int, earlier: bool | None, ruling: bool | None) -> None:
+        super().__init__()
+        self._study, self._row, self._earlier, self._ruling = study, row, earlier, ruling
+
+    def redo(self) -> None:
+        self._study.rule(self._row, self._ruling)
+
+    def undo(self) -> None:
+        self._study.rule(self._row, self._earlier)
+
+
+def _scored(recording: Recording) -> Whole:
+    series = score(recording.beats)
+    return Whole(recording, series, onsets_ms(series), reference_onsets_ms(series))
+
+
+def _measured(series: ScoredSeries, span: Span | None, options: AnalysisOptions) -> Part:
+    part = series.between(*span) if span else series
+    return Part(part, measure(part, options), spectrum(part, options))
