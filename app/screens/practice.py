@@ -227,8 +227,9 @@ class Practice(QWidget):
             return
         if not self._live.hindrance:
             self.score.show_snapshot(snapshot)
+        portraits = snapshot.portraits
         for name, card in self.portraits.items():
-            card.show_portrait(getattr(snapshot.portraits, name), snapshot.portraits.filled)
+            card.show_portrait(getattr(portraits, name), portraits.filled, portraits.onsets)
         self._scroll()
 
     def _scroll(self) -> None:

@@ -9,6 +9,7 @@ from ...core.live.smoothing import Portrait
 from ..theme import FINE_LINE_WIDTH, GAP, MARKER_RADIUS, Type, colours, tint
 from .basics import Card, Label, column, row
 from .canvas import Canvas, curve, dot, pen, tick
+from .onset_mark import draw_named_onset, draw_onset
 
 # The scale moves in steps and has a floor, so that a shrinking cloud is seen to shrink.
 HALF_RANGES_MS = (25, 35, 45, 60, 80, 100, 125, 160, 200, 250, 320, 400, 550, 800, 1200)
@@ -41,7 +42,7 @@ class PortraitCard(Card):
             portrait = None
         detail = self.tr("lag {lag} · span {span:.0f} ms")
         self._detail.setText(detail.format(lag=portrait.lag, span=portrait.span_ms) if portrait else "")
-        self._plot.show_portrait(portrait, filled)
+        self._plot.show_portrait(portrait, filled, onsets)
 
 
 class _Plot(Canvas):
@@ -51,11 +52,14 @@ class _Plot(Canvas):
         self._component, self.note = component, ""
         self._portrait: Portrait | None = None
         self._filled: tuple[bool, ...] = ()
+        self._onsets: tuple[int, ...] = ()
         self._half_ms = HALF_RANGES_MS[0]
         self._centre_ms = 0.0
 
-    def show_portrait(self, portrait: Portrait | None, filled: tuple[bool, ...]) -> None:
-        self._portrait, self._filled = portrait, filled
+    def show_portrait(
+        self, portrait: Portrait | None, filled: tuple[bool, ...], onsets: tuple[int, ...]
+    ) -> None:
+        self._portrait, self._filled, self._onsets = portrait, filled, onsets
         if portrait:
             reach_ms = portrait.span_ms / 2
             self._centre_ms = min(portrait.values_ms) + reach_ms
@@ -90,3 +94,9 @@ class _Plot(Canvas):
             stroke = pen(colour, FINE_LINE_WIDTH * (0.8 + 0.5 * freshness), style)
             painter.strokePath(curve(points, places[0] - 1, places[-1]), stroke)
         dot(painter, points[-1], MARKER_RADIUS, c.text)
+        marked = [points[place] for place in self._onsets if place < len(points)]
+        for point in marked:
+            draw_onset(painter, point)
+        # Named once for the three. The slow path keeps to the diagonal, which leaves this corner free.
+        if marked and self._component == "slow":
+            draw_named_onset(painter, QPointF(6, 8))

@@ -14,6 +14,7 @@ from ...core.live.engine import Reading
 from ...core.training.pacer import Pacer
 from ..theme import FINE_LINE_WIDTH, LINE_WIDTH, MARKER_RADIUS, colours, tint
 from .canvas import Canvas, curve, dot, draw_cross, draw_gap, pen, tick
+from .onset_mark import draw_named_onset
 
 PAST_MS, AHEAD_MS = 80_000, 10_000
 GUIDE_STEP_MS = 250
@@ -23,7 +24,7 @@ KEPT_BEATS = 400
 
 
 class Trace(Canvas):
-    """Rings mark turns, crosses mark artifacts, hatching marks gaps, and dots what fills them."""
+    """Rings mark turns, crosses artifacts, hatching gaps, dots what fills them, and triangles onsets."""
 
     def __init__(self) -> None:
         super().__init__("")
@@ -33,6 +34,8 @@ class Trace(Canvas):
         self.gaps: deque[Gap] = deque(maxlen=KEPT_BEATS)
         self.fillings: deque[tuple[ScoredBeat, ...]] = deque(maxlen=KEPT_BEATS)
         self.markers_ms: deque[float] = deque(maxlen=KEPT_BEATS)
+        self.onsets_ms: deque[float] = deque(maxlen=KEPT_BEATS)
+        self.show_onsets = True
         self.veiled = False
         """Only the breath guide is drawn."""
         self._pacer, self._now_ms = Pacer(), 0.0
@@ -41,6 +44,8 @@ class Trace(Canvas):
         self.beats.append(reading.beat)
         if reading.filled:
             self.fillings.append(reading.filled)
+        if reading.onset_ms is not None:
+            self.onsets_ms.append(reading.onset_ms)
 
     def add_gap(self, gap: Gap) -> None:
         """Beats that were drawn before the gap was known move to its far side."""
@@ -53,6 +58,7 @@ class Trace(Canvas):
         self.gaps.clear()
         self.fillings.clear()
         self.markers_ms.clear()
+        self.onsets_ms.clear()
         self.show_moment(0.0, Pacer())
 
     def show_moment(self, now_ms: float, pacer: Pacer) -> None:
@@ -110,6 +116,9 @@ class Trace(Canvas):
         painter.setPen(pen(c.faint, 1, Qt.PenStyle.DashLine))
         painter.drawLine(QPointF(x_of(self._now_ms), area.top()), QPointF(x_of(self._now_ms), area.bottom()))
         self._draw_beats(painter, beats, list(map(point_of, beats)), area)
+        for t_ms in self.onsets_ms if self.show_onsets else ():
+            if t_ms > first_ms:
+                draw_named_onset(painter, QPointF(x_of(t_ms), area.bottom() - 9))
 
     def _draw_guide(self, painter: QPainter, area: QRectF, x_of: Callable[[float], float]) -> None:
         # Sampled on a grid fixed in time, so that the outline does not shimmer as it scrolls.

@@ -11,8 +11,9 @@ RATE_HZ = 4
 STEP_S = 10  # the paper's
 WINDOW_S = 100  # four waves at the lower edge of LF
 LF_HZ, HF_HZ, TOP_HZ = 0.04, 0.15, 0.4
-POWER_LEFT = 0.5  # the paper gives no sizes: a halving and a doubling stand out of a short spectrum's scatter
-RATIO_GAIN = 2.0
+# The paper gives no sizes. Power often halves by chance between windows this short, and seldom falls by more.
+POWER_LEFT = 1 / 3
+RATIO_GAIN = 1.5
 LEAST_COVER = 0.8  # of a window by normal intervals; bridging more would itself lower HF
 WINDOWS_AT_ONCE = 1024  # bounds the memory
 
@@ -28,7 +29,7 @@ def onsets_ms(series: ScoredSeries) -> list[float]:
 
 
 def reference_onsets_ms(series: ScoredSeries) -> list[float]:
-    """Where total power falls and LF/HF rises from one window to the next, on a grid of 10 s."""
+    """Where, on a grid of 10 s, the window after first has less power and more LF/HF than the one before."""
     t_ms, rr_ms = series.beats.t_ms[series.normal], series.normal_ms
     if not len(t_ms) or t_ms[-1] - t_ms[0] < 2000 * WINDOW_S:
         return []
@@ -36,10 +37,9 @@ def reference_onsets_ms(series: ScoredSeries) -> list[float]:
     starts_ms = np.arange(np.ceil(t_ms[0] / step_ms), t_ms[-1] // step_ms - apart + 1) * step_ms
     batches = np.array_split(starts_ms, 1 + len(starts_ms) // WINDOWS_AT_ONCE)
     total, ratio = np.concatenate([_spectra(t_ms, rr_ms, batch) for batch in batches], axis=1)
-    left = total[apart:] / total[:-apart]
-    marked = np.flatnonzero((left < POWER_LEFT) & (ratio[apart:] > RATIO_GAIN * ratio[:-apart]))
-    episodes = np.split(marked, np.flatnonzero(np.diff(marked) > apart) + 1)
-    return [float(starts_ms[steps[left[steps].argmin()] + apart]) for steps in episodes if len(steps)]
+    fell, rose = total[apart:] < POWER_LEFT * total[:-apart], ratio[apart:] > RATIO_GAIN * ratio[:-apart]
+    marked = np.flatnonzero(fell & rose) + apart
+    return starts_ms[marked[np.diff(marked, prepend=-apart) > apart]].tolist()
 
 
 def _spectra(t_ms: Floats, rr_ms: Floats, starts_ms: Floats) -> Floats:

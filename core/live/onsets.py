@@ -10,9 +10,11 @@ from .gate import AGREEMENT, LONGEST_MS, NEW_RATE_BEATS, SHORTEST_MS
 
 BEFORE_MS = 90_000  # several of the slowest breaths, and a turn or two of the slow component
 LEAST_BEFORE_MS = 60_000  # the shortest baseline in common use
-AFTER_MS = 40_000  # two breaths at three a minute; the quickening after a sigh or a swallow is over sooner
+AFTER_MS = (
+    50_000  # over two breaths at three a minute; the quickening after a sigh or a swallow is over sooner
+)
 FALL = 0.08  # about 6 bpm at rest: more than the rate moves when paced breathing starts or ends
-SEPARATION = 1.5  # in pooled standard deviations: a fall that the rhythm's own waves do not explain
+SEPARATION = 1.25  # in pooled standard deviations: a fall that the rhythm's own waves do not explain
 USUAL_RANGE = 2.0  # in standard deviations: an interval further below the old mean has already changed
 LEAST_SIDE_BEATS = 10  # fewer give no variance worth the name
 JITTER_MS2 = 4.0  # of a beat's timing, so that a few equal intervals do not pass for a state of their own
@@ -53,7 +55,7 @@ class _Window:
 
 
 class OnsetWatch:
-    """Compares the last 40 s of intervals with the 90 s before them."""
+    """Compares the last 50 s of intervals with the 90 s before them."""
 
     def __init__(self) -> None:
         self._doubtful: list[tuple[float, float]] = []
@@ -118,7 +120,7 @@ def first_changed(rr_ms: Floats) -> int:
     """The place at which the intervals begin to be shorter.
 
     The likeliest split into two Gaussian stretches falls part of the way down a gradual change, so it is
-    moved back over the intervals that had already left the usual range.
+    moved back over the intervals that had already left the usual range of those before them.
     """
     rr_ms, total = rr_ms - rr_ms.mean(), len(rr_ms)
     side = min(LEAST_SIDE_BEATS, total // 2)
@@ -128,9 +130,8 @@ def first_changed(rr_ms: Floats) -> int:
     variance_before = squares / before - (sums / before) ** 2 + JITTER_MS2
     variance_after = (rr_ms @ rr_ms - squares) / after - (sums / after) ** 2 + JITTER_MS2
     misfit = before * np.log(variance_before) + after * np.log(variance_after)
-    best = np.where(sums > 0, misfit, np.inf).argmin()
-    place = int(before[best])
-    usual_ms = sums[best] / place - USUAL_RANGE * np.sqrt(variance_before[best])
-    while place > 1 and rr_ms[place - 1] < usual_ms:
-        place -= 1
-    return place
+    best = int(np.where(sums > 0, misfit, np.inf).argmin())
+    changed = rr_ms[before] < sums / before - USUAL_RANGE * np.sqrt(variance_before)
+    while best and changed[best - 1]:
+        best -= 1
+    return int(before[best])
