@@ -3,10 +3,12 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from ....core.analysis.options import AnalysisOptions
 from ....core.analysis.scored import ScoredSeries
+from ....core.origin import SourceKind
 from ....core.recording import Recording
 from ...background import Latest
 from ...shelf import Shelf
@@ -91,7 +93,7 @@ class ComparePanel(QWidget):
     ) -> None:
         before = self._comparer
         another = not before or before.recording.id != recording.id
-        if another or not before or before.series is not series or before.options != options:
+        if not before or another or before.series is not series or before.options != options:
             self._comparer = Comparer(self._shelf.library, recording, series, options)
         for picker in self.pickers:
             if another or (selection is not None and self._selection is None and not picker.pick.session):
@@ -103,8 +105,11 @@ class ComparePanel(QWidget):
             self._offer_sessions()
         self._compute()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow_library()
+
     def _follow_library(self) -> None:
-        if self._comparer:
+        if self._comparer and self.isVisible():
             self._offer_sessions()
             self._compute()
 
@@ -113,10 +118,17 @@ class ComparePanel(QWidget):
         assert self._comparer
         recording, sessions = self._comparer.recording, self._shelf.sessions or []
         own = next((session.person_id for session in sessions if session.id == recording.id), None)
+        unreal = {SourceKind.SIMULATOR: self.tr("Simulated"), SourceKind.REPLAY: self.tr("Replay")}
         choices = {"": self.tr("This session")}
         for each in sorted(sessions, key=lambda s: (s.person_id == own, s.sort_key), reverse=True):
             if each.id != recording.id:
-                words = moment_text(each.moment), each.person, each.programme, origin_text(each)
+                words = (
+                    unreal.get(each.kind),
+                    moment_text(each.moment),
+                    each.person,
+                    each.programme,
+                    origin_text(each),
+                )
                 choices[each.id] = " · ".join(filter(None, words))
         for picker in self.pickers:
             picker.offer_sessions(choices)
@@ -155,7 +167,9 @@ class ComparePanel(QWidget):
         if (place := self.table.currentRow()) >= 0:
             self.note.setText(explanation(self.outcome.lines[place]))
         else:
-            words = self.tr(
-                "The effect runs from −1 (B lower in every {0}) to +1 (higher in every one). Of many tests, about 1 in 20 falls below p = 0.05 by chance. Choose a row for more."
+            self.note.setText(
+                self.tr(
+                    "The effect runs from −1 (B always lower) to +1 (B always higher). By chance alone, "
+                    "about one test in twenty gives p below 0.05. Choose a row for its details."
+                )
             )
-            self.note.setText(words.format(self.tr("pair") if self.outcome.paired else self.tr("30 s block")))

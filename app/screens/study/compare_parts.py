@@ -88,7 +88,7 @@ def share_beats(a: Part, b: Part) -> bool:
 
 
 def repeats_of(session_id: str, sessions: Sequence[Overview]) -> list[str]:
-    """That person's sessions of the same programme. A replay repeats nothing, and a simulator is no person."""
+    """That person's sessions of the same programme, without replays. Simulated and real ones never mix."""
     own = next((session for session in sessions if session.id == session_id), None)
     if not own or not own.person_id:
         return []

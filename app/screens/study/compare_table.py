@@ -11,8 +11,7 @@ from ...theme import Type, font
 from ...wording import NO_VALUE, tr
 from .compare_work import Line
 
-ROW_HEIGHT = 26
-NUMBERS = 1, 2, 3  # the columns that stand to the right
+ROW_HEIGHT, NARROWEST_COLUMN = 26, 62
 BY_CHANCE = 0.05
 
 
@@ -38,7 +37,8 @@ class CompareTable(QTableWidget):
         header.setFont(font(Type.TICK))
         header.setHighlightSections(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setStretchLastSection(True)
+        header.setMinimumSectionSize(NARROWEST_COLUMN)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.show_lines([], paired=False)
 
     def show_lines(self, lines: list[Line], paired: bool) -> None:
@@ -70,7 +70,7 @@ def cells(line: Line) -> tuple[str, ...]:
     effect = (
         NO_VALUE
         if test.effect is None or not test.size
-        else f"{_signed(test.effect, 2)} {_size_text(test.size)}"
+        else f"{_size_text(test.size)}  {_signed(test.effect, 2)}"
     )
     return ", ".join(filter(None, (tr(each.name), each.unit))), a, b, change, effect, _test_text(test)
 
@@ -122,5 +122,5 @@ def _signed(value: float, places: int) -> str:
 
 def _item(text: str, column: int) -> QTableWidgetItem:
     item, align = QTableWidgetItem(text), Qt.AlignmentFlag
-    item.setTextAlignment((align.AlignRight if column in NUMBERS else align.AlignLeft) | align.AlignVCenter)
+    item.setTextAlignment((align.AlignRight if column else align.AlignLeft) | align.AlignVCenter)
     return item

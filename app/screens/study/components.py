@@ -75,7 +75,7 @@ class ComponentCard(Card):
                 span = self.tr("{} · {:.0f} % off scale").format(span, figure.off_scale_pct)
             frequency = self.tr("{:.3g} Hz").format(figure.frequency_hz)
             if figure.roundest_lag is None:
-                frequency = self.tr("no whole wave")
+                frequency = self.tr("no roundest lag")
             elif figure.roundest_lag != figure.lag:
                 frequency = self.tr("{} at this lag").format(frequency)
         self.span.setText(span)
@@ -152,11 +152,6 @@ class ComponentsPanel(QWidget):
     def show_series(self, series: ScoredSeries, onsets_ms: Sequence[float]) -> None:
         self._input = series, tuple(onsets_ms)
         self._compute()
-
-    def clear(self) -> None:
-        self._input = None
-        self._work.cancel()
-        self._show({}, "")
 
     def _use_paper(self) -> None:
         self.slow_window.setValue(PAPER_SMOOTHING.slow_window)

@@ -15,7 +15,7 @@ from .components_trace import Places, Trace, normal_beats
 NAMES: tuple[str, ...] = "slow", "middle", "fast"
 PAPER_SCALES_MS = {"slow": (400.0, 1100.0), "middle": (-150.0, 150.0), "fast": (-300.0, 300.0)}
 NARROWEST_MS = 10.0  # of a fitted scale, so that a rigid rhythm's rounding is not blown up into a cloud
-LONGEST_PATH = 4000  # points; a longer path is a blot, and is shown by its density
+LONGEST_PATH = 6000  # points; a longer path is a blot, and is shown by its density
 CELLS = 160  # along each side of the density
 
 
@@ -76,7 +76,7 @@ def figures(
             Trace.thinned(t_ms, values, stretches),
             scale,
             _density(values[places], values[places + lag], scale) if len(places) > LONGEST_PATH else None,
-            np.flatnonzero(np.isin(places + lag, np.searchsorted(t_ms, onsets_ms))),
+            _first_points(places, lag, np.searchsorted(t_ms, onsets_ms)),
             onsets_ms,
             float(np.ptp(values)),
             frequency_hz(lag, mean_ms),
@@ -84,6 +84,12 @@ def figures(
             100 * float(np.mean((values < low) | (values > high))),
         )
     return found
+
+
+def _first_points(places: Places, lag: int, beats: Places) -> Places:
+    """Just after a gap a beat is no point's later one, and first shows as a point's earlier one."""
+    points = np.searchsorted(places, beats - lag)
+    return points[np.r_[places, np.inf][points] <= beats]
 
 
 def _fitted(values: Floats) -> Range:

@@ -7,10 +7,12 @@ from PySide6.QtGui import QColor, QFocusEvent, QImage, QKeyEvent, QMouseEvent, Q
 from ...charts.axes import BELOW, LEFT, LINE_HEIGHT, Axes, draw_note, round_ticks, tick_text
 from ...theme import FINE_LINE_WIDTH, MARKER_RADIUS, colours, tint
 from ...widgets.canvas import Canvas, dot, pen, polyline, tick
+from ...wording import NO_VALUE
 from .components_figures import CELLS, Figure
 from .components_trace import draw_stretches
 
 REACH_PX = 24  # how near the pointer must be to a point
+FEW_ONSETS = 8  # more are marked smaller and without lines, or they would hide the rhythm
 CLEAR_POINTS = 250  # a longer path is drawn fainter, so that its crossings still show
 
 
@@ -76,8 +78,11 @@ class Traces(StillCanvas):
             painter.setClipping(False)
             for t_ms in figure.onsets_ms:
                 x = min(area.right(), max(area.left(), axes.x(t_ms)))
-                painter.fillRect(QRectF(x, area.top(), 1, area.height()), tint(colours().turn, 0.35))
-                _draw_onset(painter, QPointF(x, area.bottom()))
+                if len(figure.onsets_ms) <= FEW_ONSETS:
+                    painter.fillRect(QRectF(x, area.top(), 1, area.height()), tint(colours().turn, 0.35))
+                _draw_onset(painter, QPointF(x, area.bottom()), figure)
+            if figure.onsets_ms and not place:
+                tick(painter, heading, self.tr("▲ possible stress onset"), Qt.AlignmentFlag.AlignRight)
             if place == len(self._figures) - 1:
                 axes.draw_time(painter)
 
@@ -141,6 +146,7 @@ class PortraitPlot(StillCanvas):
     def draw_picture(self, painter: QPainter) -> None:
         figure, colour = self.figure, getattr(colours(), self._component)
         if not figure:
+            draw_note(painter, self.rect().toRectF(), NO_VALUE)
             return
         if not len(figure.places):
             note = self.tr("No stretch without a gap is longer than the lag. Choose a shorter lag.")
@@ -156,7 +162,7 @@ class PortraitPlot(StillCanvas):
             )
         painter.setClipRect(area.adjusted(-1, -1, 1, 1))
         if figure.density is None:
-            opacity = max(0.35, (CLEAR_POINTS / len(x)) ** 0.5)
+            opacity = (CLEAR_POINTS / len(x)) ** 0.5
             draw_stretches(painter, axes.x(x), axes.y(y), figure.stretches, colour, opacity)
         else:
             pixels = np.empty((CELLS, CELLS, 4), np.uint8)
@@ -165,7 +171,7 @@ class PortraitPlot(StillCanvas):
             painter.drawImage(area, QImage(pixels.data, CELLS, CELLS, QImage.Format.Format_RGBA8888))
         painter.setClipping(False)
         for point in figure.onsets:
-            _draw_onset(painter, self.place_of(point))
+            _draw_onset(painter, self.place_of(point), figure)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if (figure := self.figure) and len(figure.places):
@@ -198,7 +204,9 @@ def _draw_mark(painter: QPainter, centre: QPointF) -> None:
     dot(painter, centre, MARKER_RADIUS + 1, colours().text, pen(colours().card, FINE_LINE_WIDTH))
 
 
-def _draw_onset(painter: QPainter, centre: QPointF) -> None:
-    painter.setPen(pen(colours().card))
+def _draw_onset(painter: QPainter, centre: QPointF, figure: Figure) -> None:
+    few = len(figure.onsets_ms) <= FEW_ONSETS
+    across, down = np.array([[-6, 0, 6], [4, -6, 4]]) * (1 if few else 0.45)
+    painter.setPen(pen(colours().card) if few else Qt.PenStyle.NoPen)
     painter.setBrush(QColor(colours().turn))
-    painter.drawPolygon(polyline(centre.x() + np.array([-6, 0, 6]), centre.y() + np.array([4, -6, 4])))
+    painter.drawPolygon(polyline(centre.x() + across, centre.y() + down))
