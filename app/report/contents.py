@@ -15,7 +15,7 @@ from ...core.analysis.stress import onsets_ms
 from ...core.errors import HeartideError
 from ...core.recording import Recording, Stage
 from ..charts.axes import time_ticks_ms
-from ..wording import clock_text
+from ..wording import clock_text, tr
 
 BY_KEY = {each.key: each for each in MEASURES}
 SHORTEST_PART_MS = 60_000  # an index of less swings too widely to be compared
@@ -84,6 +84,15 @@ def _stretches(series: ScoredSeries, span_ms: Span) -> list[Part]:
         span = max(low_ms, start_ms), high_ms
         parts.append((Stage(*span, span_text(span)), series.between(low_ms, high_ms)))
     return parts
+
+
+def length_text(seconds: float) -> str:
+    if seconds < 10:
+        return tr("{:.1f} s").format(seconds)
+    minutes, second = divmod(round(seconds), 60)
+    if minutes >= 60:
+        return tr("{} h {} min").format(*divmod(minutes, 60))
+    return tr("{} min {} s").format(minutes, second) if minutes else tr("{} s").format(second)
 
 
 def span_text(span_ms: Span) -> str:

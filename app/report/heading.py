@@ -7,9 +7,9 @@ from ...core.origin import SourceKind
 from ...core.recording import Recording
 from ..theme import Type, colours
 from ..widgets.canvas import pen
-from ..wording import clock_text, moment_text, tr
+from ..wording import moment_text, tr
 from .blocks import SPACE, below, columns, rule, top_of
-from .contents import BY_KEY, Contents, span_text
+from .contents import BY_KEY, Contents, length_text, span_text
 from .typesetter import CENTRE, RIGHT, Typesetter, isolated, line_height, one_line
 
 KEY_FIGURES = "central_index", "time.mean_rate_bpm", "time.rmssd_ms", "time.sdnn_ms"
@@ -56,11 +56,11 @@ def draw_heading(text: Typesetter, box: QRectF, contents: Contents) -> QRectF:
 
 
 def _facts(contents: Contents) -> list[tuple[str, str]]:
-    recording, unknown = contents.recording, tr("Not recorded")
+    recording, unknown = contents.recording, tr("Unknown")
     when = moment_text(recording.started) if recording.started else unknown
     if recording.person and recording.person.birth_year:
         when += "\n" + tr("Born in {}").format(recording.person.birth_year)
-    length = _length_text(recording.beats.duration_ms / 1000)
+    length = length_text(recording.beats.duration_ms / 1000)
     if contents.is_excerpt:
         length = tr("Only {}\nof {}").format(span_text(contents.span_ms), length)
     return [
@@ -71,11 +71,6 @@ def _facts(contents: Contents) -> list[tuple[str, str]]:
     ]
 
 
-def _length_text(seconds: float) -> str:
-    units = tr("{} h {} min") if seconds >= 3600 else tr("{} min {} s")
-    return units.format(*map(int, clock_text(seconds).split(":")[:2])).removeprefix("0 min ")
-
-
 def _sensor(recording: Recording) -> str:
     device, name = recording.device, isolated(recording.source_name)
     if recording.kind is SourceKind.SIMULATOR:
@@ -84,7 +79,8 @@ def _sensor(recording: Recording) -> str:
         return tr("A replay of {name}").format(name=name)
     if device:
         made = one_line(f"{device.maker} {device.model}")
-        return "\n".join(filter(None, [isolated(device.name) or name, made]))
+        called = isolated(device.name) or name
+        return called if made in called else f"{called}\n{made}".strip()
     if recording.kind is SourceKind.IMPORT:
         return tr("From a file: {}").format(recording.format_name or name)
     return name

@@ -6,19 +6,20 @@ from ..charts.runs import draw_runs
 from ..charts.spectrum import draw_spectrum
 from ..theme import Type, colours
 from ..wording import tr
-from .blocks import SPACE, TITLE_HEIGHT, below, columns, section, top_of
+from .blocks import SPACE, TITLE_HEIGHT, below, columns, rule, section, top_of
 from .contents import Contents
 from .heading import FOOT_HEIGHT, draw_foot, draw_heading, draw_key_figures, draw_masthead
 from .portraits import draw_portraits
 from .quality import quality_text
 from .stages import draw_stages, stages_height
 from .table import draw_table
-from .trace import draw_trace
+from .trace import draw_trace, least_trace_height
 from .typesetter import Typesetter, line_height
 
 QUALITY_LINES = 5
 CHARTS_SHARE = 0.43  # of the room that they share with the trace
-TALLEST_TRACE, TALLEST_CHARTS = 400, 290
+TALLEST_TRACE, TALLEST_CHARTS, LOWEST_CHARTS = 440, 300, 180
+WRITING_LINE = 34  # 7 mm, as on ruled paper
 PORTRAITS_HEIGHTS = 236, 306  # the smaller where the notes need the room
 
 
@@ -42,12 +43,13 @@ def _draw_overview(text: Typesetter, box: QRectF, contents: Contents) -> list[st
     box = section(text, box, tr("Signal quality"))
     quality = text.write(quality_text(contents), top_of(box, QUALITY_LINES * line_height(Type.SMALL)))
     box = below(box, quality.height + SPACE)
-    stages = stages_height(contents)
+    least_trace = least_trace_height(text, box, contents)
+    stages = stages_height(contents, box.height() - least_trace - LOWEST_CHARTS - 2 * SPACE)
     free = box.height() - stages - 2 * SPACE
-    charts = min(TALLEST_CHARTS, free * CHARTS_SHARE)
+    charts = min(TALLEST_CHARTS, max(LOWEST_CHARTS, free * CHARTS_SHARE), free - least_trace)
     trace = min(TALLEST_TRACE, free - charts)
     draw_trace(text, top_of(box, trace), contents)
-    draw_stages(text, below(box, trace + SPACE), contents)
+    draw_stages(text, top_of(below(box, trace + SPACE), stages), contents)
     _draw_charts(text, top_of(below(box, trace + stages + 2 * SPACE), charts), contents)
     return [tr("The remarks on the signal were too long for the report, and are cut short.")] * quality.cut
 
@@ -68,11 +70,15 @@ def _draw_details(text: Typesetter, box: QRectF, contents: Contents) -> list[str
     smallest, largest = PORTRAITS_HEIGHTS
     height = max(smallest, min(largest, box.height() - needed))
     draw_portraits(text, top_of(box, height), contents)
-    return _draw_notes(text, below(box, height + SPACE), notes) if notes else []
+    return _draw_notes(text, below(box, height + SPACE), notes)
 
 
 def _draw_notes(text: Typesetter, box: QRectF, notes: str) -> list[str]:
     box = section(text, box, tr("Notes"))
+    if not notes:
+        for depth in range(WRITING_LINE - 6, int(box.height()) - SPACE, WRITING_LINE):
+            rule(text.paper, below(box, depth), colours().line)
+        return []
     if not text.measure(notes, box).cut:
         text.write(notes, box, align=None)
         return []

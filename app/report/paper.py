@@ -1,5 +1,6 @@
 """A PDF to paint on, in the window's process or in one that has no display."""
 
+import os
 import sys
 import threading
 from collections.abc import Iterator
@@ -30,9 +31,11 @@ def for_print(font: QFont) -> QFont:
     return plain
 
 
-def page_size(locale: QLocale) -> QPageSize:
+def page_size() -> QPageSize:
+    # Linux desktops keep the paper apart from the language, in a variable that Qt does not read.
+    name = os.environ.get("LC_ALL") or os.environ.get("LC_PAPER")
+    locale = QLocale(name) if name else QLocale()
     letter = QLocale.territoryToCode(locale.territory()) in LETTER_TERRITORIES.split()
-    # Qt takes the C locale for no country, but C.UTF-8 and a bare "en" for the United States.
     return QPageSize(QPageSize.PageSizeId.Letter if letter else QPageSize.PageSizeId.A4)
 
 
@@ -60,7 +63,7 @@ def printing(output: QIODevice, title: str) -> Iterator[Paper]:
         writer.setTitle(title)
         writer.setCreator("Heartide")
         writer.setResolution(DOTS_PER_INCH)
-        writer.setPageSize(page_size(QLocale()))
+        writer.setPageSize(page_size())
         writer.setPageMargins(QMarginsF())
         paper = Paper(writer)
         if not paper.isActive():

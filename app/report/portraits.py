@@ -28,13 +28,10 @@ Rows = NDArray[np.intp]
 def draw_portraits(text: Typesetter, box: QRectF, contents: Contents) -> None:
     series = contents.series
     rows = np.flatnonzero(series.normal)
-    explanation = tr(
-        "Each layer of the rhythm against itself a few beats later, in ms. A round loop is a wave."
-    )
-    if len(rows) > MOST_BEATS:
-        explanation = tr(
-            "Each layer of the rhythm against itself a few beats later, in ms, in evenly spread samples."
-        )
+    explanation = tr("Each layer of the rhythm against itself a few beats later, in ms.") + " "
+    explanation += tr("Evenly spread samples.") if len(rows) > MOST_BEATS else tr("A loop is a wave.")
+    if 0 < len(contents.onsets_ms) <= MOST_ONSETS:
+        explanation += " " + tr("A triangle is a possible stress onset.")
     box = section(text, box, tr("Portraits"), explanation)
     if contents.measures["components"]["slow"]["span_ms"] is None:
         draw_note(text.paper, box, contents.read("components.slow.span_ms")[1])
@@ -88,7 +85,7 @@ def _draw_paths(
     for value in ticks:
         paper.fillRect(QRectF(axes.x(value) - 0.5, box.top(), 1, side), tint(colours().faint, 0.25))
     few = len(places) <= SMOOTH_UP_TO
-    stroke = pen(colour, 0.9 if len(places) < SMOOTH_UP_TO / 3 else 0.55 if few else 0.3)
+    stroke = pen(colour, 0.9 if len(places) < SMOOTH_UP_TO / 3 else 0.55 if few else 0.35)
     for piece in pieces:
         line = polyline(axes.x(values_ms[piece]), axes.y(values_ms[piece + lag]))
         if len(piece) == 1:

@@ -1,7 +1,7 @@
 """How far the recording can be trusted, in sentences."""
 
-from ..wording import clock_text, tr
-from .contents import Contents
+from ..wording import tr
+from .contents import Contents, length_text
 from .typesetter import one_line
 
 
@@ -41,8 +41,7 @@ def _gaps(contents: Contents) -> str:
     series = contents.series
     if not series.gaps:
         return tr("No gaps.")
-    seconds = series.gaps_ms / 1000
-    length = f"{seconds:.1f} s" if seconds < 60 else clock_text(seconds)
+    length = length_text(series.gaps_ms / 1000)
     share = _share(contents.measures["gaps_pct"] or 0)
     return tr("Gaps: {}, lasting {} in all ({} % of the time).").format(len(series.gaps), length, share)
 

@@ -12,12 +12,13 @@ from .contents import Contents, Part
 from .typesetter import RIGHT, Typesetter
 
 ROW_HEIGHT = 20
-MOST_ROWS = 12  # a stepped resonance assessment, with its rests
+FEWEST_ROWS = 3
 NAME_WIDTH, FIGURE_WIDTH = 230, 84
 
 
-def stages_height(contents: Contents) -> float:
-    return TITLE_HEIGHT + ROW_HEIGHT * (1 + min(MOST_ROWS, len(contents.parts)))
+def stages_height(contents: Contents, room: float) -> float:
+    fitting = max(FEWEST_ROWS, (room - TITLE_HEIGHT) // ROW_HEIGHT - 1)
+    return TITLE_HEIGHT + ROW_HEIGHT * (1 + min(fitting, len(contents.parts)))
 
 
 def draw_stages(text: Typesetter, box: QRectF, contents: Contents) -> None:
@@ -31,12 +32,13 @@ def draw_stages(text: Typesetter, box: QRectF, contents: Contents) -> None:
         (tr("Index, %"), tr("Length"), tr("Rate, bpm"), tr("RMSSD, ms")), _cells(box), strict=True
     ):
         text.line(heading, cell, Type.TICK, muted, RIGHT)
-    shown = parts if len(parts) <= MOST_ROWS else parts[: MOST_ROWS - 1]
+    rows = round(box.height() / ROW_HEIGHT) - 1
+    shown = parts if len(parts) <= rows else parts[: rows - 1]
     for place, part in enumerate(shown, 1):
         _draw_row(text, below(box, place * ROW_HEIGHT), part, contents.options.detrend)
     if len(shown) < len(parts):
-        more = tr("{} more stages do not fit here; the analysis in Heartide has them all.")
-        text.line(more.format(len(parts) - len(shown)), below(box, MOST_ROWS * ROW_HEIGHT), Type.TICK, muted)
+        more = tr("{} more do not fit on the page; they can be seen in Heartide.")
+        text.line(more.format(len(parts) - len(shown)), below(box, rows * ROW_HEIGHT), Type.TICK, muted)
 
 
 def _draw_row(text: Typesetter, row: QRectF, part: Part, detrend: bool) -> None:

@@ -10,14 +10,20 @@ from ..charts.axes import BELOW, LEFT, Y_LABEL_ROOM, Axes, draw_note, round_rang
 from ..theme import colours, tint
 from ..widgets.canvas import dot, pen, polyline
 from ..wording import tr
-from .blocks import section
+from .blocks import TITLE_HEIGHT, section
 from .contents import Contents
 from .trace_marks import LANE_HEIGHT, RIBBON_HEIGHT, draw_key, draw_marks, draw_stages, key_height, shade_gaps
 from .typesetter import Typesetter
 
-MOST_BEATS = 3000  # three or four to a dot; with more, the line is a band anyway
-BINS = 570  # a quarter of a millimetre each, and a little more
+MOST_BEATS = 5000  # an hour or so; with more, the line prints as a band anyway
+BINS = 570  # 0.3 mm each
 SMALLEST_RANGE_BPM = 10
+LOWEST_PLOT = 110
+
+
+def least_trace_height(text: Typesetter, box: QRectF, contents: Contents) -> float:
+    around = TITLE_HEIGHT + _headroom(contents) + BELOW + LANE_HEIGHT + key_height(text, box, contents)
+    return around + LOWEST_PLOT
 
 
 def draw_trace(text: Typesetter, box: QRectF, contents: Contents) -> None:
@@ -27,13 +33,11 @@ def draw_trace(text: Typesetter, box: QRectF, contents: Contents) -> None:
     explanation = (
         tr("In beats a minute. The line is the mean; the band spans the slowest and quickest beats.")
         if dense
-        else tr("Beat by beat, in beats a minute. It rises and falls with the breath.")
+        else tr("Beat by beat, in beats a minute. At rest it tends to rise and fall with the breath.")
     )
     box = section(text, box, tr("Heart rate"), explanation)
-    above = 8 + (RIBBON_HEIGHT if contents.recording.stages else 0)
-    above += LANE_HEIGHT if contents.recording.markers or contents.onsets_ms else 0
     key = key_height(text, box, contents)
-    area = box.adjusted(LEFT, above, 0, -BELOW - LANE_HEIGHT - key)
+    area = box.adjusted(LEFT, _headroom(contents), 0, -BELOW - LANE_HEIGHT - key)
     t_ms, bpm = series.beats.t_ms[rows], 60_000 / series.beats.rr_ms[rows]
     axes = Axes(area, contents.span_ms, _rate_range(bpm, area))
     shade_gaps(paper, axes, contents)
@@ -49,6 +53,15 @@ def draw_trace(text: Typesetter, box: QRectF, contents: Contents) -> None:
             _draw_line(paper, axes.x(t_ms), axes.y(bpm), ~series.adjacent[rows[:-1]], len(rows))
     draw_marks(text, axes, contents)
     draw_key(text, QRectF(area.left(), box.bottom() - key, area.width(), key), contents)
+
+
+def _headroom(contents: Contents) -> float:
+    recording = contents.recording
+    return (
+        8
+        + RIBBON_HEIGHT * bool(recording.stages)
+        + LANE_HEIGHT * bool(recording.markers or contents.onsets_ms)
+    )
 
 
 def _rate_range(bpm: Floats, area: QRectF) -> tuple[float, float]:

@@ -17,11 +17,11 @@ from .typesetter import CENTRE, Typesetter, isolated, line_height
 
 RIBBON_HEIGHT, LANE_HEIGHT = 22, 16
 MARK_RADIUS = 2.6
-NUMBER_ROOM = 17  # a marker closer than this to the one before has its line, but no number
+NUMBER_ROOM = 17  # the numbers of markers closer than this stand side by side
 NARROWEST_NAME = 26
 MOST_LINES = 24  # with more markers or onsets than this, their lines would hide the trace
 MOST_NAMED = 10
-MARKER_LINES = 3
+CAPTION_LINES = 4
 KEY_ROW = 22
 
 Sign = Callable[[QPainter, QPointF], None]
@@ -64,27 +64,26 @@ def draw_marks(text: Typesetter, axes: Axes, contents: Contents) -> None:
         _draw_artifact(paper, QPointF(x, under))
     for x in _apart(axes.x(beats.t_ms[sorted(beats.rulings)]), MARK_RADIUS):
         _draw_ruling(paper, QPointF(x, under))
-    markers = _markers(contents)
-    for times_ms, colour, style in (
-        ([marker.t_ms for marker in markers], colours().text, Qt.PenStyle.DashLine),
-        (contents.onsets_ms, colours().turn, Qt.PenStyle.DotLine),
-    ):
-        paper.setPen(pen(colour, 0.9, style))
-        for x in _apart(map(axes.x, times_ms), 1):
-            paper.drawLine(QLineF(x, over, x, area.bottom() if len(times_ms) <= MOST_LINES else area.top()))
-    free_from = -np.inf
-    for number, marker in enumerate(markers[:99], 1):
-        if (x := axes.x(marker.t_ms)) >= free_from:
-            dot(paper, QPointF(x, over), 8, colours().card, pen(colours().text, 0.8))
-            text.line(str(number), QRectF(x - 12, over - 8, 24, 0), Type.TICK, align=CENTRE)
-            free_from = x + NUMBER_ROOM
-    for x in _apart(map(axes.x, contents.onsets_ms), 3):
+    markers_ms, onsets_ms = [marker.t_ms for marker in _markers(contents)], contents.onsets_ms
+    paper.setPen(pen(colours().text, 0.7, Qt.PenStyle.DashLine))
+    for x in _apart(map(axes.x, markers_ms), 1):
+        paper.drawLine(QLineF(x, over, x, area.bottom() if len(markers_ms) <= MOST_LINES else area.top()))
+    x = -np.inf
+    for number, t_ms in enumerate(markers_ms[:MOST_NAMED], 1):
+        still_to_come = min(MOST_NAMED, len(markers_ms)) - number
+        x = min(max(axes.x(t_ms), x + NUMBER_ROOM), area.right() - still_to_come * NUMBER_ROOM)
+        dot(paper, QPointF(x, over), 8, colours().card, pen(colours().text, 0.8))
+        text.line(str(number), QRectF(x - 12, over - 8, 24, 0), Type.TICK, align=CENTRE)
+    for x in _apart(map(axes.x, onsets_ms), 3):
+        if len(onsets_ms) <= MOST_LINES:
+            paper.setPen(pen(colours().turn, 0.9, Qt.PenStyle.DotLine))
+            paper.drawLine(QLineF(x, area.top(), x, area.bottom()))
         draw_onset(paper, QPointF(x, area.top() + 2))
 
 
 def key_height(text: Typesetter, box: QRectF, contents: Contents) -> float:
-    room = top_of(box.adjusted(LEFT, 0, 0, 0), MARKER_LINES * line_height(Type.TICK))
-    return KEY_ROW * bool(_signs(contents)) + text.measure(_marker_list(contents), room, Type.TICK).height
+    room = top_of(box.adjusted(LEFT, 0, 0, 0), CAPTION_LINES * line_height(Type.TICK))
+    return KEY_ROW * bool(_signs(contents)) + text.measure(_caption(contents), room, Type.TICK).height
 
 
 def draw_key(text: Typesetter, box: QRectF, contents: Contents) -> None:
@@ -93,7 +92,7 @@ def draw_key(text: Typesetter, box: QRectF, contents: Contents) -> None:
         draw(text.paper, place.topLeft() + QPointF(6, 8))
         width = text.line(words, place.adjusted(18, 0, 0, 0), Type.TICK, colours().muted).width
         place.setLeft(place.left() + width + 38)
-    text.write(_marker_list(contents), below(box, KEY_ROW * bool(signs)), Type.TICK)
+    text.write(_caption(contents), below(box, KEY_ROW * bool(signs)), Type.TICK)
 
 
 def _signs(contents: Contents) -> list[tuple[Sign, str]]:
@@ -114,6 +113,13 @@ def _markers(contents: Contents) -> list[Marker]:
     start_ms, end_ms = contents.span_ms
     inside = (marker for marker in contents.recording.markers if start_ms <= marker.t_ms <= end_ms)
     return sorted(inside, key=lambda marker: marker.t_ms)
+
+
+def _caption(contents: Contents) -> str:
+    onset = tr(
+        "An onset is a lasting quickening with less variation. Moving or standing up can cause one too."
+    )
+    return "\n".join(filter(None, [onset if contents.onsets_ms else "", _marker_list(contents)]))
 
 
 def _marker_list(contents: Contents) -> str:

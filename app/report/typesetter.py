@@ -84,7 +84,9 @@ class Typesetter:
             leftward = _reads_leftward(paragraph)
             wrapped, rest = self._wrap(paragraph, face, box.width(), room - len(lines))
             if rest:
-                wrapped[-1] = metrics.elidedText(wrapped[-1] + rest, Qt.TextElideMode.ElideRight, box.width())
+                wrapped[-1] = metrics.elidedText(
+                    wrapped[-1] + rest[:200], Qt.TextElideMode.ElideRight, box.width()
+                )
                 cut = True
             lines += [(each.strip(), leftward) for each in wrapped]
         widest, baseline = 0.0, box.top() + (step + metrics.capHeight()) / 2
