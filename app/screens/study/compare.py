@@ -170,6 +170,6 @@ class ComparePanel(QWidget):
             self.note.setText(
                 self.tr(
                     "The effect runs from −1 (B always lower) to +1 (B always higher). By chance alone, "
-                    "about one test in twenty gives p below 0.05. Choose a row for its details."
+                    "one test in twenty or more gives p below 0.05. Choose a row for its details."
                 )
             )
