@@ -17,7 +17,7 @@ Values = TypeVar("Values")  # a number, or an array of them
 
 LEFT, ABOVE, BELOW = 42, 24, 22  # room for the values, the unit over them, and the labels underneath
 LINE_HEIGHT = 16
-Y_LABEL_ROOM, X_LABEL_ROOM, TIME_LABEL_ROOM = 24, 44, 72  # the least distance between two labels
+Y_LABEL_ROOM, X_LABEL_ROOM, TIME_LABEL_ROOM = 24, 56, 72  # the least distance between two labels
 TIME_STEPS_S = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200)
 DAY_S = 86_400
 
@@ -53,6 +53,11 @@ def tick_text(value: float) -> str:
         if abs(value) >= max(size, 10_000):
             return tick_text(value / size) + prefix
     return f"{round(value, 9) + 0:g}".replace("-", "−")
+
+
+def y_parts(area: QRectF) -> float:
+    """How many steps a y axis may have: as many as have room, yet few enough to keep a tall grid calm."""
+    return min(area.height() / Y_LABEL_ROOM, 4 + area.height() / 100)
 
 
 def plot_area(rect: QRectF) -> QRectF:
@@ -93,7 +98,7 @@ class Axes:
     def draw_y(self, painter: QPainter, unit: str = "", values: list[float] | None = None) -> None:
         """Grid lines, their values to the left, and the unit above those."""
         area = self.area
-        for value in values or round_ticks(*self.y_range, area.height() / Y_LABEL_ROOM):
+        for value in values or round_ticks(*self.y_range, y_parts(area)):
             y = self.y(value)
             painter.fillRect(QRectF(area.left(), round(y), area.width(), 1), tint(colours().faint, 0.25))
             box = QRectF(area.left() - LEFT, y - LINE_HEIGHT / 2, LEFT - 8, LINE_HEIGHT)

@@ -12,7 +12,7 @@ from ..widgets.basics import Label, column, row
 from ..widgets.canvas import Canvas
 from ..widgets.switch import Switch
 from ..wording import tr
-from .axes import Y_LABEL_ROOM, Axes, draw_note, plot_area, round_range
+from .axes import Axes, draw_note, plot_area, round_range, y_parts
 
 BAR_SHARE = 0.72  # of the distance between two bars
 EVERY_LABEL_PX = 24  # bars closer than this have a label at odd lengths only
@@ -29,7 +29,7 @@ def draw_runs(painter: QPainter, rect: QRectF, shares_pct: Sequence[float] | Non
 
 
 def _draw_bars(painter: QPainter, area: QRectF, shares_pct: Sequence[float]) -> None:
-    count, most = len(shares_pct), max(3, area.height() / Y_LABEL_ROOM)
+    count, most = len(shares_pct), max(3, y_parts(area))
     axes = Axes(area, (0.5, count + 0.7), round_range(0, max(shares_pct), most))
     axes.draw_y(painter, tr("Share in %, by length in beats"))
     lengths = range(1, count, 1 if area.width() / count >= EVERY_LABEL_PX else 2)

@@ -9,12 +9,13 @@ from PySide6.QtGui import QPainter, QPainterPath
 from ..theme import FINE_LINE_WIDTH, colours, tint
 from ..widgets.canvas import Canvas, pen, polyline, tick
 from ..wording import tr
-from .axes import LINE_HEIGHT, Y_LABEL_ROOM, Axes, draw_note, plot_area, round_range
+from .axes import LINE_HEIGHT, Axes, draw_note, plot_area, round_range, tick_text, y_parts
 
 if TYPE_CHECKING:
     from ...core.analysis.spectrum import Spectrum
 
 HIGHEST_HZ = 0.4
+TOWERING = 2  # a VLF peak this many times the others' height would flatten them, and is cut off
 LOWEST_TOP_MS2_HZ = 10.0  # so that the rounding noise of a flat rhythm is not blown up into peaks
 
 
@@ -30,15 +31,21 @@ def draw_spectrum(painter: QPainter, rect: QRectF, spectrum: "Spectrum | None", 
 def _draw_density(painter: QPainter, rect: QRectF, spectrum: "Spectrum") -> None:
     from ...core.analysis.spectrum import BANDS_HZ
 
-    c, area = colours(), plot_area(rect).adjusted(0, LINE_HEIGHT, 0, 0)
+    c, area = colours(), plot_area(rect).adjusted(0, LINE_HEIGHT - 4, 0, 0)
     shown = spectrum.hz <= HIGHEST_HZ
     hz, density = spectrum.hz[shown], spectrum.density_ms2_hz[shown]
     highest = float(np.max(density, initial=LOWEST_TOP_MS2_HZ))
-    axes = Axes(area, (0, HIGHEST_HZ), round_range(0, highest, max(3, area.height() / Y_LABEL_ROOM)))
+    faster = float(np.max(density[hz >= BANDS_HZ["lf"][0]], initial=LOWEST_TOP_MS2_HZ))
+    top = highest if highest <= TOWERING * faster else 1.25 * faster
+    axes = Axes(area, (0, HIGHEST_HZ), round_range(0, top, max(3, y_parts(area))))
     axes.draw_y(painter)
     axes.draw_x(painter, tr("Hz"))
     title = QRectF(rect.left(), rect.top(), rect.width(), LINE_HEIGHT)
     tick(painter, title, tr("Power, ms²/Hz"), Qt.AlignmentFlag.AlignLeft)
+    if highest > axes.y_range[1]:
+        peak = tick_text(float(f"{highest:.2g}"))
+        tick(painter, title, tr("VLF is cut off; it reaches {}").format(peak), Qt.AlignmentFlag.AlignRight)
+        density = np.minimum(density, axes.y_range[1])
     for (name, (low_hz, high_hz)), colour in zip(BANDS_HZ.items(), (c.slow, c.middle, c.fast), strict=True):
         inside = np.concatenate([[low_hz], hz[(hz > low_hz) & (hz < high_hz)], [high_hz]])
         heights = np.concatenate([[0], np.interp(inside, hz, density), [0]])
@@ -64,7 +71,7 @@ def _draw_density(painter: QPainter, rect: QRectF, spectrum: "Spectrum") -> None
 def missing_reason(measures: dict[str, Any] | None) -> str:
     """Why these measures came without a spectrum."""
     notes = measures["notes"] if measures else {}
-    return next((note for key, note in notes.items() if key.startswith("frequency")), "")
+    return notes.get("frequency.hf_ms2") or notes.get("frequency", "")  # HF needs least
 
 
 class SpectrumChart(Canvas):

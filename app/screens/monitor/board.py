@@ -66,8 +66,9 @@ class Board(QWidget):
             made.setContentsMargins(GAP, 10, GAP, 8)
             return made
 
-        self.waveform.setMinimumHeight(48)
-        self._waveform_card = card(self._waveform_title, (self.waveform, 1))
+        self.waveform.setMinimumHeight(64)
+        self._waveform_card = Card(row(self._waveform_title, (self.waveform, 1)))
+        self._waveform_card.setContentsMargins(GAP, 8, GAP, 8)
         self.waveform_row = row((self._waveform_card, 3), spacing=SPACING)
         """Further cards about the waveform go here."""
         self._waveforms, self._beside, side = QWidget(), QWidget(), QWidget()
@@ -82,11 +83,13 @@ class Board(QWidget):
         measures = Card(column(title, (self.table, 1), spacing=6, margin=10))
         side.setLayout(column(self.clocks, (measures, 1), spacing=SPACING))
         side.setFixedWidth(SIDE_WIDTH)
-        spectrum = card(self.spectrum)
+        spectrum_title = Label(self.tr("Spectrum"))
+        spectrum_title.setMinimumHeight(self.runs.form.sizeHint().height())
+        spectrum = card(spectrum_title, (self.spectrum, 1))
         charts = column(
             (self._waveforms, 3),
-            (card(self.heading, (self.timeline, 1)), 10),
-            (row((spectrum, 1), (card(self.runs), 1), spacing=SPACING), 6),
+            (card(self.heading, (self.timeline, 1)), 11),
+            (row((spectrum, 1), (card(self.runs), 1), spacing=SPACING), 7),
             spacing=SPACING,
         )
         body = row((charts, 1), self._beside, side, spacing=SPACING)
@@ -153,7 +156,9 @@ class Board(QWidget):
 
     def _show_portraits(self, snapshot: Snapshot) -> None:
         for name, card in self.portraits.items():
-            card.show_portrait(getattr(snapshot.portraits, name), snapshot.portraits.filled)
+            card.show_portrait(
+                getattr(snapshot.portraits, name), snapshot.portraits.filled, snapshot.portraits.onsets
+            )
 
     def _clear(self) -> None:
         self._measuring.cancel()

@@ -9,12 +9,13 @@ from PySide6.QtGui import QColor, QPainter
 
 from ....core.live.beat import GAP_TOLERANCE_MS, ScoredBeat, Status
 from ....core.live.central_index import BAND_EDGES
-from ...charts.axes import ABOVE, BELOW, LEFT, LINE_HEIGHT, Y_LABEL_ROOM, Axes, draw_note, round_range
+from ...charts.axes import ABOVE, BELOW, LEFT, LINE_HEIGHT, Axes, draw_note, round_range, y_parts
 from ...theme import FINE_LINE_WIDTH, LINE_WIDTH, colours
 from ...widgets.canvas import Canvas, dot, draw_cross, draw_gap, pen, polyline, tick
 from .annotations import STAGES_HEIGHT, draw_markers, draw_onsets, draw_stages
 from .history import History, Span
 
+BETWEEN = 12  # px under the intervals, for the onsets' triangles
 INDEX_SHARE = 0.33  # of the height that the two plots have
 SMALLEST_RANGE_MS = 150  # so that a flat rhythm looks flat
 OVERLAP_MS = 3000  # the line enters from a beat just outside the view
@@ -25,7 +26,7 @@ class Timeline(Canvas):
     def __init__(self, history: History) -> None:
         super().__init__("")
         self.setAccessibleName(self.tr("Intervals and Central Index over time"))
-        self.setMinimumHeight(190)
+        self.setMinimumHeight(180)
         self.view: Span = (0.0, 1.0)
         self.reference_onsets_ms: Sequence[float] = ()
         self._history = history
@@ -67,12 +68,12 @@ class Timeline(Canvas):
 
     def _axes(self, normal_ms: NDArray) -> tuple[Axes, Axes]:
         top, width = STAGES_HEIGHT + ABOVE, self.width() - LEFT
-        room = self.height() - top - ABOVE - BELOW - 6
+        room = self.height() - top - ABOVE - BELOW - BETWEEN
         upper = QRectF(LEFT, top, width, room * (1 - INDEX_SHARE))
-        lower = QRectF(LEFT, upper.bottom() + ABOVE + 6, width, room * INDEX_SHARE)
+        lower = QRectF(LEFT, upper.bottom() + ABOVE + BETWEEN, width, room * INDEX_SHARE)
         low, high = (normal_ms.min(), normal_ms.max()) if len(normal_ms) else (800, 800)
         spare = max(0, SMALLEST_RANGE_MS - (high - low)) / 2
-        levels = round_range(low - spare, high + spare, max(4, upper.height() / Y_LABEL_ROOM))
+        levels = round_range(low - spare, high + spare, max(4, y_parts(upper)))
         return Axes(upper, self.view, levels), Axes(lower, self.view, (0, 100))
 
     def _draw_frame(self, painter: QPainter, upper: Axes, lower: Axes) -> None:
