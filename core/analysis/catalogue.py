@@ -30,8 +30,12 @@ class Measure:
         return len(value) if isinstance(value, list) else value, note
 
     def text(self, value: float | None) -> str:
-        """With its unit."""
-        return NO_VALUE if value is None else f"{value:z.{self.places}f} {self.unit}".rstrip()
+        """With its unit. A value too small for the places is not shown as zero."""
+        if value is None:
+            return NO_VALUE
+        if value > 0 and not round(value, self.places):
+            return f"< {self.text(10**-self.places)}"
+        return f"{value:z.{self.places}f} {self.unit}".rstrip()
 
 
 _GROUPS: dict[str, tuple[tuple[str, str, str, int, str], ...]] = {

@@ -13,29 +13,27 @@ STEP_HZ = RATE_HZ / POINTS
 HZ: Floats = STEP_HZ * np.arange(round(0.5 / STEP_HZ) + 1.0)
 AR_ORDER = 64  # 16 s of memory: the usual order 16, had it been fitted to beats a second apart
 AR_FLOOR = 1e-6  # white noise, as a share of the power: resampled beats have next to none above 0.5 Hz
-
-
-def _periodogram(window: Window) -> Floats:
-    from scipy.signal import periodogram
-
-    return periodogram(window.even_ms, RATE_HZ, "hann", POINTS)[1]
+AR_SUBSTEPS = 5  # a model's peak can be narrower than a step, so each step is the mean of this many
 
 
 def _welch(window: Window) -> Floats:
-    return _periodogram(window)[: len(HZ)]
+    from scipy.signal import periodogram
+
+    return periodogram(window.even_ms, RATE_HZ, "hann", POINTS)[1][: len(HZ)]
 
 
 def _autoregression(window: Window) -> Floats:
-    """Yule–Walker on the tapered window, which is always stable."""
+    """Yule–Walker, which is always stable. A taper would split a pure wave's peak in two."""
     from scipy.linalg import solve_toeplitz
 
-    measured = _periodogram(window)
-    correlation = np.fft.irfft(measured)[: AR_ORDER + 1]
-    correlation[0] *= 1 + AR_FLOOR
-    weights = solve_toeplitz(correlation[:-1], correlation[1:])
-    shape = np.abs(np.fft.rfft(np.r_[1, -weights], POINTS)) ** -2
-    # A sharp peak can fall between two frequencies, so the scale comes from the power and not from the model.
-    return (shape * measured.sum() / shape.sum())[: len(HZ)]
+    even_ms = window.even_ms - window.even_ms.mean()
+    covariance_ms2 = np.correlate(np.r_[even_ms, np.zeros(AR_ORDER)], even_ms) / len(even_ms)
+    covariance_ms2[0] *= 1 + AR_FLOOR
+    weights = solve_toeplitz(covariance_ms2[:-1], covariance_ms2[1:])
+    noise_ms2 = covariance_ms2[0] - weights @ covariance_ms2[1:]
+    gains = np.abs(np.fft.fft(np.r_[1, -weights], AR_SUBSTEPS * POINTS)) ** -2
+    steps = np.roll(gains, AR_SUBSTEPS // 2).reshape(POINTS, AR_SUBSTEPS)[: len(HZ)]
+    return 2 * noise_ms2 / RATE_HZ * steps.mean(axis=1)
 
 
 def _lomb_scargle(window: Window) -> Floats:

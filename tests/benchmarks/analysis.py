@@ -1,0 +1,138 @@
+"""The analysis: its cost, the error of bridging holes, and its agreement with NeuroKit2.
+
+analysis.py cost DATA       the whole command on one day and on ten (not on Windows)
+analysis.py bridging DATA   band powers with beats cut out of real series, against the whole series
+analysis.py peer DATA       differences from NeuroKit2, which must be installed
+analysis.py fixture         writes NeuroKit2's values for seeded series, for the tests
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from heartide.core.analysis.catalogue import MEASURES
+from heartide.core.analysis.measures import measure
+from heartide.core.analysis.scored import score
+from heartide.core.analysis.spectrum import spectrum
+from heartide.core.recording import BeatSeries
+
+FIXTURE = Path(__file__).parents[1] / "core/analysis/fixtures/neurokit2.json"
+
+
+def cost(data):
+    day = (data / "rr/day.txt").read_text().rstrip() + "\n"
+    with tempfile.TemporaryDirectory() as folder:
+        for days in 1, 10:
+            path = Path(folder, "days.txt")
+            path.write_text(day * days)
+            command = [sys.executable, "-m", "heartide.app", "analyze", path, "--json"]
+            process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+            _, status, usage = os.wait4(process.pid, 0)
+            assert status == 0
+            peak_mib = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+            print(f"{days} × day.txt: {usage.ru_utime + usage.ru_stime:.1f} s of CPU, {peak_mib:.0f} MiB")
+
+
+def meditations(data):
+    """The first 400 intervals of each record."""
+    return [np.loadtxt(path)[:400] for path in sorted(data.glob("rr/meditation/*"))]
+
+
+def bridging(data):
+    def powers(rr_ms, kept):
+        found = spectrum(score(BeatSeries.of(rr_ms[kept], np.cumsum(rr_ms)[kept]), raw=True))
+        return [found.power_ms2("lf"), found.power_ms2("hf")] if found else [np.nan, np.nan]
+
+    records = [(rr_ms, powers(rr_ms, slice(None))) for rr_ms in meditations(data)]
+    print(f"{len(records)} records; median change in %, and median size of the change")
+    for beats, every in (1, 20), (2, 40), (8, 160), (1, 6), (2, 12), (8, 48):
+        kept = (np.arange(400) + every // 2) % every >= beats
+        change = 100 * np.array([np.divide(powers(rr, kept[: len(rr)]), whole) - 1 for rr, whole in records])
+        (lf, hf), (lf_size, hf_size) = np.nanmedian(change, 0), np.nanmedian(np.abs(change), 0)
+        print(
+            f"{beats} of every {every} beats cut: LF {lf:+.1f} ({lf_size:.1f}), HF {hf:+.1f} ({hf_size:.1f})"
+        )
+
+
+def neurokit_values(rr_ms):
+    """Under Heartide's keys, with NeuroKit2 set to the same definitions where it can be."""
+    import neurokit2 as nk  # pyright: ignore[reportMissingImports]
+
+    beats = {"RRI": rr_ms, "RRI_Time": np.cumsum(rr_ms) / 1000}
+    time, nonlinear = nk.hrv_time(beats).iloc[0], nk.hrv_nonlinear(beats).iloc[0]
+    bands = nk.hrv_frequency(beats, normalize=False, interpolation_rate=4).iloc[0]
+    same = {
+        "time.mean_rr_ms": time["HRV_MeanNN"],
+        "time.sdnn_ms": time["HRV_SDNN"],
+        "time.rmssd_ms": time["HRV_RMSSD"],
+        "time.cv_pct": 100 * time["HRV_CVNN"],
+        "time.nn50": time["HRV_pNN50"] * len(rr_ms) / 100,
+        "time.triangular_index": time["HRV_HTI"],
+        "baevsky.range_s": (time["HRV_MaxNN"] - time["HRV_MinNN"]) / 1000,
+        "nonlinear.sd1_ms": nonlinear["HRV_SD1"],
+        "nonlinear.sd2_ms": nonlinear["HRV_SD2"],
+        "nonlinear.sample_entropy": nonlinear["HRV_SampEn"],
+        "nonlinear.dfa_alpha1": nk.fractal_dfa(rr_ms, scale=np.arange(4, 17), overlap=False)[0],
+    }
+    near = {
+        "time.pnn50_pct": time["HRV_pNN50"],
+        "time.sdann_ms": time["HRV_SDANN5"],
+        "time.sdnn_index_ms": time["HRV_SDNNI5"],
+        "frequency.lf_ms2": bands["HRV_LF"],
+        "frequency.hf_ms2": bands["HRV_HF"],
+    }
+    return [{key: float(v) for key, v in found.items() if np.isfinite(v)} for found in (same, near)]
+
+
+def seeded_series():
+    rng = np.random.default_rng(7)
+
+    def made(count, mean_ms, slow_ms, quick_ms, noise_ms, drift_ms):
+        t_s = np.arange(count) * mean_ms / 1000
+        waves_ms = slow_ms * np.sin(2 * np.pi * 0.1 * t_s) + quick_ms * np.sin(2 * np.pi * 0.25 * t_s)
+        wander_ms = np.cumsum(rng.normal(0, drift_ms, count))
+        return np.round(mean_ms + waves_ms + wander_ms + rng.normal(0, noise_ms, count))
+
+    return {
+        "resting": made(1000, 915, 25, 30, 12, 2),
+        "slow breathing": made(330, 950, 110, 10, 8, 1),
+        "quick and noisy": made(450, 620, 10, 8, 20, 1),
+    }
+
+
+def fixture():
+    import neurokit2 as nk  # pyright: ignore[reportMissingImports]
+
+    lines = []
+    for name, rr_ms in seeded_series().items():
+        same, near = neurokit_values(rr_ms)
+        case = {"name": name, "neurokit2": nk.__version__, "same": same, "near": near}
+        lines.append(json.dumps(case | {"rr_ms": rr_ms.astype(int).tolist()}, separators=(",", ":")))
+    FIXTURE.parent.mkdir(exist_ok=True)
+    FIXTURE.write_text("[\n" + ",\n".join(lines) + "\n]\n")
+
+
+def peer(data):
+    for title, records in ("seeded", [*seeded_series().values()]), ("meditation", meditations(data)):
+        differences = {}
+        for rr_ms in records:
+            ours, (same, near) = measure(score(BeatSeries.of(rr_ms), raw=True)), neurokit_values(rr_ms)
+            for each in MEASURES:
+                value, theirs = each.read(ours)[0], (same | near).get(each.key)
+                if theirs and value is not None:
+                    differences.setdefault(each.key, []).append(100 * abs(value / theirs - 1))
+        print(f"{title}, {len(records)} series: median and largest difference in %")
+        for key, found in differences.items():
+            print(f"  {key}: {np.median(found):.2g}, {max(found):.2g}")
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (cost, bridging, peer, fixture)}
+    if len(sys.argv) < 2 or sys.argv[1] not in parts:
+        sys.exit(__doc__)
+    parts[sys.argv[1]](*map(Path, sys.argv[2:]))
