@@ -15,6 +15,7 @@ from .basics import Label, column, row
 from .figure import Figure
 
 WIDTH = 310
+SMALLEST_SCALE = 0.7  # until the screen has been given its size
 
 
 class ScorePanel(QWidget):
@@ -59,7 +60,8 @@ class ScorePanel(QWidget):
         number = row(self.index, self._unit, None, spacing=8)
         parts = self._caption, number, self.headline, 4, self._bands, PADDING, self._figures, self.advice
         self.setLayout(column(None, *parts, None, spacing=0))
-        self.set_scale(1.0)
+        self.advice.hide()
+        self.set_scale(SMALLEST_SCALE)
 
     def set_scale(self, scale: float) -> None:
         self.setFixedWidth(round(WIDTH * max(1.0, scale)))

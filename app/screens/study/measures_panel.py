@@ -44,7 +44,7 @@ class MeasuresPanel(QWidget):
         notes = part.measures["notes"] if part else {}
         self.table.show_measures(part and part.measures)
         self.runs.show_measures(part and part.measures)
-        reason = next((note for key, note in notes.items() if key.startswith("frequency")), "")
+        reason = notes.get("frequency.hf_ms2") or notes.get("frequency", "")
         self.spectrum.show_spectrum(part and part.spectrum, reason)
 
     def _set_options(self) -> None:
