@@ -93,6 +93,7 @@ class Practice(QWidget):
         live.person_switched.connect(self._clear)
         live.changed.connect(self._refresh)
         live.reading.connect(self.trace.add_reading)
+        live.marked.connect(lambda marker: self.trace.markers_ms.append(marker.t_ms))
         live.gap.connect(self.trace.add_gap)
         live.snapshot.connect(self._show_snapshot)
         live.finished.connect(lambda: self.set_focused(False))
@@ -161,7 +162,6 @@ class Practice(QWidget):
     def _mark(self) -> None:
         if self._live.timer:
             self._live.mark(self.tr("Marker"))
-            self.trace.markers_ms.append(self._live.now_ms())
 
     def _step_pace(self, step_per_min: float) -> None:
         pattern = self._live.settings.pattern

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any, BinaryIO
 
 from ..formats.beat_table import decimal
-from ..formats.writers.summary import _clock, _text
+from ..formats.writers.summary import clock_cell, text_cell
 from ..live.direction import LONGEST_RUN
 from ..recording import Recording
 from .catalogue import MEASURES
@@ -30,7 +30,7 @@ class Sheet:
         options, person = analysis["options"], recording.person.name if recording.person else ""
         self._table.writerow(
             [
-                *(_text(name), _text(person), _clock(recording.started), _text(stage or "")),
+                *(text_cell(name), text_cell(person), clock_cell(recording.started), text_cell(stage or "")),
                 *("yes" if options[switch] else "no" for switch in ("raw", "detrend")),
                 options["spectrum"],
                 *(decimal(each.read(analysis)[0], each.places + EXTRA_PLACES) for each in MEASURES),

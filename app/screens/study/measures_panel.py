@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from ....core.analysis.options import AnalysisOptions
 from ...charts.runs import RunChart
-from ...charts.spectrum import SpectrumChart
+from ...charts.spectrum import SpectrumChart, missing_reason
 from ...theme import GAP
 from ...widgets.basics import Card, Chooser, Label, column, row
 from ...widgets.measure_table import MeasureTable
@@ -41,10 +41,9 @@ class MeasuresPanel(QWidget):
         self.detrend.toggled.connect(self._set_options)
 
     def show_part(self, part: Part | None) -> None:
-        notes = part.measures["notes"] if part else {}
         self.table.show_measures(part and part.measures)
         self.runs.show_measures(part and part.measures)
-        reason = notes.get("frequency.hf_ms2") or notes.get("frequency", "")
+        reason = missing_reason(part.measures) if part else ""
         self.spectrum.show_spectrum(part and part.spectrum, reason)
 
     def _set_options(self) -> None:

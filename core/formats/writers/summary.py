@@ -13,13 +13,13 @@ from ..beat_table import decimal
 FORMULA_SIGNS = tuple("=+-@＝＋－＠")
 
 
-def _text(text: str) -> str:
+def text_cell(text: str) -> str:
     """An apostrophe keeps it text. Signs after blanks count, since an import may trim the blanks."""
     is_formula = text.startswith(("\t", "\r")) or text.lstrip().startswith(FORMULA_SIGNS)
     return f"'{text}" if is_formula else text
 
 
-def _clock(moment: datetime | None) -> str:
+def clock_cell(moment: datetime | None) -> str:
     """Without the time zone, which would keep a spreadsheet from seeing a date."""
     return moment.replace(tzinfo=None).isoformat(" ", "seconds") if moment else ""
 
@@ -31,13 +31,13 @@ def _offset_h(moment: datetime | None) -> str:
 
 COLUMNS: dict[str, Callable[[Overview], object]] = {
     "id": lambda row: row.id,
-    "person": lambda row: _text(row.person),
+    "person": lambda row: text_cell(row.person),
     "person_id": lambda row: row.person_id,
-    "started": lambda row: _clock(row.started),
+    "started": lambda row: clock_cell(row.started),
     "utc_offset_h": lambda row: _offset_h(row.started),
-    "added": lambda row: _clock(row.added),
+    "added": lambda row: clock_cell(row.added),
     "kind": lambda row: row.kind,
-    "source_name": lambda row: _text(row.source_name),
+    "source_name": lambda row: text_cell(row.source_name),
     "interrupted": lambda row: "yes" if row.interrupted else "no",
     "duration_s": lambda row: decimal(row.duration_s, 1),
     "beats": lambda row: row.beats,
@@ -51,8 +51,8 @@ COLUMNS: dict[str, Callable[[Overview], object]] = {
     "practice_index_pct": lambda row: decimal(row.practice_index, 1),
     "practice_swing_bpm": lambda row: decimal(row.practice_swing_bpm, 1),
     "resting_rmssd_ms": lambda row: decimal(row.resting_rmssd_ms, 1),
-    "programme": lambda row: _text(row.programme),
-    "notes": lambda row: _text(row.notes),
+    "programme": lambda row: text_cell(row.programme),
+    "notes": lambda row: text_cell(row.notes),
 }
 
 
