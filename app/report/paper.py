@@ -1,18 +1,16 @@
-"""A PDF to paint on, in the window's process or in one that has no display."""
+"""A PDF to paint on, in the size of paper that the locale uses."""
 
 import os
-import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
 
-from PySide6.QtCore import QIODevice, QLocale, QLoggingCategory, QMarginsF, QRectF
+from PySide6.QtCore import QIODevice, QLocale, QMarginsF, QRectF
 from PySide6.QtGui import QFont, QPageSize, QPainter, QPdfWriter
-from PySide6.QtWidgets import QApplication
 
 from ...core.errors import HeartideError
-from ..theme import LIGHT, load_fonts, painting_in
+from ..theme import LIGHT, painting_in
+from .headless import start_qt
 
 DOTS_PER_INCH = 120  # the theme's sizes then come out as print sizes: a 12 px label is 7.2 pt
 WIDTH = 856  # 181 mm, which leaves margins of 14 mm on A4 and 17 mm on Letter
@@ -58,7 +56,7 @@ class Paper(QPainter):
 @contextmanager
 def printing(output: QIODevice, title: str) -> Iterator[Paper]:
     with _one_at_a_time, painting_in(LIGHT):
-        _start_qt()
+        start_qt()
         writer = QPdfWriter(output)
         writer.setTitle(title)
         writer.setCreator("Heartide")
@@ -72,17 +70,3 @@ def printing(output: QIODevice, title: str) -> Iterator[Paper]:
             yield paper
         finally:
             paper.end()
-
-
-@cache
-def _start_qt() -> object:
-    """The cache keeps alive an application that was made here."""
-    application = QApplication.instance()
-    if application is None:
-        # Windows needs no display, and its offscreen platform finds no fonts. A desktop's theme needs one.
-        headless = [] if sys.platform == "win32" else ["-platform", "offscreen", "-platformtheme", "none"]
-        application = QApplication(["heartide", *headless])
-        # Qt remarks on each font that it tries for a script; the report says what none of them had.
-        QLoggingCategory.setFilterRules("qt.text.font.*=false")
-    load_fonts()
-    return application

@@ -134,7 +134,8 @@ class Typesetter:
 
 
 def _has_boxes(layout: QTextLayout) -> bool:
-    return any(0 in run.glyphIndexes() for run in layout.glyphRuns())
+    """For a script that no font can shape, Qt draws boxes from a font of its own, which has no name."""
+    return any(0 in run.glyphIndexes() or not run.rawFont().familyName() for run in layout.glyphRuns())
 
 
 def _reads_leftward(paragraph: str) -> bool:

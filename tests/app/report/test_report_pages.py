@@ -1,0 +1,192 @@
+import re
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from datetime import datetime
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from PySide6.QtGui import QFont, QFontDatabase, QRawFont
+
+from heartide.app import theme
+from heartide.app.report.pdf import write_report
+from heartide.core.analysis.catalogue import MEASURES
+from heartide.core.analysis.measures import analyze
+from heartide.core.analysis.options import AnalysisOptions
+from heartide.core.errors import HeartideError
+from heartide.core.origin import Device, SourceKind
+from heartide.core.person import Person
+from heartide.core.recording import BeatSeries, Marker, Recording, Stage
+from rigs.pdf import Pdf
+from rigs.series import wave
+
+A4, LETTER = (595, 842), (612, 792)
+NO_FONT_HAS = "\U0010fff0"  # private use
+
+
+def session(rr_ms=None, **fields):
+    return Recording(BeatSeries.of(wave(seconds=300) if rr_ms is None else rr_ms), "", **fields)
+
+
+@pytest.fixture
+def report(qapp, tmp_path):
+    def written(recording, **options):
+        remarks = write_report(recording, tmp_path / "report.pdf", **options)
+        pdf = Pdf(tmp_path / "report.pdf")
+        pdf.remarks = " ".join(remarks)
+        assert len(pdf.pages) == 2
+        for piece in (piece for page in pdf.pages for piece in page):
+            assert 30 < piece.x < pdf.size[0] - 30 and 30 < piece.y < pdf.size[1] - 30, piece
+        return pdf
+
+    return written
+
+
+def test_it_says_who_when_and_with_what_in_real_text(report):
+    pdf = report(
+        session(
+            person=Person("Анна Петрова", birth_year=1984),
+            started=datetime(2025, 3, 4, 10, 30),
+            kind=SourceKind.STRAP,
+            device=Device("Polar H10 1A2B"),
+            programme="Stress profile",
+            markers=(Marker(61_000, "Cough"),),
+        )
+    )
+    for words in "Анна Петрова", "2025-03-04 10:30", "1984", "Polar H10 1A2B", "Stress profile", "1:01 Cough":
+        assert words in pdf.text(1)
+    assert all("does not diagnose" in pdf.text(page) for page in (1, 2))
+    assert "DATA" not in pdf.text() and "\0" not in pdf.text()
+    assert b"/Subtype /Image" not in pdf.data
+    assert not pdf.remarks
+
+
+@pytest.mark.parametrize("options", [AnalysisOptions(), AnalysisOptions(True, "lomb")])
+def test_its_figures_are_those_of_the_analysis(report, options):
+    recording = session(np.add(wave(seconds=700), np.linspace(0, 90, len(wave(seconds=700)))))
+    measures, text = analyze(recording, options=options), report(recording, options=options).text(2)
+    for each in MEASURES:
+        if each.group not in ("Signal", "Components"):
+            assert f"{each.name} {each.text(each.read(measures)[0])} {each.meaning}" in text
+
+
+def test_a_missing_measure_gives_its_reason(report):
+    recording = session(wave(seconds=30))
+    pdf, reason = report(recording), analyze(recording)["notes"]["frequency.hf_ms2"]
+    assert f"HF power – Not measured. {reason}" in pdf.text(2)
+    assert f"No spectrum. {reason}" in pdf.text(1)
+
+
+def test_signal_quality_counts_artifacts_gaps_and_rulings(report):
+    rr_ms = np.array(wave(seconds=200))
+    kept = np.r_[:100, 120:200]
+    beats = BeatSeries.of(rr_ms[kept], rr_ms.cumsum()[kept]).ruled(10, False).ruled(20, False).ruled(30, True)
+    text = report(Recording(beats, "", remarks=("Two rows were skipped.",))).text(1)
+    for words in "artifacts: 2 (1.1 %)", "Gaps: 1, lasting 20 s", "1 kept, 2 left out", "rows were skipped":
+        assert words in text
+
+
+def test_each_stage_has_its_own_index_and_an_onset_is_marked(report):
+    calm, tense = wave(seconds=180), np.random.default_rng(1).normal(705, 10, 200).tolist()
+    edges = 0, sum(calm), sum(calm) + sum(tense)
+    recording = session(calm + tense, stages=(Stage(*edges[:2], "Calm"), Stage(*edges[1:], "Sums")))
+    text = report(recording).text(1)
+    indices = [stage["central_index"] for stage in analyze(recording)["stages"]]
+    assert indices[0] > 70 and indices[1] < 45
+    assert f"Calm {indices[0]:.0f} 3:0" in text and f"Sums {indices[1]:.0f} 2:2" in text
+    assert "possible stress onset at 3:0" in text
+
+
+def test_a_range_is_measured_alone_and_said_to_be_one(report):
+    recording = session(wave(seconds=120) + wave(seconds=180, mean_ms=900), markers=(Marker(9000, "Early"),))
+    text = report(recording, span_ms=(180_000, 290_000)).text()
+    assert "Only 3:00 – 4:50" in text and "Heart rate 66.8 bpm" in text and "Early" not in text
+
+
+@pytest.mark.parametrize(
+    ("kind", "label"), [(SourceKind.SIMULATOR, "SIMULATED DATA"), (SourceKind.REPLAY, "REPLAYED DATA")]
+)
+def test_made_up_or_replayed_beats_are_labelled_on_every_page(report, kind, label):
+    pdf = report(session(kind=kind))
+    assert label in pdf.text(1) and label in pdf.text(2)
+
+
+def test_words_are_never_markup(report):
+    words = "<b>Ann</b> &amp; {0} %s (x) \\ -> y"
+    pdf = report(session(person=Person(words), notes=words, programme="<i>x", markers=(Marker(5000, words),)))
+    assert pdf.text(1).count(words) == 3 and pdf.text(2).count(words) == 2
+
+
+def test_a_right_to_left_paragraph_starts_at_the_right(report):
+    pdf = report(session(notes="Left\nשלום Right"))
+    place = {piece.text.strip(): piece.x for piece in pdf.pages[1]}
+    assert place["Left"] < 60 and place["Right"] > pdf.size[0] - 120
+
+
+@pytest.mark.parametrize("name", ["محمد عبد الله", "שרה כהן", "山田 太郎", "प्रिया शर्मा"])
+def test_a_name_is_printed_or_said_to_be_missing(report, name):
+    pdf = report(session(wave(seconds=20), person=Person(name)))
+    fonts = (QRawFont.fromFont(QFont(family)) for family in QFontDatabase.families())
+    assert ("No installed font" in pdf.remarks) != any(f.supportsCharacter(ord(name[0])) for f in fonts)
+    assert pdf.title.endswith(name)
+
+
+def test_letters_that_no_font_has_are_named(report):
+    assert "U+10FFF0" in report(session(notes=f"Odd {NO_FONT_HAS}\x01\t")).remarks
+
+
+@pytest.mark.parametrize(("locale", "size"), [("en_GB", A4), ("en_US.UTF-8", LETTER), ("C", A4)])
+def test_too_much_of_everything_is_cut_to_two_pages_of_the_local_size(report, monkeypatch, locale, size):
+    monkeypatch.setenv("LC_ALL", locale)
+    long = "Many words. " * 5000
+    pdf = report(
+        session(
+            person=Person(long),
+            notes=long,
+            remarks=(long,),
+            programme=long,
+            stages=tuple(Stage(a, b, long) for a, b in pairwise(range(0, 300_001, 5000))),
+            markers=tuple(Marker(t_ms, long) for t_ms in range(0, 300_000, 1000)),
+        )
+    )
+    assert pdf.size == size
+    assert "notes are cut short" in pdf.text(2) and "notes are cut short" in pdf.remarks
+    assert re.search(r"\d+ more do not fit", pdf.text(1)) and "first of 300 markers" in pdf.text(1)
+
+
+def test_many_beats_make_no_larger_file(report):
+    rr_ms = 900 + np.random.default_rng(1).normal(0, 20, 30_000)
+    assert len(report(session(rr_ms)).data) < 1.2 * len(report(session(rr_ms[:6000])).data) < 300_000
+
+
+@settings(max_examples=15)
+@given(
+    st.lists(st.sampled_from([np.nan, 1.0, 800.0, 800.0, 810.0, 60_000.0]), min_size=1, max_size=60),
+    st.text(max_size=40),
+    st.booleans(),
+)
+def test_any_beats_and_any_words_give_two_pages(report, rr_ms, words, raw):
+    recording = session(rr_ms, person=Person(words), notes=words, stages=(Stage(0, 5000, words),))
+    assert "Page 2 of 2" in report(recording, raw=raw).text(2)
+
+
+def test_a_worker_thread_prints_on_white_and_leaves_the_window_dark(report):
+    theme.apply("light")
+    in_light = report(session())
+    theme.apply("dark")
+    with ThreadPoolExecutor() as pool:
+        assert pool.submit(report, session()).result().drawings == in_light.drawings
+    assert theme.colours() is theme.DARK
+
+
+def test_a_failure_leaves_the_earlier_report(qapp, tmp_path):
+    path = tmp_path / "out" / "report.pdf"
+    path.parent.mkdir()
+    path.write_bytes(b"earlier")
+    with pytest.raises(HeartideError, match="No beat lies"):
+        write_report(session(), path, span_ms=(900_000, 990_000))
+    with pytest.raises(HeartideError, match="no beats"):
+        write_report(replace(session(), beats=BeatSeries.of([])), path)
+    assert list(path.parent.iterdir()) == [path] and path.read_bytes() == b"earlier"
