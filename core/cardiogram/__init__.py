@@ -1,0 +1,1 @@
+"""Research analyses of the ECG itself. They diagnose nothing."""
