@@ -12,7 +12,7 @@ from ..saving import draft_of
 from .database import Damaged, Database
 from .schema import APPLICATION_ID, STEPS, version_of
 
-# Parents first; each with the column that names its session.
+# Parents first; each with the column that names its session. Cardiograms are worked out again.
 _SESSION_TABLES = {"sessions": "id"} | dict.fromkeys(
     ("beats", "rulings", "stages", "markers", "pacer_changes", "waveform"), "session"
 )

@@ -6,11 +6,13 @@ from pathlib import Path
 from sqlite3 import Connection
 
 from ..analysis.outline import outline
+from ..cardiogram.features import Cardiogram
 from ..errors import HeartideError
 from ..overview import Overview
 from ..person import Person, new_id
 from ..recording import Recording
 from . import backup
+from .cardiograms import any_ecg, gather_cardiograms
 from .database import PATIENCE_S, Database, Unavailable
 from .journal import Journal
 from .people import select_people, store_person
@@ -63,6 +65,15 @@ class Library:
     def recording(self, session: str) -> Recording:
         with self._database.reading() as connection:
             return select_recording(self._database, connection, _whole_id(connection, session))
+
+    def has_ecg(self, person_id: str | None) -> bool:
+        """Whether any of their sessions has one, simulations and replays aside."""
+        with self._database.reading() as connection:
+            return any_ecg(connection, person_id)
+
+    def cardiograms(self, person_id: str | None) -> list[Cardiogram]:
+        """Of those sessions, first added first. Slow for an ECG that has not been asked for before."""
+        return gather_cardiograms(self._database, person_id)
 
     def add(self, recording: Recording) -> Added:
         """Store a recording, and its person if they are new, unless it is there already."""

@@ -40,6 +40,9 @@ STEPS: Sequence[Sequence[str]] = (
             {_OWNED}, signal TEXT NOT NULL, start_ms REAL NOT NULL, rate_hz REAL NOT NULL,
             channel TEXT NOT NULL, unit TEXT NOT NULL, samples BLOB NOT NULL
         )""",
+        # Derived from the waveform; all NULL for an ECG that gives none. A step that follows a change in
+        # how they are worked out empties the table.
+        f"CREATE TABLE cardiograms ({_OWNED} PRIMARY KEY, shape BLOB, harmonics BLOB, beat BLOB)",
         *(
             f"CREATE INDEX {table}_by_session ON {table} (session)"
             for table in ("beats", "rulings", "stages", "markers", "pacer_changes", "waveform")

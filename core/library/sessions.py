@@ -56,13 +56,13 @@ def insert_session(connection: Connection, recording: Recording, figures: Mappin
         )
 
     columns = beats.t_ms, beats.rr_ms, beats.arrival_ms, beats.contact
-    insert("beats", 4, [[_pack(column, BEAT_TYPE) for column in columns]])
+    insert("beats", 4, [[pack(column, BEAT_TYPE) for column in columns]])
     insert("rulings", 2, beats.rulings.items())
     insert("stages", 4, map(astuple, recording.stages))
     insert("markers", 2, map(astuple, recording.markers))
     insert("pacer_changes", 2, ((c.t_ms, pattern_text(c.pattern)) for c in recording.pacer_changes))
     pieces = (
-        (p.signal, p.start_ms, p.rate_hz, p.channel, p.unit, _pack(p.values, SAMPLE_TYPE))
+        (p.signal, p.start_ms, p.rate_hz, p.channel, p.unit, pack(p.values, SAMPLE_TYPE))
         for p in recording.waveform
     )
     insert("waveform", 6, pieces)
@@ -71,6 +71,7 @@ def insert_session(connection: Connection, recording: Recording, figures: Mappin
 def store_rulings(connection: Connection, recording: Recording, figures: Mapping[str, object]) -> None:
     """Replace a session's rulings, and the figures that rest on them."""
     connection.execute("DELETE FROM rulings WHERE session = ?", [recording.id])
+    connection.execute("DELETE FROM cardiograms WHERE session = ?", [recording.id])
     rows = ((recording.id, *ruling) for ruling in recording.beats.rulings.items())
     connection.executemany("INSERT INTO rulings VALUES (?, ?, ?)", rows)
     changes = ", ".join(f"{name} = :{name}" for name in figures)
@@ -114,7 +115,7 @@ def select_recording(database: Database, connection: Connection, session: str) -
         ).fetchone()
     )
     [columns] = select("t_ms, rr_ms, arrival_ms, contact", "beats")
-    t_ms, rr_ms, arrival_ms, contact = (_unpack(column, BEAT_TYPE) for column in columns)
+    t_ms, rr_ms, arrival_ms, contact = (unpack(column, BEAT_TYPE) for column in columns)
     has_waveform = connection.execute("SELECT 1 FROM waveform WHERE session = ?", [session]).fetchone()
     return Recording(
         BeatSeries(
@@ -157,17 +158,17 @@ class _StoredWaveform:
                 " WHERE session = ? ORDER BY rowid",
                 [self.session],
             ):
-                yield Samples(Signal(signal), start_ms, rate_hz, _unpack(samples, SAMPLE_TYPE), channel, unit)
+                yield Samples(Signal(signal), start_ms, rate_hz, unpack(samples, SAMPLE_TYPE), channel, unit)
 
 
 def _moment(text: str | None) -> datetime | None:
     return datetime.fromisoformat(text) if text else None
 
 
-def _pack(values: NDArray, dtype: str) -> bytes:
+def pack(values: NDArray, dtype: str) -> bytes:
     # Beside the saving, zlib's checksum shows damage that SQLite would not notice.
     return zlib.compress(values.astype(dtype).tobytes(), 1)
 
 
-def _unpack(packed: bytes, dtype: str) -> NDArray:
+def unpack(packed: bytes, dtype: str) -> NDArray:
     return np.frombuffer(zlib.decompress(packed), dtype)
