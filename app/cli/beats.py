@@ -2,7 +2,13 @@
 
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
 
+from ...core.analysis.scored import score
+from ...core.cardiogram.strips import has_ecg
+from ...core.cardiogram.waves import boundaries
+from ...core.errors import HeartideError
+from ...core.recording import Recording
 from ...core.formats.beat_table import beat_table_lines
 from ...core.live.scorer import Scorer
 from ...core.repair.fill import DEFAULT_METHOD, METHODS
@@ -30,9 +36,21 @@ def add_to(parser: ArgumentParser) -> None:
         metavar="METHOD",
         help=f"fill gaps and replace artifacts, by one of {METHOD_NAMES} (default {DEFAULT_METHOD})",
     )
+    parser.add_argument("--waves", action="store_true", help="add the QRS onset, J point and T end of an ECG")
     parser.set_defaults(run=run)
 
 
 def run(arguments: Namespace) -> None:
-    rows = map(Scorer(arguments.raw).push, given_recording(arguments).beats)
-    sys.stdout.writelines(beat_table_lines(repaired(rows, arguments.repair) if arguments.repair else rows))
+    recording = given_recording(arguments)
+    waves_at = _waves_by_time(recording, arguments.raw) if arguments.waves else None
+    rows = map(Scorer(arguments.raw).push, recording.beats)
+    rows = repaired(rows, arguments.repair) if arguments.repair else rows
+    sys.stdout.writelines(beat_table_lines(rows, waves_at))
+
+
+def _waves_by_time(recording: Recording, raw: bool) -> Callable[[float], list[float]]:
+    if not has_ecg(recording):
+        raise HeartideError("This recording has no ECG to find waves in; leave out --waves, or give an ECG.")
+    waves = boundaries(recording, score(recording.beats, raw))
+    columns = waves.qrs_on_ms, waves.qrs_off_ms, waves.t_off_ms
+    return lambda t_ms: [float(column[recording.beats.t_ms.searchsorted(t_ms)]) for column in columns]

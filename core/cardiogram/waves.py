@@ -1,0 +1,120 @@
+"""QRS onset, J point and T end of every beat.
+
+They are found on the median of neighbouring beats, where noise is low, and each beat's own are then
+measured by sliding that part of the median along it. A beat of another shape is read on its own.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..analysis.scored import ScoredSeries
+from ..recording import Floats, Recording
+from .strips import Strip, strips
+from .waves_cut import GRID_MS, STEP_MS, column, cut_beats, smoothed
+from .waves_rules import CORE_MS, delineate, summit
+
+NEIGHBOURS = 60  # beats to a median: about a minute, over which the shape holds
+ALIKE = 0.85  # correlation of a complex with the median's; ventricular beats fall well below
+NOISIEST = 0.08  # noise outside the complex, as a share of its height
+NOISIEST_ALONE = 0.02  # the same, for a beat read with no median to guide it
+USUAL_RR_MS = 900.0  # stands in where there is no interval
+
+
+@dataclass(frozen=True, slots=True)
+class _Slide:
+    before_ms: float
+    after_ms: float
+    """The part of the median about a boundary that is matched."""
+    reach_ms: float
+    width_ms: float
+    """Of the smoothing."""
+    least_match: float
+    """The correlation below which the beat does not show this boundary."""
+
+
+# Each part holds the boundary and the flank that leads to it.
+SLIDES = (_Slide(24, 24, 16, 3, 0.6), _Slide(24, 30, 16, 3, 0.6), _Slide(100, 40, 60, 10, 0.6))
+
+
+@dataclass(frozen=True, eq=False)
+class Boundaries:
+    """One value for each row of the series, on the beats' clock; NaN where the signal does not allow it."""
+
+    qrs_on_ms: Floats
+    qrs_off_ms: Floats
+    t_off_ms: Floats
+
+    @property
+    def qrs_ms(self) -> Floats:
+        return self.qrs_off_ms - self.qrs_on_ms
+
+    @property
+    def jt_ms(self) -> Floats:
+        return self.t_off_ms - self.qrs_off_ms
+
+
+def boundaries(recording: Recording, series: ScoredSeries) -> Boundaries:
+    times_ms = np.full((len(series.beats), 3), np.nan)
+    for strip in strips(recording, series):
+        times_ms[strip.rows] = strip.time_ms(strip.peaks)[:, None] + from_peaks_ms(strip)
+    return Boundaries(*times_ms.T.copy())
+
+
+def from_peaks_ms(strip: Strip) -> Floats:
+    """The three boundaries of each of the strip's beats, from its R peak."""
+    beats, first_ms, last_ms = cut_beats(strip)
+    rr_ms = np.diff(strip.time_ms(strip.peaks))
+    rr_ms = np.r_[rr_ms, np.median(rr_ms[-5:]) if len(rr_ms) else USUAL_RR_MS]
+    groups = np.array_split(np.arange(len(beats)), math.ceil(len(beats) / NEIGHBOURS))
+    found_ms = np.vstack([_of_neighbours(beats[group], rr_ms[group]) for group in groups])
+    margin_ms = np.array([slide.after_ms for slide in SLIDES])
+    found_ms[(found_ms - margin_ms < first_ms[:, None]) | (found_ms + margin_ms > last_ms[:, None])] = np.nan
+    found_ms[found_ms[:, 2] > rr_ms - CORE_MS / 2, 2] = np.nan
+    return found_ms
+
+
+def likeness(beats: Floats, median: Floats) -> Floats:
+    """The correlation of each beat's QRS complex with the median's."""
+    part = slice(column(-1.5 * CORE_MS), column(1.5 * CORE_MS))
+    return _unit(smoothed(beats[:, part], 4)) @ _unit(smoothed(median[part], 4))
+
+
+def noise_share(beats: Floats) -> Floats:
+    """What is faster than a T wave, outside the complex, as a share of the complex's height."""
+    fast = np.abs(smoothed(beats, 3) - smoothed(beats, 15))[:, (np.abs(GRID_MS) > 90) & (GRID_MS < 500)]
+    height = np.ptp(beats[:, column(-CORE_MS) : column(CORE_MS)], axis=1)
+    return np.divide(1.48 * np.median(fast, axis=1), height, out=np.ones(len(beats)), where=height > 0)
+
+
+def _of_neighbours(beats: Floats, rr_ms: Floats) -> Floats:
+    found_ms, noise = np.full((len(beats), 3), np.nan), noise_share(beats)
+    alike = (likeness(beats, np.median(beats, axis=0)) >= ALIKE) & (noise <= NOISIEST)
+    if alike.any():
+        chosen = beats[alike]
+        median = np.median(chosen - np.median(chosen, axis=1, keepdims=True), axis=0)
+        for which, at_ms in enumerate(delineate(median, float(np.median(rr_ms[alike])))):
+            if not math.isnan(at_ms):
+                found_ms[alike, which] = at_ms + _shifts_ms(chosen, median, at_ms, SLIDES[which])
+    for row in np.flatnonzero(~alike & (noise <= NOISIEST_ALONE)):
+        found_ms[row] = delineate(beats[row], rr_ms[row])
+    return found_ms
+
+
+def _shifts_ms(beats: Floats, median: Floats, at_ms: float, slide: _Slide) -> Floats:
+    """How much later each beat has this part of the median, whatever its height and level there."""
+    reach = round(slide.reach_ms / STEP_MS)
+    first = max(reach, column(at_ms - slide.before_ms))
+    last = min(len(GRID_MS) - reach, column(at_ms + slide.after_ms))
+    near = smoothed(beats, slide.width_ms)[:, first - reach : last + reach]
+    part = _unit(smoothed(median, slide.width_ms)[first:last])
+    match = _unit(sliding_window_view(near, last - first, axis=1)) @ part
+    steps = summit(match) - reach
+    return np.where((match.max(axis=1) >= slide.least_match) & (abs(steps) < reach), STEP_MS * steps, np.nan)
+
+
+def _unit(parts: Floats) -> Floats:
+    parts = parts - parts.mean(axis=-1, keepdims=True)
+    return parts / np.maximum(np.linalg.norm(parts, axis=-1, keepdims=True), np.finfo(float).tiny)
