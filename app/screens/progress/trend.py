@@ -1,0 +1,158 @@
+"""The card of a person's trend index: its six values, any range of days, and the forecast."""
+
+from collections.abc import Callable, Sequence
+from datetime import date, datetime, time
+
+from PySide6.QtCore import QDate, QSignalBlocker
+from PySide6.QtWidgets import QDateEdit
+
+from ....core.cardiogram.features import Cardiogram
+from ....core.cardiogram.references import References, built_in_references
+from ....core.cardiogram.trend import (
+    COVERAGE,
+    Trend,
+    TrendPoint,
+    between,
+    local,
+    trend,
+    trend_point,
+    weighted_mean,
+)
+from ....core.errors import HeartideError
+from ...references import current_references
+from ...theme import GAP, Type, font
+from ...widgets.basics import Button, Card, Label, column, row
+from ...widgets.figure import Figure
+from ...wording import LONGEST_NAME, number_text, tr
+from .sentences import day_text
+from .trend_chart import TrendChart
+
+
+class TrendCard(Card):
+    def __init__(self, now: Callable[[], datetime] = datetime.now) -> None:
+        super().__init__()
+        self._now, self._today = now, local(now()).date()
+        self._points: list[TrendPoint] = []
+        self._trend = trend([], now())
+        self._sessions: list[str] = []
+        self.chart, self.figures = TrendChart(), _figures()
+        self.first, self.last = self._day_field(tr("First day")), self._day_field(tr("Last day"))
+        self.whole = Button(tr("All"), self._show_all, "small", tr("Show all recordings"))
+        self.mean = Label("", Type.SMALL)
+        self.forecast = Label("", Type.SMALL, wrap=True)
+        self.source = Label("", Type.TICK, "muted", wrap=True)
+        title = Label(tr("Trend index"), Type.STRONG)
+        title.setToolTip(
+            tr("A spectrum shape’s distance from a young group’s, over that from an old group’s.")
+        )
+        days = row(self.first, Label(tr("to"), Type.SMALL, "muted"), self.last, self.whole, spacing=8)
+        self.setLayout(
+            column(
+                row(column(title, self.mean, spacing=2), None, days, spacing=8),
+                row(*((figure, 1) for figure in self.figures), spacing=4),
+                (self.chart, 1),
+                self.forecast,
+                self.source,
+                spacing=8,
+                margin=GAP,
+            )
+        )
+        self.show_cardiograms([])
+
+    def show_cardiograms(self, cardiograms: Sequence[Cardiogram]) -> None:
+        """One person's, in any order. The chosen days stay for as long as the recordings are the same."""
+        references, now = self._references(), local(self._now())
+        self._points = [trend_point(each.moment, each.shape, references) for each in cardiograms]
+        self._trend = trend(self._points, now)
+        for figure, value in zip(self.figures, self._trend.values, strict=True):
+            figure.show_value(number_text(value, 2))
+        self.forecast.setText(_forecast_text(self._trend) if cardiograms else "")
+        for control in self.first, self.last, self.whole:
+            control.setEnabled(bool(cardiograms))
+        sessions = sorted(each.session for each in cardiograms)
+        if sessions and (sessions, now.date()) == (self._sessions, self._today):
+            self._show_range()
+        else:
+            self._sessions, self._today = sessions, now.date()
+            self._show_all()
+
+    def _references(self) -> References:
+        try:
+            references, problem = current_references(), ""
+        except HeartideError as error:
+            references, problem = built_in_references(), f"{error} "
+        self.source.setText(problem + _source_text(references))
+        self.source.set_tone("turn" if problem else "muted")
+        return references
+
+    def _day_field(self, name: str) -> QDateEdit:
+        field = QDateEdit()
+        field.setDisplayFormat("yyyy-MM-dd")
+        field.setButtonSymbols(QDateEdit.ButtonSymbols.NoButtons)
+        field.setFont(font(Type.SMALL))
+        field.setAccessibleName(name)
+        field.setToolTip(name)
+        field.dateChanged.connect(self._show_range)
+        return field
+
+    def _show_all(self) -> None:
+        days = [point.moment.date() for point in self._points] or [self._today]
+        if self._trend.forecast:
+            days.append(self._today)
+        for field, day in (self.first, min(days)), (self.last, max(days)):
+            with QSignalBlocker(field):
+                field.setDate(QDate(day.year, day.month, day.day))
+        self._show_range()
+
+    def _show_range(self) -> None:
+        chosen = self.first.date(), self.last.date()
+        first, last = sorted(date(day.year(), day.month(), day.day()) for day in chosen)
+        points = between(self._points, datetime.combine(first, time.min), datetime.combine(last, time.max))
+        mean = weighted_mean(points)
+        if points:
+            words = tr("Mean {:.2f} of {} ECGs") if len(points) > 1 else tr("{:.2f} from one ECG")
+            self.mean.setText(words.format(mean, len(points)))
+        else:
+            self.mean.setText(tr("No ECGs"))
+        when_empty = (
+            tr("No ECG was recorded on these days. Choose others, or All.")
+            if self._points
+            else tr("Record or import an ECG, and its index appears here.")
+        )
+        forecast = self._trend.forecast if first <= self._today <= last else None
+        self.chart.show_points(points, mean, forecast, when_empty)
+        self.chart.setAccessibleDescription(self.mean.text() if points else when_empty)
+
+
+def _figures() -> list[Figure]:
+    mean = tr("The weighted mean of the last {}.")
+    windows = tr("24 hours"), tr("4 days"), tr("7 days"), tr("30 days")
+    return [
+        Figure(tr("Latest"), tr("The latest recording’s own index.")),
+        *(Figure(window, mean.format(window)) for window in windows),
+        Figure(tr("All time"), tr("The weighted mean of every recording.")),
+    ]
+
+
+def _forecast_text(found: Trend) -> str:
+    if not found.forecast:
+        return tr(found.why_no_forecast)
+    end = found.forecast.expected[-1]
+    words = tr("Forecast for {}: {:.2f} ({:.0f} % band {:.2f} to {:.2f}), from a line through {} days.")
+    day = day_text(end.moment, "d MMM")
+    return words.format(day, end.index, 100 * COVERAGE, end.low, end.high, found.forecast.days_fitted)
+
+
+def _source_text(references: References) -> str:
+    if references is built_in_references():
+        words = tr(
+            "Built-in references: LUDB (Kalyakulina et al.), {} people {} and {} {}. "
+            "Research only: hospital patients and one lead (I), so it tells neither your age nor your health."
+        )
+    else:
+        words = tr(
+            "Your own references: {} in “{}” and {} in “{}”. "
+            "Research only: it holds for their lead alone, and tells neither your age nor your health."
+        )
+    young, old = references.young, references.old
+    return words.format(young.size, young.name[:LONGEST_NAME], old.size, old.name[:LONGEST_NAME])
