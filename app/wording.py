@@ -72,6 +72,10 @@ def step_text(step: Step) -> str:
     return pace if step.feedback else tr("{}, no feedback").format(pace)
 
 
+def research_text() -> str:
+    return tr("Research: not for diagnosis")
+
+
 def cautions() -> tuple[str, str]:
     return (
         tr("Breathe gently, not deeply. If you feel dizzy, breathe more lightly or stop."),

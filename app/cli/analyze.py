@@ -10,15 +10,16 @@ from typing import Any
 
 from ...core.analysis.catalogue import MEASURES, Measure
 from ...core.analysis.measures import analyze
-from ...core.analysis.options import DEFAULT_OPTIONS, SPECTRUM_METHODS, AnalysisOptions
+from ...core.analysis.options import AnalysisOptions
 from ...core.analysis.selection import Selection
 from ...core.analysis.sheet import Sheet
+from ...core.cardiogram.intervals import Pair
 from ...core.errors import HeartideError
 from ...core.recording import Recording
 from ..sources import open_recording
-from ..wording import clock_text
+from ..wording import clock_text, number_text
 from .console import print_json, print_table, say
-from .options import add_input_options, positive, reading
+from .options import add_analysis_options, add_input_options, positive, reading
 
 Analysis = dict[str, Any]
 
@@ -37,13 +38,7 @@ def add_to(parser: ArgumentParser) -> None:
     form = parser.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="as JSON: an object, or an array for several files")
     form.add_argument("--csv", action="store_true", help="one row a file; the default for several files")
-    parser.add_argument("--detrend", action="store_true", help="take out the slow trend (smoothness priors)")
-    parser.add_argument(
-        "--spectrum",
-        choices=SPECTRUM_METHODS,
-        default=DEFAULT_OPTIONS.spectrum,
-        help="Welch (the default), autoregression or Lomb-Scargle",
-    )
+    add_analysis_options(parser)
     parser.add_argument("--stage", metavar="NAME", help="only the stages of this name")
     parser.add_argument(
         "--from", dest="from_s", type=_second, default=0.0, metavar="S", help="only after this second"
@@ -127,6 +122,22 @@ def _print_readable(analysis: Analysis) -> None:
         shown = [measure for measure in MEASURES if measure.key in STAGE_KEYS]
         rows = [[s["name"], *(m.text(m.read(s)[0]) for m in shown)] for s in analysis["stages"]]
         print_table([["", *(measure.name for measure in shown)], *rows], INDENT)
+    if ecg := analysis["ecg"]:
+        print("\nECG (research: not for diagnosis)")
+        print_table([*_ecg_rows(ecg)], INDENT)
+
+
+def _ecg_rows(ecg: Analysis) -> Iterator[tuple[str, str, str]]:
+    yield "QRS duration", f"{number_text(ecg['qrs_ms'])} ms", "From the QRS onset to the J point"
+    yield "JT", f"{number_text(ecg['jt_ms'])} ms", "From the J point to the end of the T wave"
+    for pair, means in ecg["coupling"].items():
+        discriminant = number_text(means and means["discriminant"], 3)
+        yield f"{Pair(pair).label} discriminant", discriminant, "Near zero where the two are tightly coupled"
+    yield (
+        "Share cut",
+        f"{number_text(ecg['cut_pct'], 1)} %",
+        "Left out of the spectrum shape; --json has that",
+    )
 
 
 def _measure_rows(analysis: Analysis) -> Iterator[tuple[str, str, str]]:

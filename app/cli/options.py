@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from ...core.analysis.options import DEFAULT_OPTIONS, SPECTRUM_METHODS
 from ...core.errors import HeartideError
 from ...core.recording import Recording
 from ...devices.source import Source
@@ -69,6 +70,16 @@ def given_source(name: str, arguments: Namespace, pair: bool = False) -> Source:
     if source.kind.is_sensor and arguments.speed != 1:
         raise HeartideError("A live sensor cannot be sped up; leave out --speed, or give a file or sim.")
     return source
+
+
+def add_analysis_options(parser: ArgumentParser) -> None:
+    parser.add_argument("--detrend", action="store_true", help="take out the slow trend (smoothness priors)")
+    parser.add_argument(
+        "--spectrum",
+        choices=SPECTRUM_METHODS,
+        default=DEFAULT_OPTIONS.spectrum,
+        help="Welch (the default), autoregression or Lomb-Scargle",
+    )
 
 
 def add_recording_argument(parser: ArgumentParser) -> None:

@@ -4,22 +4,16 @@ from argparse import ArgumentParser, Namespace
 from contextlib import suppress
 from pathlib import Path
 
-from ...core.analysis.options import DEFAULT_OPTIONS, SPECTRUM_METHODS, AnalysisOptions
+from ...core.analysis.options import AnalysisOptions
 from ...core.errors import HeartideError
 from .console import say
-from .options import add_recording_argument, given_recording
+from .options import add_analysis_options, add_recording_argument, given_recording
 
 
 def add_to(parser: ArgumentParser) -> None:
     add_recording_argument(parser)
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf", help="where it goes")
-    parser.add_argument("--detrend", action="store_true", help="take out the slow trend (smoothness priors)")
-    parser.add_argument(
-        "--spectrum",
-        choices=SPECTRUM_METHODS,
-        default=DEFAULT_OPTIONS.spectrum,
-        help="Welch (the default), autoregression or Lomb-Scargle",
-    )
+    add_analysis_options(parser)
     parser.set_defaults(run=run)
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..cardiogram.summary import ecg_measures
 from ..live.central_index import PROVISIONAL_MS
 from ..live.direction import LONGEST_RUN
 from ..recording import Recording
@@ -47,6 +48,7 @@ def analyze(
             if selection == EVERYTHING or len(part.beats)
         ],
     }
+    found["ecg"] = ecg_measures(recording, series, found["notes"])
     if selection == EVERYTHING:
         found["duration_s"] = round(recording.beats.duration_ms / 1000, 6)
     return found

@@ -21,6 +21,7 @@ from ...widgets.waveform import WaveformView
 from ...wording import clock_text, number_text
 from .bar import Bar
 from .clocks import Clocks
+from .coupling import CouplingCard
 from .heading import Heading
 from .history import History, Span
 from .timeline import Timeline
@@ -47,6 +48,7 @@ class Board(QWidget):
         about = self.tr("One component of the rhythm, drawn against itself a few beats later.")
         self.portraits = {key: PortraitCard(key, name, about) for key, name in names.items()}
         self._waveform_title, self.measured = Label("", Type.TICK, "muted"), Label("", Type.TICK, "muted")
+        self.coupling = CouplingCard(live, history)
         self.findings: Findings | None = None
         self._lay_out()
         self.setFocusProxy(self.bar)
@@ -69,10 +71,8 @@ class Board(QWidget):
         self.waveform.setMinimumHeight(64)
         self._waveform_card = Card(row(self._waveform_title, (self.waveform, 1)))
         self._waveform_card.setContentsMargins(GAP, 8, GAP, 8)
-        self.waveform_row = row((self._waveform_card, 3), spacing=SPACING)
-        """Further cards about the waveform go here."""
         self._waveforms, self._beside, side = QWidget(), QWidget(), QWidget()
-        self._waveforms.setLayout(self.waveform_row)
+        self._waveforms.setLayout(row((self._waveform_card, 3), (self.coupling, 2), spacing=SPACING))
         self._beside.setLayout(column(*self.portraits.values(), spacing=SPACING))
         self._beside.setFixedWidth(PORTRAITS_WIDTH)
         self._beside.hide()

@@ -8,8 +8,12 @@ from ....core.analysis.options import AnalysisOptions
 from ....core.analysis.scored import score
 from ....core.analysis.spectrum import Spectrum, spectrum
 from ....core.analysis.stress import reference_onsets_ms
+from ....core.cardiogram.intervals import SMOOTHING_BEATS, ecg_intervals, mean_of
+from ....core.cardiogram.waves import boundaries
 from ....core.live.beat import ScoredBeat, Status
-from ....core.recording import BeatSeries
+from ....core.origin import SourceKind
+from ....core.recording import BeatSeries, Floats, Recording
+from ....core.samples import Samples
 from .history import Span
 
 
@@ -21,11 +25,32 @@ class Findings:
     reference_onsets_ms: list[float]
 
 
+@dataclass(frozen=True, eq=False)
+class CouplingFindings:
+    t_ms: Floats
+    lanes: dict[str, list[Floats]]
+    qrs_ms: float | None
+    jt_ms: float | None
+
+
 def find(beats: list[ScoredBeat], span: Span, raw: bool) -> Findings:
     """Beats before the span give the reference detector something to compare with."""
-    columns = BeatSeries.of([beat.rr_ms or float("nan") for beat in beats], [beat.t_ms for beat in beats])
-    # A gate that starts here could judge otherwise than the live one, whose flags are on the screen.
-    rulings = {row: beat.status is Status.NORMAL for row, beat in enumerate(beats)}
-    series, options = score(replace(columns, rulings=rulings), raw), AnalysisOptions()
+    series, options = score(_as_judged(beats), raw), AnalysisOptions()
     part = series.between(*span)
     return Findings(span, measure(part, options), spectrum(part, options), list(reference_onsets_ms(series)))
+
+
+def find_coupling(beats: list[ScoredBeat], pieces: list[Samples], kind: SourceKind) -> CouplingFindings:
+    series = score(_as_judged(beats))
+    found = ecg_intervals(series, boundaries(Recording(series.beats, "", kind=kind, waveform=pieces), series))
+    lanes = {
+        pair.label: [each.smoothed(SMOOTHING_BEATS).discriminant] for pair, each in found.couplings.items()
+    }
+    latest = slice(-SMOOTHING_BEATS, None)
+    return CouplingFindings(found.t_ms, lanes, mean_of(found.qrs_ms[latest]), mean_of(found.jt_ms[latest]))
+
+
+def _as_judged(beats: list[ScoredBeat]) -> BeatSeries:
+    """A gate that starts here could judge otherwise than the live one, whose flags are on the screen."""
+    columns = BeatSeries.of([beat.rr_ms or float("nan") for beat in beats], [beat.t_ms for beat in beats])
+    return replace(columns, rulings={row: beat.status is Status.NORMAL for row, beat in enumerate(beats)})

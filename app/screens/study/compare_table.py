@@ -67,12 +67,14 @@ def cells(line: Line) -> tuple[str, ...]:
     each, test = line.measure, line.comparison
     a, b = (NO_VALUE if value is None else f"{value:z.{each.places}f}" for value in (line.a, line.b))
     change = NO_VALUE if line.a is None or line.b is None else _signed(line.b - line.a, each.places)
-    effect = (
-        NO_VALUE
-        if test.effect is None or not test.size
-        else f"{_size_text(test.size)}  {_signed(test.effect, 2)}"
+    return (
+        ", ".join(filter(None, (tr(each.name), each.unit))),
+        a,
+        b,
+        change,
+        effect_text(test),
+        verdict_text(test),
     )
-    return ", ".join(filter(None, (tr(each.name), each.unit))), a, b, change, effect, _test_text(test)
 
 
 def explanation(line: Line) -> str:
@@ -94,7 +96,13 @@ def explanation(line: Line) -> str:
     return f"{basis} {verdict} {line.note}".strip()
 
 
-def _test_text(test: Comparison) -> str:
+def effect_text(test: Comparison) -> str:
+    if test.effect is None or not test.size:
+        return NO_VALUE
+    return f"{_size_text(test.size)}  {_signed(test.effect, 2)}"
+
+
+def verdict_text(test: Comparison) -> str:
     if test.p is not None:
         return "p < 0.001" if test.p < 0.001 else f"p = {test.p:.3f}"
     return {

@@ -15,7 +15,9 @@ from ...widgets.tabs import Tabs
 from ...wording import clock_text, moment_text, origin_text
 from .compare import ComparePanel
 from .components import ComponentsPanel
+from .ecg_panel import EcgPanel
 from .measures_panel import MeasuresPanel
+from .shape import ShapePanel
 from .study import Part, Study, Whole
 from .timeline import Timeline
 
@@ -36,6 +38,8 @@ class StudyPage(QWidget):
         self.tabs.add(self.tr("Measures"), self.measures)
         self.tabs.add(self.tr("Components"), self.components)
         self.tabs.add(self.tr("Compare"), self.compare)
+        self.ecg, self.shape = EcgPanel(), ShapePanel()
+        self.ecg_tabs = self.tabs.add(self.tr("ECG"), self.ecg), self.tabs.add(self.tr("Shape"), self.shape)
         self._shown: dict[QWidget | None, Part] = {}
         self.back = Button(self.tr("‹ Sessions"), kind="quiet")
         self.title, self.range, self.beat = (
@@ -112,6 +116,8 @@ class StudyPage(QWidget):
         self.title.setText(" · ".join(filter(None, parts)))
         self.timeline.show_note(self.tr("Reading the session…"))
         self.tabs.setCurrentIndex(0)
+        for tab in self.ecg_tabs:
+            tab.hide()
         self.measures.show_part(None)
         self._describe_beat(None)
         self.study.open(session.id)
@@ -122,6 +128,8 @@ class StudyPage(QWidget):
 
     def _show_whole(self, whole: Whole) -> None:
         self.timeline.show_whole(whole)
+        for tab in self.ecg_tabs:
+            tab.setVisible(whole.has_ecg)
         self.flag.setEnabled(bool(whole.series.artifacts))
 
     def _show_part(self) -> None:
@@ -139,6 +147,8 @@ class StudyPage(QWidget):
                 bisect_left(whole.onsets_ms, start_ms) : bisect_right(whole.onsets_ms, end_ms)
             ]
             self.components.show_series(part.series, onsets_ms)
+        elif isinstance(panel, EcgPanel | ShapePanel):
+            panel.show_recording(whole.recording, part.series)
         else:
             selection = part.series if self.study.span else None
             self.compare.show_recording(whole.recording, whole.series, selection, self.study.options)

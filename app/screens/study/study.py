@@ -12,6 +12,7 @@ from ....core.analysis.options import AnalysisOptions
 from ....core.analysis.scored import ScoredSeries, score
 from ....core.analysis.spectrum import Spectrum, spectrum
 from ....core.analysis.stress import onsets_ms, reference_onsets_ms
+from ....core.cardiogram.strips import has_ecg
 from ....core.recording import Recording
 from ...background import Latest
 from ...shelf import Shelf
@@ -25,6 +26,7 @@ class Whole:
     series: ScoredSeries
     onsets_ms: list[float]
     reference_onsets_ms: list[float]
+    has_ecg: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +123,7 @@ class _Ruling(QUndoCommand):
 
 def _scored(recording: Recording) -> Whole:
     series = score(recording.beats)
-    return Whole(recording, series, onsets_ms(series), reference_onsets_ms(series))
+    return Whole(recording, series, onsets_ms(series), reference_onsets_ms(series), has_ecg(recording))
 
 
 def _measured(series: ScoredSeries, span: Span | None, options: AnalysisOptions) -> Part:

@@ -1,0 +1,115 @@
+"""The averaged beat, and the coupling of RR, JT and QRS over time and by stage."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from ....core.analysis.scored import ScoredSeries
+from ....core.cardiogram.intervals import SMOOTHING_BEATS, Pair, mean_of
+from ....core.recording import Recording
+from ...background import Latest
+from ...charts.averaged_beat import AveragedBeatChart
+from ...charts.coupling import CouplingChart
+from ...theme import GAP, Type
+from ...widgets.basics import Card, Label, Scroller, column, row, spin_box
+from ...widgets.switch import Switch
+from ...wording import number_text, research_text
+from .compare_table import effect_text, verdict_text
+from .ecg_work import EcgFindings, StageCoupling, find
+
+MOST_SMOOTHING_BEATS = 300
+
+
+class EcgPanel(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._finding = Latest(self, self._show_note)
+        self.findings: EcgFindings | None = None
+        self.beat, self.coupling = AveragedBeatChart(), CouplingChart()
+        self.durations = Label("", Type.SMALL, "muted")
+        self.durations.let_shrink()
+        self.quantity = Switch(self.tr("What is drawn"))
+        self.quantity.add(
+            self.tr("Discriminant"), self.tr("Near zero, the two intervals are tightly coupled")
+        )
+        self.quantity.add(self.tr("Trace"), self.tr("The sum of the two scaled intervals"))
+        self.quantity.add(
+            self.tr("Eigenvalues"), self.tr("Their real parts; they meet where the coupling is tight")
+        )
+        self.smoothing = spin_box(1, MOST_SMOOTHING_BEATS, SMOOTHING_BEATS, self.tr(" beats"))
+        self.smoothing.setAccessibleName(self.tr("Smoothing"))
+        self.stages = Scroller(self.tr("The mean discriminant by stage"))
+        heading = row(Label(self.tr("Averaged beat")), None, Label(research_text(), Type.TICK, "turn"))
+        tools = row(
+            self.quantity, None, Label(self.tr("Smooth"), Type.SMALL, "muted"), self.smoothing, spacing=8
+        )
+        by_stage = (
+            Label(self.tr("Discriminant by stage")),
+            Label(self.tr("Means, each tested against the first stage"), Type.TICK, "muted"),
+        )
+        self.setLayout(
+            row(
+                (Card(column(heading, (self.beat, 1), self.durations, spacing=6, margin=GAP)), 4),
+                (Card(column(tools, (self.coupling, 1), spacing=4, margin=GAP)), 5),
+                (Card(column(*by_stage, (self.stages, 1), spacing=4, margin=GAP)), 5),
+                spacing=12,
+            )
+        )
+        self.quantity.chosen.connect(self._draw_coupling)
+        self.smoothing.valueChanged.connect(self._draw_coupling)
+
+    def show_recording(self, recording: Recording, series: ScoredSeries) -> None:
+        self._show_note(self.tr("Measuring the waves…"))
+        self._finding.run(partial(find, recording, series), self._show)
+
+    def _show_note(self, note: str) -> None:
+        self.findings = None
+        self.beat.show_beat(None, note)
+        self.coupling.show_note(note)
+        self.durations.clear()
+        self.stages.fill(column())
+
+    def _show(self, findings: EcgFindings) -> None:
+        self.findings, intervals = findings, findings.intervals
+        self.beat.show_beat(findings.beat, self.tr("There are too few clean beats to average."))
+        self.durations.setText(
+            self.tr("QRS {qrs} ms · JT {jt} ms · {count} beats").format(
+                qrs=number_text(mean_of(intervals.qrs_ms)),
+                jt=number_text(mean_of(intervals.jt_ms)),
+                count=findings.beat.count if findings.beat else 0,
+            )
+        )
+        self._draw_coupling()
+        self._list(findings.stages)
+
+    def _draw_coupling(self) -> None:
+        if self.findings:
+            lanes = {}
+            for pair, raw in self.findings.intervals.couplings.items():
+                coupling = raw.smoothed(self.smoothing.value())
+                lanes[pair.label] = (
+                    [coupling.discriminant],
+                    [coupling.trace],
+                    list(coupling.eigenvalues.real),
+                )[self.quantity.place]
+            self.coupling.show_lanes(self.findings.intervals.t_ms, lanes)
+
+    def _list(self, stages: list[StageCoupling]) -> None:
+        grid, right = QGridLayout(), Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignTop
+        grid.setContentsMargins(0, 6, 0, 0)
+        for place, pair in enumerate(Pair, 1):
+            grid.addWidget(Label(pair.label, Type.TICK, "muted"), 0, place, right)
+            for line, stage in enumerate(stages, 1):
+                cell = column(mean := Label(number_text(stage.means[pair], 3), Type.SMALL), spacing=0)
+                if test := stage.against_first.get(pair):
+                    words = [effect_text(test)] * (test.effect is not None) + [verdict_text(test)]
+                    cell.addWidget(note := Label("\n".join(words), Type.TICK, "muted"))
+                    note.setToolTip(test.obstacle or self.tr("Cliff's δ, and Mann–Whitney on block means"))
+                    note.setAlignment(right)
+                mean.setAlignment(right)
+                grid.addLayout(cell, line, place, Qt.AlignmentFlag.AlignTop)
+        for line, stage in enumerate(stages, 1):
+            grid.addWidget(Label(stage.name, Type.SMALL, wrap=True), line, 0, Qt.AlignmentFlag.AlignTop)
+        grid.setRowStretch(len(stages) + 1, 1)
+        self.stages.fill(grid)

@@ -1,0 +1,52 @@
+"""What the ECG panel shows, worked out off the GUI thread."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.analysis.compare import Comparison, compare_values
+from ....core.analysis.scored import ScoredSeries
+from ....core.analysis.selection import stage_series
+from ....core.cardiogram.average import AveragedBeat, averaged_beat
+from ....core.cardiogram.intervals import EcgIntervals, Pair, ecg_intervals, mean_of
+from ....core.cardiogram.waves import boundaries
+from ....core.recording import Recording
+from ...wording import tr
+
+
+@dataclass(frozen=True, slots=True)
+class StageCoupling:
+    name: str
+    means: dict[Pair, float | None]
+    """Of the discriminant."""
+    against_first: dict[Pair, Comparison]
+    """Empty for the first stage."""
+
+
+@dataclass(frozen=True, eq=False)
+class EcgFindings:
+    beat: AveragedBeat | None
+    intervals: EcgIntervals
+    stages: list[StageCoupling]
+
+
+def find(recording: Recording, series: ScoredSeries) -> EcgFindings:
+    found = boundaries(recording, series)
+    intervals, t_ms = ecg_intervals(series, found), series.beats.t_ms
+    parts = [
+        (stage.name, np.isin(t_ms, part.beats.t_ms))
+        for stage, part in stage_series(recording, series)
+        if len(part.beats)
+    ]
+    if len(parts) < 2 and len(t_ms):
+        early = t_ms <= (t_ms[0] + t_ms[-1]) / 2
+        parts = [(tr("First half"), early), (tr("Second half"), ~early)]
+    values = {pair: coupling.discriminant for pair, coupling in intervals.couplings.items()}
+    stages = []
+    for name, rows in parts:
+        first = parts[0][1]
+        tests = {
+            p: compare_values(t_ms[first], v[first], t_ms[rows], v[rows]) for p, v in values.items() if stages
+        }
+        stages.append(StageCoupling(name, {pair: mean_of(v[rows]) for pair, v in values.items()}, tests))
+    return EcgFindings(averaged_beat(recording, series, found), intervals, stages)

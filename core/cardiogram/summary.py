@@ -1,0 +1,62 @@
+"""The ECG's own measures, under the keys of `ecg` in `heartide analyze --json`."""
+
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from ..analysis.scored import Mask, ScoredSeries
+from ..analysis.selection import stage_series
+from ..recording import Recording
+from .coupling import Coupling
+from .intervals import EcgIntervals, ecg_intervals, mean_of
+from .shape import spectral_study
+from .strips import has_ecg
+from .waves import boundaries
+
+NO_WAVES = "The wave boundaries could be found in too few successive beats."
+
+
+def ecg_measures(recording: Recording, series: ScoredSeries, notes: dict[str, str]) -> dict[str, Any] | None:
+    """Adds the reason for whatever is None to the notes."""
+    if not has_ecg(recording):
+        notes["ecg"] = "The recording has no ECG."
+        return None
+    intervals, study = ecg_intervals(series, boundaries(recording, series)), spectral_study(recording, series)
+    found = _of_rows(intervals, np.ones(len(series.beats), bool))
+    notes |= {f"ecg.{key}": NO_WAVES for key, value in found.items() if value is None}
+    notes |= {f"ecg.coupling.{pair}": NO_WAVES for pair, value in found["coupling"].items() if value is None}
+    if study is None:
+        keys = "spectrum_shape", "cut_pct", "harmonics"
+        notes |= {f"ecg.{key}": "The ECG has too few clean beats in a row." for key in keys}
+    return found | {
+        "spectrum_shape": study and np.asarray(study.shape).tolist(),
+        "cut_pct": study and study.cut_pct,
+        "harmonics": study and [asdict(harmonic) for harmonic in study.harmonics],
+        "stages": [
+            {"name": stage.name, **_of_rows(intervals, np.isin(intervals.t_ms, part.beats.t_ms))}
+            for stage, part in stage_series(recording, series)
+        ],
+    }
+
+
+def _of_rows(intervals: EcgIntervals, rows: Mask) -> dict[str, Any]:
+    measured = ~np.isnan(intervals.jt_ms[rows] + intervals.qrs_ms[rows])
+    return {
+        "qrs_ms": mean_of(intervals.qrs_ms[rows]),
+        "jt_ms": mean_of(intervals.jt_ms[rows]),
+        "measured_pct": 100 * float(measured.mean()) if len(measured) else None,
+        "coupling": {str(pair): _means(coupling, rows) for pair, coupling in intervals.couplings.items()},
+    }
+
+
+def _means(coupling: Coupling, rows: Mask) -> dict[str, Any] | None:
+    rows = rows & ~np.isnan(coupling.discriminant)
+    if not rows.any():
+        return None
+    return {
+        "trace": float(coupling.trace[rows].mean()),
+        "discriminant": float(coupling.discriminant[rows].mean()),
+        "eigenvalues": coupling.eigenvalues[:, rows].real.mean(axis=1).tolist(),
+        "negative_pct": 100 * float(np.mean(coupling.discriminant[rows] < 0)),
+    }
