@@ -2,16 +2,22 @@
 
 from collections.abc import Callable
 from datetime import date
+from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from ...background import Latest
 from ...live import Live
 from ...shelf import Shelf
 from ...widgets.basics import column, row
 from ...widgets.switch import Switch
 from .practice import PracticeSection
+
+if TYPE_CHECKING:
+    from .cardiogram import CardiogramSection
 
 
 class ProgressScreen(QWidget):
@@ -20,14 +26,20 @@ class ProgressScreen(QWidget):
 
     def __init__(self, live: Live, shelf: Shelf, today: Callable[[], date] = date.today) -> None:
         super().__init__()
-        self._shelf = shelf
+        self._live, self._shelf = live, shelf
+        self._asking = Latest(self, lambda _: self._offer_cardiogram(False))  # Practice says what failed
+        self._ecg_page: QWidget | None = None
+        self.cardiogram: CardiogramSection | None = None
+        """Built when it is first shown."""
         self.practice = PracticeSection(live, shelf, today)
         self.switch, self.sections = Switch(self.tr("Section")), QStackedWidget()
         self.setLayout(column(row(self.switch, None), (self.sections, 1), spacing=8))
         self.add_section(self.tr("Practice"), self.practice)
-        self.switch.chosen.connect(self.sections.setCurrentIndex)
+        self.switch.chosen.connect(self._open)
         self.practice.session_wanted.connect(self.session_wanted)
         self.practice.train.clicked.connect(self.train_wanted)
+        for change in shelf.changed, live.person_switched:
+            change.connect(self._look_for_ecg)
 
     def add_section(self, title: str, widget: QWidget) -> None:
         """The switch between sections shows only once there are two."""
@@ -37,3 +49,30 @@ class ProgressScreen(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._shelf.refresh()  # another program may have added something
+
+    def _look_for_ecg(self) -> None:
+        if self.isVisible():
+            person = self._live.person
+            has_ecg = partial(self._shelf.library.has_ecg, person and person.id)
+            self._asking.run(has_ecg, self._offer_cardiogram)
+
+    def _offer_cardiogram(self, has_ecg: bool) -> None:
+        if self._ecg_page is None:
+            if has_ecg:
+                self._ecg_page = QWidget()
+                self.add_section(self.tr("Cardiogram"), self._ecg_page)
+            return
+        self.switch.buttons.button(self.sections.indexOf(self._ecg_page)).setVisible(has_ecg)
+        self.switch.setVisible(has_ecg or self.sections.count() > 2)
+        if not has_ecg and self.sections.currentWidget() is self._ecg_page:
+            self.switch.buttons.button(0).click()
+
+    def _open(self, place: int) -> None:
+        page = self.sections.widget(place)
+        if page and page is self._ecg_page and self.cardiogram is None:
+            from .cardiogram import CardiogramSection
+
+            self.cardiogram = CardiogramSection(self._live, self._shelf)
+            self.cardiogram.session_wanted.connect(self.session_wanted)
+            page.setLayout(column(self.cardiogram))
+        self.sections.setCurrentIndex(place)

@@ -1,0 +1,66 @@
+"""The present person's ECGs: their clusters on one side, and their trend on the other."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from ....core.cardiogram.features import Cardiogram
+from ...background import Latest
+from ...live import Live
+from ...shelf import Shelf
+from ...theme import PADDING, Type
+from ...widgets.basics import Card, Label, column, row
+from .clusters import ClustersCard
+from .trend import TrendCard
+
+
+class CardiogramSection(QWidget):
+    """Does no work while it is hidden."""
+
+    session_wanted = Signal(str)
+
+    def __init__(self, live: Live, shelf: Shelf) -> None:
+        super().__init__()
+        self._live, self._shelf, self._reading = live, shelf, Latest(self, self._say)
+        self.clusters, self.trend = ClustersCard(), TrendCard()
+        self.caution = Label(self.tr("Research: not for diagnosis"), Type.CAPTION, "turn")
+        self.empty = Label("", Type.LEAD, "muted", wrap=True)
+        self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        cards, self._pages = QWidget(), QStackedWidget()
+        cards.setLayout(row((self.clusters, 1), (self.trend, 1), spacing=12))
+        self._pages.addWidget(Card(column(self.empty, margin=PADDING)))
+        self._pages.addWidget(cards)
+        self.setLayout(column(row(8, self.caution), (self._pages, 1), spacing=8))
+        self.clusters.session_wanted.connect(self.session_wanted)
+        shelf.changed.connect(self._read)
+        live.person_switched.connect(self._start_over)
+        self._start_over()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._read()
+
+    def _start_over(self) -> None:
+        """One person's ECGs must never stand under another's name, however long theirs take."""
+        self._reading.cancel()
+        self.clusters.clear()
+        self._say(self.tr("Reading the ECGs…"))
+        self._read()
+
+    def _read(self) -> None:
+        if self.isVisible():
+            person = self._live.person
+            self._reading.run(partial(self._shelf.library.cardiograms, person and person.id), self._show)
+
+    def _show(self, cardiograms: list[Cardiogram]) -> None:
+        if not cardiograms:
+            self._say(self.tr("No ECG here has enough clean beats to compare. Record half a minute at rest."))
+            return
+        self.clusters.show_cardiograms(cardiograms)
+        self.trend.show_cardiograms(cardiograms)
+        self._pages.setCurrentIndex(1)
+
+    def _say(self, message: str) -> None:
+        self.empty.setText(message)
+        self._pages.setCurrentIndex(0)

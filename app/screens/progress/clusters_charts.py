@@ -1,0 +1,119 @@
+"""The clusters' means, and each ECG's distance from the base. Any other cluster is known by its number."""
+
+from collections.abc import Sequence
+from datetime import date
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from ....core.cardiogram.average import SHOWN
+from ....core.cardiogram.clusters import Clustering, Placing
+from ....core.cardiogram.features import HARMONICS, Basis
+from ....core.cardiogram.shape import SHAPE_HZ
+from ....core.cardiogram.waves_cut import GRID_MS
+from ....core.recording import Floats
+from ...charts.axes import Axes, plot_area, round_range, y_parts
+from ...theme import FINE_LINE_WIDTH, LINE_WIDTH, MARKER_RADIUS, Type, colours, font, tint
+from ...widgets.canvas import Canvas, dot, pen, polyline, tick
+from ...wording import number_text
+from .chart import RIM, Point
+from .marks import DotChart
+from .sentences import day_text
+
+DASHES = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotLine  # for the largest other clusters
+MOST_LINES = 30  # of the rest, which are drawn faintly
+KEY_LINE, RING = 24, 8  # pixels
+
+
+class MeansChart(Canvas):
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.setMinimumHeight(120)
+        self._found: Clustering | None = None
+
+    def show_clustering(self, found: Clustering) -> None:
+        self._found = found
+        self.update()
+
+    def draw(self, painter: QPainter) -> None:
+        if not self._found or not self._found.clusters:
+            return
+        clusters, c = self._found.clusters[:MOST_LINES], colours()
+        x, x_unit, y_unit = self._scale(self._found.basis)
+        area = plot_area(QRectF(self.rect())).adjusted(0, 6, -RIM, -6)
+        means = np.array([each.mean for each in clusters])
+        y_range = round_range(min(0, means.min()), means.max(), y_parts(area))
+        axes = Axes(area, (x[0], x[-1]), y_range)
+        axes.draw_y(painter, y_unit)
+        axes.draw_x(painter, x_unit)
+        pens = [pen(c.accent, LINE_WIDTH)] + [
+            pen(colour, FINE_LINE_WIDTH, dash)
+            for colour, dash in zip((c.turn, c.middle, c.slow), DASHES, strict=True)
+        ]
+        for place in reversed(range(len(means))):
+            painter.setPen(pens[place] if place < len(pens) else pen(tint(c.faint, 0.5)))
+            painter.drawPolyline(polyline(axes.x(x), axes.y(means[place])))
+        words = [self.tr("Base ({count})").format(count=len(clusters[0].members))] + [
+            self.tr("Cluster {number} ({count}), {distance} away").format(
+                number=number, count=len(each.members), distance=number_text(each.distance, 1)
+            )
+            for number, each in enumerate(clusters[1 : len(pens)], 2)
+        ]
+        painter.setFont(font(Type.TICK))
+        left = area.right() - max(map(painter.fontMetrics().horizontalAdvance, words)) - KEY_LINE - 6
+        painter.fillRect(QRectF(left - 6, 2, self.width(), 17 * len(words) + 2), tint(c.card, 0.85))
+        for place, (line, text) in enumerate(zip(pens, words, strict=False)):
+            y = 12 + 17 * place
+            painter.setPen(line)
+            painter.drawLine(QPointF(left, y), QPointF(left + KEY_LINE, y))
+            tick(painter, QRectF(left + KEY_LINE + 6, y - 8, 0, 16), text, Qt.AlignmentFlag.AlignLeft)
+
+    def _scale(self, basis: Basis) -> tuple[Floats, str, str]:
+        """Where a vector's values lie, and the units of both axes."""
+        if basis is Basis.BEAT:
+            return GRID_MS[SHOWN], self.tr("ms"), self.tr("Averaged beat, over its spread")
+        if basis is Basis.HARMONICS:
+            return np.arange(1.0, HARMONICS + 1), "", self.tr("Each harmonic, over their mean")
+        return SHAPE_HZ, self.tr("Hz"), self.tr("Amplitude, over its mean")
+
+
+class DistanceChart(DotChart):
+    """In order of time but evenly spaced, since ECGs often come several to a day and then none for months."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name, "", None)
+        self._placings: Sequence[Placing] = ()
+        self._threshold = 0.0
+
+    def show_placings(self, placings: Sequence[Placing], threshold: float) -> None:
+        self._placings, self._threshold = placings, threshold
+        points = [Point(each.cardiogram.moment, each.distance, None) for each in placings]
+        self.show_points(date.min, len(points), points)
+        self._x = np.arange(len(points)) + 0.5
+
+    def _ends(self, low: float, high: float) -> tuple[float, float]:
+        return 0, max(high, self._threshold)
+
+    def _dates(self, most: float) -> dict[float, str]:
+        """Each day under its first ECG."""
+        days = [point.moment.date() for point in self._points]
+        return {at + 0.5: day_text(day) for at, day in enumerate(days) if not at or day != days[at - 1]}
+
+    def _draw_marks(self, painter: QPainter, axes: Axes) -> None:
+        c, area, limit_y = colours(), axes.area, axes.y(self._threshold)
+        painter.setPen(pen(c.muted, 1, Qt.PenStyle.DashLine))
+        painter.drawLine(QPointF(area.left(), limit_y), QPointF(area.right(), limit_y))
+        for place, each in enumerate(self._placings):
+            centre = axes.point(place + 0.5, each.distance)
+            if each.cluster:
+                dot(painter, centre, RING, c.card, pen(c.turn, FINE_LINE_WIDTH))
+                painter.setPen(QColor(c.text))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
+                painter.drawText(QRectF(centre, centre), flags, str(each.cluster + 1))
+            else:
+                dot(painter, centre, MARKER_RADIUS, c.accent)
+        pointed = self._placings[self.place]
+        radius = MARKER_RADIUS + (RING if pointed.cluster else MARKER_RADIUS)
+        centre = axes.point(self.place + 0.5, pointed.distance)
+        dot(painter, centre, radius, tint(c.card, 0), pen(c.text, FINE_LINE_WIDTH))
