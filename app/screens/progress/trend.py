@@ -49,7 +49,9 @@ class TrendCard(Card):
         self.setLayout(
             column(
                 row(column(title, self.mean, spacing=2), None, days, spacing=8),
+                4,
                 row(*((figure, 1) for figure in self.figures), spacing=4),
+                6,
                 (self.chart, 1),
                 self.forecast,
                 self.source,
@@ -110,7 +112,7 @@ class TrendCard(Card):
         points = between(self._points, datetime.combine(first, time.min), datetime.combine(last, time.max))
         mean = weighted_mean(points)
         if points:
-            words = tr("Mean {:.2f} of {} ECGs") if len(points) > 1 else tr("{:.2f} from one ECG")
+            words = tr("Mean {:.2f}, from {} ECGs") if len(points) > 1 else tr("{:.2f} from one ECG")
             self.mean.setText(words.format(mean, len(points)))
         else:
             self.mean.setText(tr("No ECGs"))

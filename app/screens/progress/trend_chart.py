@@ -84,7 +84,7 @@ class TrendChart(Canvas):
         if self._mean is not None:
             painter.setPen(pen(colours().accent, FINE_LINE_WIDTH, Qt.PenStyle.DotLine))
             painter.drawLine(axes.point(start, self._mean), axes.point(end, self._mean))
-        key = tr("Below 1: nearer the young group’s shape. Larger dots weigh more. Dotted: the mean.")
+        key = tr("Below 1: nearer the young shape. Big dots weigh more. Dotted: the mean.")
         tick(painter, QRectF(0, 0, area.right(), LINE_HEIGHT), key, Qt.AlignmentFlag.AlignLeft)
 
 
@@ -102,7 +102,7 @@ def _dates(axes: Axes, origin: datetime) -> dict[float, str]:
     start_ms, end_ms = axes.x_range
     labels = {}
     for t_ms in time_ticks_ms(start_ms, end_ms, axes.area.width() / TIME_LABEL_ROOM):
-        if t_ms < (datetime.min - origin) / MS or t_ms > (datetime.max - origin) / MS:
+        if t_ms % 60_000 or not (datetime.min - origin) / MS <= t_ms <= (datetime.max - origin) / MS:
             continue
         moment = origin + t_ms * MS
         form = "MMM yyyy" if end_ms - start_ms > 365 * DAY_MS else "d MMM"
