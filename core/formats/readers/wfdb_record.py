@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from datetime import datetime
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -53,9 +54,7 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
         with _explained(probe):
             Probe.of(probe.path.parent / signals.file_name[lead.number - 1]).limit(UNMEASURED_BYTES)
     blocks = partial(_blocks, probe, lead, header.sig_len or 0, per_frame, rate_hz)
-    return detected(
-        Trace(probe.name, "WFDB record", lead, blocks, header.base_datetime, remarks + said), options
-    )
+    return detected(Trace(probe.name, "WFDB record", lead, blocks, _started(header), remarks + said), options)
 
 
 def _record_name(probe: Probe) -> str:
@@ -108,3 +107,11 @@ def _explained(probe: Probe) -> Iterator[None]:
         raise HeartideError(
             f"The WFDB record {probe.path.stem} is damaged, or shorter than its header says; copy it again."
         ) from error
+
+
+def _started(header: Any) -> datetime | None:
+    """ECG-ID gives its date in a comment."""
+    for comment in () if header.base_datetime else header.comments or ():
+        with suppress(ValueError):
+            return datetime.strptime(comment.strip(), "ECG date: %d.%m.%Y")
+    return header.base_datetime

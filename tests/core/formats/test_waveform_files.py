@@ -61,6 +61,12 @@ def test_other_layouts_of_wfdb(tmp_path, header):
     assert_heart(read(tmp_path, header, "whole.hea"), RR_MS)
 
 
+def test_a_wfdb_records_date_may_stand_in_a_comment(tmp_path):
+    first, signal = made.wfdb(tmp_path, {"II": ECG}).read_text().splitlines()[:2]
+    header = f"{' '.join(first.split()[:4])}\n{signal}\n# Age: 25\n# ECG date: 07.12.2004\n"
+    assert read(tmp_path, header, "record.hea").started.isoformat() == "2004-12-07T00:00:00"
+
+
 def test_a_wfdb_record_names_what_it_lacks(tmp_path, monkeypatch):
     header = made.wfdb(tmp_path, {"II": ECG}).read_text()
     assert "extension .hea" in str(refused(tmp_path, header, name="renamed.txt"))
