@@ -8,9 +8,9 @@ from ...core.analysis.scored import score
 from ...core.cardiogram.strips import has_ecg
 from ...core.cardiogram.waves import boundaries
 from ...core.errors import HeartideError
-from ...core.recording import Recording
 from ...core.formats.beat_table import beat_table_lines
 from ...core.live.scorer import Scorer
+from ...core.recording import Recording
 from ...core.repair.fill import DEFAULT_METHOD, METHODS
 from ...core.repair.table import repaired
 from .options import add_recording_argument, given_recording

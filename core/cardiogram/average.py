@@ -7,13 +7,11 @@ import numpy as np
 from ..analysis.scored import ScoredSeries
 from ..recording import Floats, Recording
 from .strips import strips
-from .waves import ALIKE, NOISIEST, Boundaries, from_peaks_ms, likeness, noise_share
-from .waves_cut import GRID_MS, column, cut_beats
+from .waves import ALIKE, FEWEST_BEATS, NOISIEST, Boundaries, from_peaks_ms, likeness, noise_share
+from .waves_cut import GRID_MS, LEVEL, column, cut_beats
 
 SHOWN = slice(column(-300), column(600) + 1)
-LEVEL = slice(column(-90), column(-60))  # the PQ segment, which is drawn at zero
 MOST_BEATS = 2000  # taken evenly from a longer recording; more would not change the median
-FEWEST_BEATS = 3
 QUARTILES_TO_SD = 1.349
 
 
@@ -22,7 +20,7 @@ class AveragedBeat:
     t_ms: Floats
     """From the R peak; the same for every recording."""
     values: Floats
-    """The median of the normal beats."""
+    """The median of the normal beats, with the PQ segment at zero."""
     spread: Floats
     """Their standard deviation about it, from the quartiles."""
     count: int

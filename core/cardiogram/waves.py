@@ -5,7 +5,7 @@ measured by sliding that part of the median along it. A beat of another shape is
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -17,9 +17,12 @@ from .waves_cut import GRID_MS, STEP_MS, column, cut_beats, smoothed
 from .waves_rules import CORE_MS, delineate, summit
 
 NEIGHBOURS = 60  # beats to a median: about a minute, over which the shape holds
+FEWEST_BEATS = 3  # for a median to outvote a stray one
 ALIKE = 0.85  # correlation of a complex with the median's; ventricular beats fall well below
 NOISIEST = 0.08  # noise outside the complex, as a share of its height
 NOISIEST_ALONE = 0.02  # the same, for a beat read with no median to guide it
+STANDS_OUT = 2.0  # a wave's height over the beats' scatter; a median of mere noise stays below it
+LEAST_MATCH = 0.6  # correlation with a part of the median, below which a beat does not show its boundary
 USUAL_RR_MS = 900.0  # stands in where there is no interval
 
 
@@ -28,15 +31,15 @@ class _Slide:
     before_ms: float
     after_ms: float
     """The part of the median about a boundary that is matched."""
+    spare_ms: float
+    """How much earlier it may begin, where it is too flat to be matched otherwise."""
     reach_ms: float
     width_ms: float
     """Of the smoothing."""
-    least_match: float
-    """The correlation below which the beat does not show this boundary."""
 
 
-# Each part holds the boundary and the flank that leads to it.
-SLIDES = (_Slide(24, 24, 16, 3, 0.6), _Slide(24, 30, 16, 3, 0.6), _Slide(100, 40, 60, 10, 0.6))
+# Onset, J point, T end. Each part holds the flank that leads to its boundary; chosen with the rules.
+SLIDES = (_Slide(24, 30, 0, 20, 4), _Slide(28, 24, 16, 20, 4), _Slide(110, 40, 30, 70, 10))
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,15 +95,25 @@ def noise_share(beats: Floats) -> Floats:
 def _of_neighbours(beats: Floats, rr_ms: Floats) -> Floats:
     found_ms, noise = np.full((len(beats), 3), np.nan), noise_share(beats)
     alike = (likeness(beats, np.median(beats, axis=0)) >= ALIKE) & (noise <= NOISIEST)
-    if alike.any():
+    if alike.sum() < FEWEST_BEATS:
+        alike[:] = False
+    else:
         chosen = beats[alike]
         median = np.median(chosen - np.median(chosen, axis=1, keepdims=True), axis=0)
         for which, at_ms in enumerate(delineate(median, float(np.median(rr_ms[alike])))):
             if not math.isnan(at_ms):
-                found_ms[alike, which] = at_ms + _shifts_ms(chosen, median, at_ms, SLIDES[which])
+                found_ms[alike, which] = at_ms + _best_shifts_ms(chosen, median, at_ms, SLIDES[which])
     for row in np.flatnonzero(~alike & (noise <= NOISIEST_ALONE)):
         found_ms[row] = delineate(beats[row], rr_ms[row])
     return found_ms
+
+
+def _best_shifts_ms(beats: Floats, median: Floats, at_ms: float, slide: _Slide) -> Floats:
+    shifts_ms = _shifts_ms(beats, median, at_ms, slide)
+    if slide.spare_ms and np.isnan(shifts_ms).any():
+        longer = replace(slide, before_ms=slide.before_ms + slide.spare_ms)
+        return np.where(np.isnan(shifts_ms), _shifts_ms(beats, median, at_ms, longer), shifts_ms)
+    return shifts_ms
 
 
 def _shifts_ms(beats: Floats, median: Floats, at_ms: float, slide: _Slide) -> Floats:
@@ -109,10 +122,12 @@ def _shifts_ms(beats: Floats, median: Floats, at_ms: float, slide: _Slide) -> Fl
     first = max(reach, column(at_ms - slide.before_ms))
     last = min(len(GRID_MS) - reach, column(at_ms + slide.after_ms))
     near = smoothed(beats, slide.width_ms)[:, first - reach : last + reach]
-    part = _unit(smoothed(median, slide.width_ms)[first:last])
-    match = _unit(sliding_window_view(near, last - first, axis=1)) @ part
+    part = smoothed(median, slide.width_ms)[first:last]
+    if np.ptp(part) < STANDS_OUT * np.median(np.std(near[:, reach:-reach] - part, axis=1)):
+        return np.full(len(beats), np.nan)
+    match = _unit(sliding_window_view(near, last - first, axis=1)) @ _unit(part)
     steps = summit(match) - reach
-    return np.where((match.max(axis=1) >= slide.least_match) & (abs(steps) < reach), STEP_MS * steps, np.nan)
+    return np.where((match.max(axis=1) >= LEAST_MATCH) & (abs(steps) < reach), STEP_MS * steps, np.nan)
 
 
 def _unit(parts: Floats) -> Floats:

@@ -19,6 +19,9 @@ def column(t_ms: float) -> int:
     return int(min(max(round((t_ms - GRID_MS[0]) / STEP_MS), 0), len(GRID_MS) - 1))
 
 
+LEVEL = slice(column(-90), column(-60))  # the PQ segment, where the trace is at its baseline
+
+
 def smoothed(beats: Floats, width_ms: float, order: int = 0) -> Floats:
     """Through a Gaussian of this standard deviation; or its derivative of that order, per ms."""
     from scipy.ndimage import gaussian_filter1d
@@ -47,7 +50,7 @@ def _cleaned(strip: Strip) -> Floats:
     from scipy import signal
 
     rate_hz, values = strip.rate_hz, strip.values - np.median(strip.values)
-    sections = [signal.butter(2, DRIFT_HZ, "highpass", fs=rate_hz, output="sos")]
+    sections: list = [signal.butter(2, DRIFT_HZ, "highpass", fs=rate_hz, output="sos")]
     if rate_hz > 3 * HIGHEST_HZ:
         sections.append(signal.butter(2, HIGHEST_HZ, fs=rate_hz, output="sos"))
     hz, power = signal.welch(values, rate_hz, nperseg=min(len(values), int(2 * rate_hz)))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..recording import Floats
-from .waves_cut import GRID_MS, STEP_MS, column, smoothed
+from .waves_cut import GRID_MS, LEVEL, STEP_MS, column, smoothed
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,25 +23,23 @@ class Edge:
     floors: float
     """plus this many times the activity of the beat's calmer half."""
     quiet_ms: float
-    inward_ms: float
-    """Smoothing moves an edge outwards; this takes it back."""
+    """How long it must last; a shorter lull is a notch in the complex."""
 
 
 # These and the T wave's constants were chosen on every other LUDB record: see tests/benchmarks/waves.py.
-ONSET = Edge(-1, 3.0, 5.0, 0.04, 1.5, 12.0, 2.0)
-J_POINT = Edge(1, 3.0, 5.0, 0.05, 1.5, 12.0, 2.0)
-T_WIDTH_MS = 10.0
-T_AFTER_J_MS = 60.0
-T_LATEST_MS = 480.0  # of the crest after the R peak at 60 beats a minute; it goes with the interval's root
-T_FLANK_MS = 100.0
-T_LATER_SHARE = 0.6  # of two lobes, the later ends the wave if it has this share of the other's height
-T_KNEE_MS = 100.0
-T_OUTWARD_MS = 0.0
+ONSET = Edge(-1, width_ms=5, bend_ms=5, share=0.025, floors=1.1, quiet_ms=12)
+J_POINT = Edge(1, width_ms=4, bend_ms=3, share=0.04, floors=1.2, quiet_ms=22)
+T_WIDTH_MS = 14.0  # of the smoothing
+T_AFTER_J_MS = 50.0  # the earliest crest
+T_LATEST_MS = 480.0  # the latest, after the R peak at 60 beats a minute; it goes with the interval's root
+T_FLANK_MS = 100.0  # a lobe's height is its rise and its fall within this time
+T_LATER_SHARE = 0.75  # of two lobes, the later ends the wave if it has this share of the other's height
+T_KNEE_MS = 68.0  # from the steepest return to the trapezium's far side
 NEXT_P_MS = 200.0  # how long before the next R peak its P wave may crest
 
 CORE_MS = 60.0  # the steepest part of a complex lies this near the detected peak
 WIDEST_MS = 180.0  # from there to either edge
-LOWEST_T = 0.015  # of the complex's height
+LOWEST_T = 0.008  # of the complex's height
 
 
 def delineate(beat: Floats, rr_ms: float) -> tuple[float, float, float]:
@@ -67,7 +65,7 @@ def qrs_edge_ms(beat: Floats, edge: Edge) -> float:
         return math.nan
     above, below = outward[quiet[0] - 1 : quiet[0] + 1]
     steps = quiet[0] - (limit - below) / (above - below)
-    return float(GRID_MS[start] + edge.direction * (steps * STEP_MS - edge.inward_ms))
+    return float(GRID_MS[start] + edge.direction * steps * STEP_MS)
 
 
 def t_end_ms(beat: Floats, j_ms: float, rr_ms: float) -> float:
@@ -94,12 +92,15 @@ def t_end_ms(beat: Floats, j_ms: float, rr_ms: float) -> float:
     )
     if heights.max() <= LOWEST_T * np.ptp(beat[column(-CORE_MS) : column(CORE_MS)]):
         return math.nan
+    # The dip between a T wave and the next P wave also rises and falls, but only to the baseline.
+    from_level = (signs * (trace[crests] - np.median(beat[LEVEL]))).clip(0, heights)
+    heights = (heights + from_level) / 2
     lobe = np.flatnonzero(heights >= T_LATER_SHARE * heights.max())[-1]
     crest, sign = crests[lobe], signs[lobe]
     steepest = crest + np.argmin(sign * slope[crest : min(stop, crest + flank) + 1])
     tail = sign * trace[steepest : min(stop, steepest + round(T_KNEE_MS / STEP_MS)) + 1]
     area = (tail[0] - tail) * (2 * len(tail) - np.arange(len(tail)))
-    return float(GRID_MS[steepest] + STEP_MS * summit(area[None])[0] + T_OUTWARD_MS)
+    return float(GRID_MS[steepest] + STEP_MS * summit(area[None])[0])
 
 
 def summit(curves: Floats) -> Floats:
