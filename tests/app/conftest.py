@@ -1,5 +1,7 @@
 import pytest
+from PySide6.QtWidgets import QWidget
 
+from heartide.app.live import Live
 from heartide.app.window import MainWindow
 
 
@@ -12,6 +14,19 @@ def window(qtbot):
     window.activateWindow()
     qtbot.waitUntil(window.isActiveWindow)
     return window
+
+
+@pytest.fixture
+def parent(qtbot):
+    qtbot.addWidget(parent := QWidget())
+    return parent
+
+
+@pytest.fixture
+def live(parent):
+    live = Live(parent, None)
+    yield live
+    live.close()
 
 
 @pytest.fixture

@@ -3,9 +3,7 @@ import sys
 from contextlib import ExitStack
 
 import pytest
-from PySide6.QtWidgets import QWidget
 
-from heartide.app.live import Live
 from heartide.app.outputs import attach_outputs
 from heartide.app.screens.outputs_dialog import OutputsDialog
 from heartide.app.settings import load_settings, save_settings
@@ -21,19 +19,6 @@ from rigs.series import wave
 def listener():
     with OscListener() as listener:
         yield listener
-
-
-@pytest.fixture
-def parent(qtbot):
-    qtbot.addWidget(parent := QWidget())
-    return parent
-
-
-@pytest.fixture
-def live(parent):
-    live = Live(parent, None)
-    yield live
-    live.close()
 
 
 @pytest.fixture

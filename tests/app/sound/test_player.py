@@ -2,9 +2,7 @@ import sys
 import threading
 
 import pytest
-from PySide6.QtWidgets import QWidget
 
-from heartide.app.live import Live
 from heartide.app.screens.sound_dialog import SoundDialog
 from heartide.app.settings import load_settings
 from heartide.app.sound import player
@@ -13,19 +11,6 @@ from heartide.app.sound.player import Sound
 from heartide.core.training.programme import Programme, Step
 from heartide.devices import Clock
 from heartide.devices.simulator.source import SimulatorSource
-
-
-@pytest.fixture
-def parent(qtbot):
-    qtbot.addWidget(parent := QWidget())
-    return parent
-
-
-@pytest.fixture
-def live(parent):
-    live = Live(parent, None)
-    yield live
-    live.close()
 
 
 @pytest.fixture
