@@ -10,6 +10,7 @@ from ..recording import Floats
 from .strips import Strip
 
 RATE_HZ = 125  # resampling to it leaves everything below 45 Hz as it was
+HUM_CUT_HZ, HUM_TAPS = 45, 61  # flat to 41 Hz and shut from 49 Hz: mains hum would mislead the medians
 DRIFT_WINDOWS_MS = 200, 600  # the first median passes under the QRS complex, the second under the T wave
 RANGE_BEATS = 31  # the running median outlasts a burst of movement of a dozen seconds
 DEFECT_RATIO = 2.0  # the paper says only "much higher"; breathing moves a beat's range by a third or so
@@ -29,11 +30,12 @@ class Cleaning:
 
 
 def clean(strip: Strip) -> Cleaning:
-    from scipy.signal import resample_poly
+    from scipy.signal import firwin, resample_poly
 
     ratio = Fraction(RATE_HZ / strip.rate_hz).limit_denominator(1000)
     centred = strip.values - np.median(strip.values)
     raw = resample_poly(centred, ratio.numerator, ratio.denominator, padtype="edge")
+    raw = np.convolve(np.pad(raw, HUM_TAPS // 2, "edge"), firwin(HUM_TAPS, HUM_CUT_HZ, fs=RATE_HZ), "valid")
     drift_free = raw - drift(raw)
     peaks = np.clip(np.rint(strip.peaks * float(ratio)).astype(np.intp), 0, len(raw) - 1)
     peaks, firsts = np.unique(peaks, return_index=True)

@@ -9,7 +9,7 @@ from .cleaning import RATE_HZ
 SEGMENT = 6 * RATE_HZ  # fits between the outer R peaks of a ten-second ECG
 STEP_HZ = 0.025
 TOP_HZ = 41.0  # the shape's last window reaches this far
-HZ: Floats = np.arange(round(TOP_HZ / STEP_HZ) + 1) * STEP_HZ
+HZ: Floats = np.linspace(0, TOP_HZ, round(TOP_HZ / STEP_HZ) + 1)
 
 
 class MeanSpectrum:
