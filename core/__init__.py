@@ -1,6 +1,7 @@
 """Mathematics and storage: no Qt, no devices, no threads."""
 
 from .analysis.measures import analyze
+from .cardiogram.coupling import couple
 from .errors import HeartideError
 from .formats import ReadOptions, read_recording
 from .live.beat import Beat, Feedback, Gap, Status
@@ -18,5 +19,6 @@ __all__ = [
     "Recording",
     "Status",
     "analyze",
+    "couple",
     "read_recording",
 ]

@@ -19,7 +19,7 @@ usage: python packaging/bootstrap.py COMMAND
   setup                   install what the tests, linters and type checker need"""
 
 RUN_EXTRAS = {"research"}
-TEST_EXTRAS = RUN_EXTRAS | {"test"}
+TEST_EXTRAS = RUN_EXTRAS | {"server", "test"}
 SETUP_EXTRAS = TEST_EXTRAS | {"lint"}
 
 # The flags of the window that take no value

@@ -41,7 +41,7 @@ class Basis(StrEnum):
 
 
 # The upper quartile of the distances between two recordings of one person in ECG-ID.
-_THRESHOLDS = {Basis.SHAPE: 4.7, Basis.HARMONICS: 0.8, Basis.BEAT: 4.2}
+_THRESHOLDS = {Basis.SHAPE: 4.6, Basis.HARMONICS: 0.8, Basis.BEAT: 4.2}
 
 
 def cardiogram_of(recording: Recording, moment: datetime) -> Cardiogram | None:

@@ -17,6 +17,7 @@ HEIGHT_RATIO = 1.7  # breathing changes a complex's height by less
 MAJORITY = 0.45  # of the humps as tall as they; in bigeminy, half have another shape
 NOISE_CONTRAST, FULL_CONTRAST = 2.0, 8.0  # heights over the background: of noise's humps, and of a clean beat
 NEEDED = 9.0  # contrast beyond noise's, summed over the repeats: three clean beats, or more of a noisy ECG
+IN_TIME_BEATS, IN_TIME_SHARE = 5, 0.15  # so many in a row, each this near the usual interval, are no accident
 
 
 def learn(candidates: Sequence[Candidate]) -> tuple[Tracker, float] | None:
@@ -28,9 +29,11 @@ def learn(candidates: Sequence[Candidate]) -> tuple[Tracker, float] | None:
     ]
     seeds = sorted(peaks, key=lambda candidate: -candidate.height)[:SEEDS]
     groups = [group for seed in seeds if _is_heartbeat(group := _lookalikes(seed, peaks), candidates)]
-    if not groups:
+    beats = max(groups, key=lambda group: sum(beat.height for beat in group), default=None) or _in_time(
+        candidates
+    )
+    if not beats:
         return None
-    beats = max(groups, key=lambda group: sum(beat.height for beat in group))
     family = Family(sorted(beats, key=lambda beat: beat.height)[len(beats) // 2], share=0.5)
     for beat in beats:
         family.absorb(beat, family.compare(beat))
@@ -39,6 +42,17 @@ def learn(candidates: Sequence[Candidate]) -> tuple[Tracker, float] | None:
         if candidate.height < family.height / HEIGHT_RATIO:
             evidence.reject(candidate)
     return Tracker(evidence, Rhythm(_interval_s(beats))), beats[0].at_s
+
+
+def _in_time(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """A very wide complex, as a pacemaker's, is seen only in part and has no one shape. But it keeps time."""
+    clean = [c for c in candidates if c.height > max(c.before, c.after, FULL_CONTRAST * c.background)]
+    tallest = max((c.height for c in clean), default=0)
+    latest = [c for c in clean if c.height > tallest / HEIGHT_RATIO][-IN_TIME_BEATS:]
+    if len(latest) < IN_TIME_BEATS or not 2 * REFRACTORY_S < (usual_s := _interval_s(latest)) < LONGEST_S:
+        return []
+    even = all(abs(b.at_s - a.at_s - usual_s) < IN_TIME_SHARE * usual_s for a, b in pairwise(latest))
+    return latest if even else []
 
 
 def _lookalikes(seed: Candidate, peaks: list[Candidate]) -> list[Candidate]:
