@@ -37,9 +37,15 @@ class FileMenu(QMenu):
             self.tr("O&utputs: OSC and LSL…"),
             lambda: OutputsDialog(window.live, window.outputs, window).open(),
         )
+        self.addAction(self.tr("&Clinic archive…"), self._set_archive)
         self.addSeparator()
         self.addAction(self.tr("&Quit"), QKeySequence("Ctrl+Q"), window.close)
         window.addActions(self.actions())
+
+    def _set_archive(self) -> None:
+        from .screens.archive_dialog import ArchiveDialog
+
+        ArchiveDialog(self._window.shelf, self._window).open()
 
     def _replay(self) -> None:
         name, _ = QFileDialog.getOpenFileName(self._window, self.tr("Replay a file"))

@@ -3,18 +3,23 @@
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
 from ..core.errors import HeartideError
 from ..core.library.library import Library
+from ..core.library.outbox import Delivery
 from ..core.overview import Overview
 from ..core.person import Person
 from .background import Background
+from .desk.link import Link, load_link
 from .home import home
 from .session.events import Problem, Saved
 from .session.recorder import Recorder
+
+if TYPE_CHECKING:
+    from .desk.courier import Courier
 
 Result = TypeVar("Result")
 
@@ -26,6 +31,7 @@ class Shelf(QObject):
     saved = Signal(str)
     """A live session has reached the library, under this id."""
     notice = Signal(str)
+    deliveries_changed = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -35,8 +41,14 @@ class Shelf(QObject):
         """None until they have been read."""
         self.failure = ""
         """Why they could not be read."""
+        self.link: Link | None = None
+        """To the clinic's archive, if sessions are sent to one."""
+        self.deliveries: dict[str, Delivery] = {}
+        self._courier: Courier | None = None
+        self._closed = False
         self._queue = Background(self, in_order=True)
         self.recorder = Recorder(self.library, partial(self._queue.post, self._hear))
+        self._queue.run(self._read_link, self._follow, self.notice.emit)
 
     def person_at_start(self, person_id: str) -> Person | None:
         """Read at once, since a session that begins with the window must know whose it is."""
@@ -51,6 +63,9 @@ class Shelf(QObject):
         def show(found: tuple[list[Person], list[Overview]]) -> None:
             (self.people, self.sessions), self.failure = found, ""
             self.changed.emit()
+            if self._courier:
+                self._courier.nudge()
+                self._read_deliveries()
             if then:
                 then()
 
@@ -70,9 +85,46 @@ class Shelf(QObject):
 
         self._queue.run(work, lambda result: self.refresh(done and partial(done, result)), fail)
 
+    def relink(self, work: Callable[[], object]) -> None:
+        """Stop sending, change which archive is set, and go on with whichever is set then."""
+        self._follow(None)
+        self._queue.run(work, lambda _: None, self.notice.emit)
+        self._queue.run(self._read_link, self._follow, self.notice.emit)
+
     def close(self) -> None:
+        self._closed = True
+        if self._courier:
+            self._courier.stop()
         self._queue.wait()
         self.recorder.close()
+
+    def _read_link(self) -> Link | None:
+        if link := load_link():
+            with suppress(HeartideError):  # reading the sessions says what is wrong with the library
+                self.library.outbox.direct_to(link.address)  # it may be a new one
+        return link
+
+    def _follow(self, link: Link | None) -> None:
+        if self._courier:
+            self._courier.stop()
+        self.link, self._courier = link, None
+        if link and not self._closed:
+            from .desk.courier import Courier
+
+            moved = partial(self._queue.post, lambda _: self._read_deliveries(), None)
+            self._courier = Courier(self.library, link, moved, partial(self._queue.post, self.notice.emit))
+        self.deliveries = {}
+        self.deliveries_changed.emit()
+        self._read_deliveries()
+
+    def _read_deliveries(self) -> None:
+        def show(deliveries: dict[str, Delivery]) -> None:
+            if self.link is link:
+                self.deliveries = deliveries
+                self.deliveries_changed.emit()
+
+        if link := self.link:
+            self._queue.run(partial(self.library.outbox.deliveries, link.address), show, lambda _: None)
 
     def _cannot_read(self, message: str) -> None:
         self.sessions, self.failure = [], message

@@ -6,6 +6,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPlainTextEdit
 
 from ...core.analysis.outline import index_course
+from ...core.library.outbox import Progress
 from ...core.overview import Overview
 from ..background import Background
 from ..shelf import Shelf
@@ -26,6 +27,8 @@ class SessionDetails(Card):
         self.row: Overview | None = None
         self._unsaved: dict[str, str] = {}
         self.title, self.about = Label("", Type.BRAND), Label("", Type.SMALL, "muted", wrap=True)
+        self.delivery = Label("", Type.SMALL, "muted", wrap=True)
+        shelf.deliveries_changed.connect(self._show_delivery)
         self.index = Figure(
             self.tr("Central Index, %"),
             self.tr("The share of beats on which the heart rate kept its direction."),
@@ -52,7 +55,11 @@ class SessionDetails(Card):
         self.setFixedWidth(WIDTH)
         self.setLayout(
             column(
-                row((column(self.title, self.about, spacing=4), 1), column(self.open, None)),
+                column(
+                    row((column(self.title, self.about, spacing=4), 1), column(self.open, None)),
+                    self.delivery,
+                    spacing=4,
+                ),
                 4,
                 row(self.index, None, self._rate, None, self._rmssd, None, self._length, spacing=0),
                 6,
@@ -71,6 +78,7 @@ class SessionDetails(Card):
         date = moment_text(shown.moment)
         self.title.setText(date if shown.started else self.tr("Added {date}").format(date=date))
         self.about.setText(self._about(shown))
+        self._show_delivery()
         self.index.show_value(number_text(shown.central_index))
         self._rate.show_value(number_text(shown.mean_rr_ms and 60_000 / shown.mean_rr_ms))
         self._rmssd.show_value(number_text(shown.rmssd_ms))
@@ -101,6 +109,19 @@ class SessionDetails(Card):
         if shown.interrupted:
             lines.append(self.tr("Interrupted: Heartide ended first. The beats until then are here."))
         return "\n".join(lines)
+
+    def _show_delivery(self) -> None:
+        self.delivery.setVisible(self._shelf.link is not None)
+        delivery = self._shelf.deliveries.get(self.row.id) if self.row else None
+        words = {
+            None: self.tr("Not sent to the clinic archive."),
+            Progress.WAITING: self.tr("Waiting to go to the clinic archive."),
+            Progress.ARRIVED: self.tr("Arrived in the clinic archive."),
+            Progress.REFUSED: self.tr("Refused by the clinic archive."),
+        }[delivery.progress if delivery else None]
+        reason = delivery.reason if delivery else ""
+        self.delivery.setText(f"{words} {reason}".strip())
+        self.delivery.set_tone("turn" if reason else "muted")
 
     def _course(self, shown: Overview) -> tuple[float | None, ...]:
         # Someone stepping through the list has often moved on before this one's turn comes.

@@ -44,6 +44,7 @@ class SessionList(QWidget):
         self.search.textChanged.connect(self._list)
         self.everyone.toggled.connect(self._list)
         shelf.changed.connect(self._list)
+        shelf.deliveries_changed.connect(self._show_deliveries)
         live.person_switched.connect(self._list)
         self.table.picked.connect(self._show_selected)
         self.details.replay.clicked.connect(lambda: self.replay_wanted.emit(self.table.selected[0].id))
@@ -92,6 +93,9 @@ class SessionList(QWidget):
             )
         self._show_selected()
 
+    def _show_deliveries(self) -> None:
+        self.table.show_deliveries(self._shelf.deliveries if self._shelf.link else None)
+
     def _show_selected(self) -> None:
         selected, listed = self.table.selected, len(self.table.rows)
         self.details.setVisible(bool(selected))
@@ -109,6 +113,10 @@ class SessionList(QWidget):
         if ids := [each.id for each in self.table.selected]:
             title = self.tr("Delete this session?") if len(ids) == 1 else self.tr("Delete {count} sessions?")
             consequence = self.tr("The beats and notes are erased from the library for good.")
+            if self._shelf.link:
+                consequence += " " + self.tr(
+                    "What has reached the clinic archive stays there; what is still waiting is never sent."
+                )
             erase = partial(self._shelf.change, partial(self._shelf.library.delete_sessions, ids))
             Confirmation(
                 self, title.format(count=len(ids)), consequence, self.tr("Delete for good"), erase

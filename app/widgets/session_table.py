@@ -13,25 +13,33 @@ from PySide6.QtCore import (
 )
 from PySide6.QtWidgets import QHeaderView, QTableView
 
+from ...core.library.outbox import Delivery, Progress
 from ...core.origin import SourceKind
 from ...core.overview import Overview
 from ..theme import CONTROL_HEIGHT
 from ..wording import clock_text, moment_text, number_text
 
 Index = QModelIndex | QPersistentModelIndex
-PERSON_COLUMN = 1
-WIDTHS = (160, 130, 84, 88)  # the last column takes the rest
+PERSON_COLUMN, ARCHIVE_COLUMN = 1, 4
+WIDTHS = (160, 130, 84, 88, 88)  # the last column takes the rest
 
 
 class _Sessions(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[Overview] = []
+        self.deliveries: dict[str, Delivery] = {}
+        self._progress = {
+            Progress.WAITING: self.tr("Waiting"),
+            Progress.ARRIVED: self.tr("Arrived"),
+            Progress.REFUSED: self.tr("Refused"),
+        }
         self._columns: tuple[tuple[str, Callable[[Overview], str]], ...] = (
             (self.tr("Date"), lambda row: moment_text(row.moment)),
             (self.tr("Person"), lambda row: row.person),
             (self.tr("Length"), lambda row: clock_text(row.duration_s)),
             (self.tr("Index, %"), lambda row: number_text(row.central_index)),
+            (self.tr("Archive"), self._delivery),
             (self.tr("Source and notes"), self._about),
         )
 
@@ -48,6 +56,10 @@ class _Sessions(QAbstractTableModel):
 
     def data(self, index: Index, role: int = 0) -> Any:
         return self._columns[index.column()][1](self.rows[index.row()]) if role == 0 else None
+
+    def _delivery(self, row: Overview) -> str:
+        delivery = self.deliveries.get(row.id)
+        return self._progress[delivery.progress] if delivery else self.tr("Not sent")
 
     def _about(self, row: Overview) -> str:
         parts = (
@@ -80,6 +92,7 @@ class SessionTable(QTableView):
         header.setStretchLastSection(True)
         for column, width in enumerate(WIDTHS):
             header.resizeSection(column, width)
+        self.hideColumn(ARCHIVE_COLUMN)
         self.selectionModel().selectionChanged.connect(self.picked)
 
     @property
@@ -104,6 +117,14 @@ class SessionTable(QTableView):
         self._sessions.rows = rows
         self._sessions.endResetModel()
         self.select(kept)
+
+    def show_deliveries(self, deliveries: dict[str, Delivery] | None) -> None:
+        """None if no archive is set."""
+        self.setColumnHidden(ARCHIVE_COLUMN, deliveries is None)
+        self._sessions.deliveries = deliveries or {}
+        if self.rows:
+            ends = (self._sessions.index(place, ARCHIVE_COLUMN) for place in (0, len(self.rows) - 1))
+            self._sessions.dataChanged.emit(*ends)
 
     def select(self, session: str | None) -> None:
         place = next((place for place, row in enumerate(self.rows) if row.id == session), 0)

@@ -15,6 +15,7 @@ from . import backup
 from .cardiograms import any_ecg, gather_cardiograms
 from .database import PATIENCE_S, Database, Unavailable
 from .journal import Journal
+from .outbox import Outbox, queue_again, queue_session
 from .people import select_people, store_person
 from .recovery import UnreadableJournal, read_journal
 from .sessions import fingerprint, insert_session, select_overviews, select_recording, store_rulings
@@ -33,6 +34,7 @@ class Library:
     def __init__(self, folder: Path, patience_s: float = PATIENCE_S) -> None:
         self._database = Database(folder / "library.sqlite", patience_s)
         self._journals = folder / "journal"
+        self.outbox = Outbox(self._database)
 
     @property
     def path(self) -> Path:
@@ -44,6 +46,14 @@ class Library:
 
     def save_person(self, person: Person) -> None:
         with self._database.writing() as connection:
+            # Not for a new pace or goal, which would send all they ever recorded again.
+            redescribed = connection.execute(
+                "SELECT sessions.id FROM sessions JOIN people ON people.id = person"
+                " WHERE person = ? AND (name, birth_year, sex, people.notes) IS NOT (?, ?, ?, ?)",
+                [person.id, person.name, person.birth_year, person.sex, person.notes],
+            )
+            for (session,) in redescribed.fetchall():
+                queue_again(connection, session)
             store_person(connection, person)
 
     def delete_person(self, person_id: str) -> None:
@@ -85,11 +95,14 @@ class Library:
             if recording.person:
                 store_person(connection, recording.person, overwrite=False)
             insert_session(connection, recording, figures)
+            queue_session(connection, recording.id)
         return Added(recording.id, is_new=True)
 
     def annotate(self, session: str, notes: str) -> None:
         with self._database.writing() as connection:
-            connection.execute("UPDATE sessions SET notes = ? WHERE id = ?", [notes, session])
+            change = "UPDATE sessions SET notes = ? WHERE id = ? AND notes != ?"
+            if connection.execute(change, [notes, session, notes]).rowcount:
+                queue_again(connection, session)
 
     def overrule(self, session: str, row: int, normal: bool | None) -> None:
         """Say whether a beat's interval is normal; None leaves it to the gate again. Its value stays."""
@@ -98,11 +111,13 @@ class Library:
         figures = outline(recording)
         with self._database.writing() as connection:
             store_rulings(connection, recording, figures)
+            queue_again(connection, recording.id)
 
     def assign(self, session: str, person_id: str | None) -> None:
         with self._database.writing() as connection:
             change = "UPDATE sessions SET person = (SELECT id FROM people WHERE id = ?) WHERE id = ?"
             connection.execute(change, [person_id, session])
+            queue_again(connection, session)
 
     def delete_sessions(self, sessions: list[str]) -> None:
         self._erase("DELETE FROM sessions WHERE id = ?", sessions)

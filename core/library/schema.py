@@ -43,6 +43,12 @@ STEPS: Sequence[Sequence[str]] = (
         # Derived from the waveform; all NULL for an ECG that gives none. A step that follows a change in
         # how they are worked out empties the table.
         f"CREATE TABLE cardiograms ({_OWNED} PRIMARY KEY, shape BLOB, harmonics BLOB, beat BLOB)",
+        "CREATE TABLE archive (address TEXT NOT NULL)",  # one row while new sessions are queued for one
+        f"""CREATE TABLE outbox (
+            {_OWNED}, address TEXT NOT NULL, revision INTEGER NOT NULL DEFAULT 0,
+            progress TEXT NOT NULL DEFAULT 'waiting', reason TEXT NOT NULL DEFAULT '',
+            failures INTEGER NOT NULL DEFAULT 0, PRIMARY KEY (session, address)
+        )""",
         *(
             f"CREATE INDEX {table}_by_session ON {table} (session)"
             for table in ("beats", "rulings", "stages", "markers", "pacer_changes", "waveform")
