@@ -7,6 +7,7 @@ from . import (
     analyze,
     backup,
     beats,
+    cohort,
     devices,
     export,
     import_,
@@ -15,8 +16,11 @@ from . import (
     report,
     resonance,
     restore,
+    send,
+    serve,
     sessions,
     stream,
+    token,
     window,
 )
 
@@ -29,11 +33,15 @@ COMMANDS = (
     resonance,
     programmes,
     references,
+    cohort,
     import_,
     sessions,
     export,
     backup,
     restore,
+    send,
+    serve,
+    token,
 )
 
 

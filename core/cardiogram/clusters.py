@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..errors import HeartideError
 from ..recording import Floats
+from .cohort_pairs import NearPairs
 from .features import Basis, Cardiogram
 
 BLOCK = 1024  # vectors on each side of a block of distances, which then takes 8 MB
-ROUNDING = 1e-12  # of a squared length: lets equal vectors, and those just at the threshold, be joined
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,22 +108,15 @@ def connected_components(vectors: ArrayLike, threshold: float) -> NDArray[np.int
 
     Links are used block by block and then forgotten, so memory does not grow with their number.
     """
-    rows, limit = _finite(vectors), _checked(threshold) ** 2
+    rows, threshold = _finite(vectors), _checked(threshold)
     labels = np.arange(len(rows))
     if not len(rows):
         return labels
-    rows = rows - rows.mean(axis=0)  # small lengths keep distances from dot products exact
-    halves = np.einsum("ij,ij->i", rows, rows) * (1 - ROUNDING) / 2
-    for first in range(0, len(rows), BLOCK):
-        for second in range(first, len(rows), BLOCK):
-            one, other = slice(first, first + BLOCK), slice(second, second + BLOCK)
-            apart = labels[one, None] != labels[other]
-            if apart.any():
-                products = rows[one] @ rows[other].T
-                products -= halves[other]
-                starts, ends = np.nonzero(apart & (products >= halves[one, None] - limit / 2))
-                if len(starts):
-                    labels = _linked(labels, labels[one][starts], labels[other][ends])
+    pairs = NearPairs(rows, threshold, BLOCK)
+    for one, other in pairs.blocks():
+        starts, ends = pairs.between(one, other, labels)
+        if len(starts):
+            labels = _linked(labels, labels[starts], labels[ends])
     _, firsts, labels, sizes = np.unique(labels, return_index=True, return_inverse=True, return_counts=True)
     return np.argsort(np.lexsort((firsts, -sizes)))[labels]
 

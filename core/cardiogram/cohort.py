@@ -31,7 +31,10 @@ class Member:
 
 
 def cluster_groups(
-    members: Iterable[Member], threshold: float | None = None, map: Map = map
+    members: Iterable[Member],
+    threshold: float | None = None,
+    map: Map = map,
+    progress: Callable[[float], object] | None = None,
 ) -> dict[str, Any]:
     """Ready for JSON, and the same in whatever order members of different names come.
 
@@ -42,7 +45,14 @@ def cluster_groups(
     members = sorted(members, key=lambda member: member.name)
     groups = _groups(members)
     shapes = (_shapes(group) for group in groups.values())
-    labels = list(map(partial(connected_components, threshold=threshold), shapes))
+    pairs = np.cumsum([len(group) ** 2 + 1 for group in groups.values()])
+    labels = []
+    for done, homes in zip(
+        pairs, map(partial(connected_components, threshold=threshold), shapes), strict=True
+    ):
+        labels.append(homes)
+        if progress:
+            progress(done / pairs[-1])
     return {
         "threshold": threshold,
         "groups": [

@@ -1,0 +1,141 @@
+"""Cluster the ECGs in a folder by spectrum shape, for groups by age, sex and label (research)."""
+
+from argparse import ArgumentParser, Namespace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core.cardiogram.cohort import Member, cluster_groups
+from ...core.cardiogram.features import Basis
+from ...core.cardiogram.references import fit_references, write_references
+from ...core.errors import HeartideError
+from ...core.formats import ReadOptions
+from ..cohort_files import find_recordings, lost_reading, read_shape
+from ..cohort_table import Details, read_details
+from .console import print_json, print_table, say
+from .options import add_input_options, positive, positive_whole
+from .progress import progress_bar
+from .references import _refuse_to_replace_other_files
+
+YOUNG_UP_TO, OLD_FROM = 35, 60  # as for the built-in references
+NAMED = 5  # clusters or files in a line, before the rest are only counted
+
+
+def add_to(parser: ArgumentParser) -> None:
+    parser.add_argument("folder", type=Path, metavar="FOLDER", help="one ECG a person; subfolders count too")
+    parser.add_argument(
+        "--groups", type=Path, metavar="CSV", help="with the columns file, age, sex and label"
+    )
+    where = parser.add_mutually_exclusive_group()
+    where.add_argument("--scheduler", metavar="ADDRESS", help="work on this Dask cluster, as tcp://HOST:PORT")
+    where.add_argument(
+        "--processes", type=positive_whole, metavar="N", help="local ones; one a core by default"
+    )
+    parser.add_argument(
+        "--threshold",
+        type=positive,
+        metavar="T",
+        help=f"shapes this near each other share a cluster ({Basis.SHAPE.threshold} by default)",
+    )
+    parser.add_argument("--json", action="store_true", help="every cluster, with its members and mean shape")
+    parser.add_argument(
+        "--references",
+        type=Path,
+        metavar="OUT",
+        help=f"write the mean shapes of those aged up to {YOUNG_UP_TO} and from {OLD_FROM} to this file",
+    )
+    add_input_options(parser)
+    parser.set_defaults(run=run, wrong_usage=parser.error)
+
+
+def run(arguments: Namespace) -> int:
+    from ..workers import workers
+
+    folder, output = arguments.folder, arguments.references
+    if output and not arguments.groups:
+        arguments.wrong_usage("--references needs the ages in --groups")
+    if output and output.is_file():
+        _refuse_to_replace_other_files(output)
+    names, faults = find_recordings(folder, [path for path in (arguments.groups, output) if path])
+    for name, fault in faults.items():
+        say(f"Left out {name}: {fault}")
+    if not names:
+        raise HeartideError(f"{folder} holds no recordings; give a folder of ECG files.")
+    details = _details(arguments.groups, names) if arguments.groups else {}
+    if output:
+        _young_and_old([Member(name, (), each.age) for name, each in details.items()])  # before the long part
+    options = ReadOptions(arguments.unit, arguments.channel, arguments.signal, arguments.rate)
+    paths = (str(folder.absolute() / name) for name in names)
+    members = []
+    with workers(arguments.scheduler, arguments.processes) as spread:
+        readings = spread(partial(read_shape, options=options, raw=arguments.raw), paths, lost=lost_reading)
+        remarks: dict[str, list[str]] = {}
+        unread = {}
+        with progress_bar("Reading") as progress:
+            for done, (name, reading) in enumerate(zip(names, readings, strict=True), 1):
+                if reading.shape is None:
+                    unread[name] = reading.fault
+                else:
+                    known = details.get(name, Details())
+                    members.append(Member(name, reading.shape, known.age, known.sex, known.label))
+                for remark in reading.remarks:
+                    remarks.setdefault(remark.replace(Path(name).name, "The file"), []).append(name)
+                progress(done / len(names))
+        for remark, files in remarks.items():
+            say(f"{_some(files)}: {remark}")
+        for name, fault in unread.items():
+            say(f"Left out {name}: {fault}")
+        if not members:
+            raise HeartideError(f"No file in {folder} gave a spectrum shape; see the reasons above.")
+        with progress_bar("Clustering") as progress:
+            result = cluster_groups(members, arguments.threshold, spread, progress)
+    faults |= unread
+    if arguments.json:
+        print_json({**result, "left_out": [{"file": name, "reason": why} for name, why in faults.items()]})
+    else:
+        _summarise(result, len(faults))
+    if output:
+        young, old = ([np.asarray(each.shape) for each in group] for group in _young_and_old(members))
+        titles = f"aged up to {YOUNG_UP_TO}", f"aged {OLD_FROM} or more"
+        write_references(fit_references(young, old, *titles), output)
+        say(f"Wrote {output} ({len(young)} young, {len(old)} old) for `heartide references --load`.")
+    return int(bool(faults))
+
+
+def _details(path: Path, names: list[str]) -> dict[str, Details]:
+    details, strays = read_details(path, names)
+    if strays:
+        say(f"In {path.name}, but not in the folder: {_some(strays)}.")
+    if unlisted := [name for name in names if name not in details]:
+        say(f"Not in {path.name}, so counted only under everyone: {_some(unlisted)}.")
+    return details
+
+
+def _young_and_old(members: list[Member]) -> tuple[list[Member], list[Member]]:
+    young = [each for each in members if each.age is not None and each.age < YOUNG_UP_TO + 1]
+    old = [each for each in members if each.age is not None and each.age >= OLD_FROM]
+    if not young or not old:
+        missing = f"{OLD_FROM} or more" if young else f"up to {YOUNG_UP_TO}"
+        raise HeartideError(
+            f"References need an ECG of someone aged {missing}; add one, or choose the groups yourself"
+            " with `heartide references`."
+        )
+    return young, old
+
+
+def _summarise(result: dict[str, Any], left_out: int) -> None:
+    rows = [["Group", "ECGs", "Clusters", "In the base", "Sizes of the others"]]
+    for group in result["groups"]:
+        base, *others = (each["size"] for each in group["clusters"])
+        title = "Everyone" if group["by"] == "everyone" else f"{group['by'].title()} {group['name']}"
+        share = f"{base} ({100 * base / group['size']:.0f} %)"
+        rows.append([title, str(group["size"]), str(1 + len(others)), share, _some(list(map(str, others)))])
+    print_table(rows)
+    print(f"\nThreshold {result['threshold']:g}. Files left out: {left_out}.")
+    print("The base is a group's largest cluster; lying outside it says nothing about health.")
+
+
+def _some(words: list[str]) -> str:
+    return ", ".join(words[:NAMED]) + (f" and {len(words) - NAMED} more" if len(words) > NAMED else "")

@@ -1,0 +1,145 @@
+"""Reads the CSV that gives each recording's age, sex and label, and matches its rows to files."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..core.errors import HeartideError
+from ..core.formats.probe import Probe
+from ..core.formats.text.decoding import PADDING, find_encoding
+from ..core.person import Sex
+
+LARGEST_BYTES = 100_000_000  # 100,000 rows take about 5 MB
+TITLE_ROWS = 30  # how far down the headings may stand
+OLDEST_YEARS = 130
+HEADINGS = {
+    "file": ("file", "filename", "path", "filepath", "record", "recording", "id", "name"),
+    "age": ("age", "ageyears", "ageinyears", "agey", "ageyrs"),
+    "sex": ("sex", "gender"),
+    "label": ("label", "group", "class", "diagnosis"),
+}
+SEXES = {
+    **dict.fromkeys(["f", "female", "w", "woman"], Sex.FEMALE),
+    **dict.fromkeys(["m", "male", "man"], Sex.MALE),
+}
+UNKNOWN = {"", "-", "–", "—", "?", "na", "n/a", "#n/a", "nan", "null", "unknown"}
+AGE = re.compile(
+    r"[>≥+]?\s*(\d+(?:[.,]\d*)?)\s*(?:\+|y|yrs?|years?)?", re.IGNORECASE
+)  # ">89" hides the oldest
+
+
+@dataclass(frozen=True, slots=True)
+class Details:
+    age: float | None = None
+    sex: str | None = None
+    label: str | None = None
+
+
+def read_details(path: Path, names: Sequence[str]) -> tuple[dict[str, Details], list[str]]:
+    """Those of each of `names` that has a row; and the files of the rows that match none."""
+    whole: dict[str, list[str]] = defaultdict(list)
+    endings: dict[str, list[str]] = defaultdict(list)
+    for name in names:
+        for key in _keys(name):
+            whole[key].append(name)
+            for ending in _endings(key):
+                endings[ending].append(name)
+    details: dict[str, Details] = {}
+    strays = []
+    for where, file, row in _rows(path):
+        key = _key(file)
+        found = whole.get(key) or endings.get(key) or next(filter(None, map(whole.get, _endings(key))), [])
+        if len(found := [file] if file in found else found) > 1:
+            raise HeartideError(f"{where}: {file} may be {found[0]} or {found[1]}; write its path in full.")
+        if not found:
+            strays.append(file)
+        elif details.setdefault(found[0], row) != row:
+            raise HeartideError(f"{where}: {file} has an earlier row that differs; keep one of them.")
+    if not details:
+        raise HeartideError(f"{path.name} names none of the recordings; write names such as {names[0]}.")
+    return details, strays
+
+
+def _key(name: str) -> str:
+    return unicodedata.normalize("NFC", name).replace("\\", "/").casefold()
+
+
+def _keys(name: str) -> set[str]:
+    """A file may be named without its extension, and a WFDB record by its signal file."""
+    stem = re.sub(r"\.[^./]*$", "", key := _key(name))
+    return {key, stem, f"{stem}.dat"} if key.endswith(".hea") else {key, stem}
+
+
+def _endings(key: str) -> list[str]:
+    return [key[slash.end() :] for slash in re.finditer("/", key)]
+
+
+def _rows(path: Path) -> Iterator[tuple[str, str, Details]]:
+    text = _text(path)
+    for separator in ",;\t|":
+        reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
+        try:
+            rows = ([_tidy(cell) for cell in row] for row in reader)
+            titles = (row for _, row in zip(range(TITLE_ROWS), rows, strict=False))
+            if headings := next(filter(_columns, titles), None):
+                columns = _columns(headings)
+                for row in rows:
+                    where = f"{path.name}, line {reader.line_num}"
+                    cells = {role: row[place] for role, place in columns.items() if place < len(row)}
+                    if not cells.get("file") or row == headings or (row[0][:1] == "#" and not any(row[1:])):
+                        continue
+                    if any(row[len(headings) :]):
+                        raise HeartideError(
+                            f"{where} has more cells than headings; put quotes round text with {separator!r}."
+                        )
+                    yield where, cells["file"], _details(where, cells)
+                return
+        except csv.Error as error:
+            raise HeartideError(
+                f"{path.name} is damaged near line {reader.line_num}; check its quotes."
+            ) from error
+    raise HeartideError(
+        f"{path.name} lacks the headings file and age, sex or label; add them as its first row."
+    )
+
+
+def _text(path: Path) -> str:
+    try:
+        Probe.of(path).limit(LARGEST_BYTES)
+        content = path.read_bytes()
+    except OSError as error:
+        raise HeartideError(
+            f"{path} cannot be read ({error.strerror}); check its name and folder."
+        ) from error
+    if not (encoding := find_encoding(content)):
+        raise HeartideError(f"{path.name} is not text; save the sheet as CSV.")
+    return content.decode(encoding, "replace").rstrip(PADDING)
+
+
+def _tidy(cell: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", re.sub("[\ufeff\u200b]", "", cell)).split())
+
+
+def _columns(row: list[str]) -> dict[str, int]:
+    """Empty unless these are the headings."""
+    keys = [re.sub(r"\(.*\)|\[.*\]|[\W_]", "", cell).casefold() for cell in row]
+    found = {role: [keys.index(word) for word in words if word in keys] for role, words in HEADINGS.items()}
+    columns = {role: places[0] for role, places in found.items() if places}
+    return columns if "file" in columns and len(columns) > 1 else {}
+
+
+def _details(where: str, cells: dict[str, str]) -> Details:
+    known = {role: cell for role, cell in cells.items() if cell.casefold() not in UNKNOWN}
+    age, sex = None, known.get("sex", "").casefold()
+    if "age" in known:
+        number = AGE.fullmatch(known["age"])
+        if not number or (age := float(number[1].replace(",", "."))) > OLDEST_YEARS:
+            raise HeartideError(
+                f"{where}: {known['age']!r} is not an age; write it in years, or leave it empty."
+            )
+    return Details(age, str(SEXES.get(sex, sex)) or None, known.get("label"))
