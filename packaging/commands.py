@@ -43,7 +43,8 @@ def main(arguments: Sequence[str]) -> int:
     try:
         match arguments:
             case ["run", *rest]:
-                environment.prepare(RUN_EXTRAS)
+                on_server = rest[:1] == ["serve"] or any(word.startswith("--scheduler") for word in rest)
+                environment.prepare(RUN_EXTRAS | {"server"} if on_server else RUN_EXTRAS)
                 if opens_window(rest) and (platform := system_needs.qt_platform(os.environ)):
                     system_needs.provide(environment.folder, platform)
                 return _hand_over([str(environment.program("heartide")), *rest])

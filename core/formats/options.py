@@ -19,6 +19,8 @@ class ReadOptions:
     rate_hz: float | None = None
     progress: Callable[[float], object] | None = None
     """Told what share of a long file has been read, from 0 to 1."""
+    name: str = ""
+    """What its owner calls a file that is kept under another name. Some formats read a date or rate in it."""
 
 
 class AmbiguousFile(HeartideError):

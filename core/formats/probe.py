@@ -25,22 +25,23 @@ class Probe:
     path: Path
     size: int
     head: bytes
+    alias: str = ""
 
     @classmethod
-    def of(cls, path: Path) -> "Probe":
+    def of(cls, path: Path, alias: str = "") -> "Probe":
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
             kind = (
                 "a folder; choose a file in it" if path.is_dir() else "not a file; save its data to one first"
             )
             raise HeartideError(f"{path.name or path} is {kind}.")
-        cls(path, status.st_size, b"").limit(LARGEST_BYTES)
+        cls(path, status.st_size, b"", alias).limit(LARGEST_BYTES)
         with path.open("rb") as file:
-            return cls(path, status.st_size, file.read(HEAD_BYTES))
+            return cls(path, status.st_size, file.read(HEAD_BYTES), alias)
 
     @property
     def name(self) -> str:
-        return self.path.name
+        return self.alias or self.path.name
 
     @cached_property
     def encoding(self) -> str | None:

@@ -81,16 +81,16 @@ def read_recording(path: Path, options: ReadOptions | None = None) -> Recording:
     """Raises HeartideError for a file without beats, and AmbiguousFile where an option must settle it."""
     options = options or ReadOptions()
     with _explained(path):
-        probe = Probe.of(path)
+        probe = Probe.of(path, options.name)
         recording = (_waveform_format(probe, options) or _interval_format(probe)).read(probe, options)
-    return replace(recording, source_name=recording.source_name or path.name)
+    return replace(recording, source_name=recording.source_name or probe.name)
 
 
-def channels(path: Path) -> tuple[str, ...]:
+def channels(path: Path, options: ReadOptions | None = None) -> tuple[str, ...]:
     """The leads of a waveform file, as `ReadOptions.channel` takes them; none for any other file."""
     with _explained(path):
         probe = Probe.of(path)
-        reader = _waveform_format(probe, ReadOptions())
+        reader = _waveform_format(probe, options or ReadOptions())
         return labels(reader.leads(probe)) if reader else ()
 
 

@@ -37,7 +37,7 @@ def recognises(probe: Probe, options: ReadOptions) -> bool:
         return False
     with header.open(errors="replace") as file:
         text = file.read(HEAD_BYTES)
-    return bool(HEADER.match(text) and re.search(rf"^{re.escape(probe.name)}[ \t]", text, re.MULTILINE))
+    return bool(HEADER.match(text) and re.search(rf"^{re.escape(probe.path.name)}[ \t]", text, re.MULTILINE))
 
 
 def leads(probe: Probe) -> list[Lead]:

@@ -1,0 +1,50 @@
+"""Writes that are on the disk, with their folder's entry, when they return."""
+
+import json
+import os
+import shutil
+import sys
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from ...core.errors import HeartideError
+from ...core.saving import draft_of
+
+
+def make_folder(folder: Path) -> Path:
+    try:
+        folder.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        folder.mkdir(mode=0o700, exist_ok=True)
+    except OSError as error:
+        raise HeartideError(f"{folder} cannot be made ({error.strerror}); choose another folder.") from error
+    sync_folder(folder.parent)
+    return folder
+
+
+def sync_folder(folder: Path) -> None:
+    if sys.platform != "win32":  # which cannot open a folder, and journals its entries itself
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)
+
+
+def write_stream(path: Path, content: BinaryIO) -> None:
+    with draft_of(path) as draft, draft.open("wb") as file:
+        shutil.copyfileobj(content, file)
+    sync_folder(path.parent)
+
+
+def write_json(path: Path, value: object) -> None:
+    with draft_of(path) as draft:
+        draft.write_text(json.dumps(value, allow_nan=False), "utf-8")
+    sync_folder(path.parent)
+
+
+def read_json(path: Path) -> Any:
+    """None if there is no such file."""
+    try:
+        return json.loads(path.read_bytes())
+    except FileNotFoundError:
+        return None

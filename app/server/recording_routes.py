@@ -1,0 +1,94 @@
+"""Uploading recordings, listing them, and fetching their results."""
+
+from contextlib import suppress
+from dataclasses import asdict
+from typing import Annotated, Any, Literal
+from uuid import UUID
+
+from fastapi import APIRouter, File, Form, HTTPException, Query, Request, Response, UploadFile
+from fastapi.responses import JSONResponse
+
+from ...core.formats import ReadOptions
+from ...core.overview import Overview
+from .archive import Archive
+from .lookup import TheArchive, TheRecording, find_person
+from .results import ANALYSIS, REPORT, Progress, failures, lead_file, progress
+from .staging import Upload, plain_name
+
+routes = APIRouter(prefix="/recordings", tags=["Recordings"])
+NOT_YET: dict[int | str, dict[str, Any]] = {202: {"description": "Not worked out yet; ask again shortly"}}
+
+
+@routes.post("", status_code=201, responses={200: {"description": "The archive held it already"}})
+def upload_a_recording(
+    archive: TheArchive,
+    request: Request,
+    response: Response,
+    file: Annotated[
+        list[UploadFile], File(description="One file; for WFDB, the header first and then its files")
+    ],
+    person_id: Annotated[UUID | None, Form(description="Whose it is; a session names its own person")] = None,
+    signal: Annotated[Literal["rr", "ecg", "ppg"] | None, Form()] = None,
+    rate_hz: Annotated[float | None, Form(gt=0, allow_inf_nan=False)] = None,
+    channel: Annotated[str | None, Form(description="The main lead or column")] = None,
+    unit: Annotated[Literal["ms", "s"] | None, Form()] = None,
+) -> dict[str, Any]:
+    """A Heartide session, or any file that Heartide reads. The answer comes once it is on the disk."""
+    uploads = [Upload(plain_name(each.filename), each.file) for each in file]
+    person = find_person(archive, person_id) if person_id else None
+    session, is_new = archive.receive(uploads, ReadOptions(unit, channel, signal, rate_hz), person)
+    request.app.state.wake_worker()
+    response.status_code = 201 if is_new else 200
+    return {"id": session, "new": is_new}
+
+
+@routes.get("")
+def list_recordings(
+    archive: TheArchive,
+    person_id: UUID | None = None,
+    offset: Annotated[int, Query(ge=0)] = 0,
+    limit: Annotated[int | None, Query(ge=1)] = None,
+) -> list[dict[str, Any]]:
+    """Last added first."""
+    sessions = [
+        each for each in archive.library.sessions() if not person_id or each.person_id == str(person_id)
+    ]
+    return [_described(archive, session) for session in sessions[offset:][:limit]]
+
+
+@routes.get("/{recording_id}")
+def get_a_recording(archive: TheArchive, session: TheRecording) -> dict[str, Any]:
+    return _described(archive, session)
+
+
+@routes.get("/{recording_id}/analysis", responses=NOT_YET)
+def get_its_analysis(archive: TheArchive, session: TheRecording, lead: str | None = None) -> Response:
+    """As `heartide analyze --json` gives it: of the main lead, or of the one named."""
+    leads = manifest.leads if (manifest := archive.manifest(session.id)) else ()
+    if lead is not None and lead not in leads:
+        raise HTTPException(404, "The recording has no such lead; its `leads` lists them.")
+    name = lead_file(leads.index(lead) + 1) if lead is not None and len(leads) > 1 else ANALYSIS
+    return _result(archive, session.id, name, "application/json")
+
+
+@routes.get("/{recording_id}/report", responses=NOT_YET | {200: {"content": {"application/pdf": {}}}})
+def get_its_report(archive: TheArchive, session: TheRecording) -> Response:
+    return _result(archive, session.id, REPORT, "application/pdf")
+
+
+def _described(archive: Archive, session: Overview) -> dict[str, Any]:
+    manifest = archive.manifest(session.id)
+    return asdict(session) | {
+        "leads": manifest.leads if manifest else (),
+        "analysis": progress(archive, session.id),
+    }
+
+
+def _result(archive: Archive, session: str, name: str, media_type: str) -> Response:
+    manifest = archive.manifest(session)
+    if reason := (failures(archive, session, manifest) or {}).get(name):
+        raise HTTPException(422, reason)
+    if manifest:
+        with suppress(FileNotFoundError):
+            return Response((archive.results(session, manifest) / name).read_bytes(), media_type=media_type)
+    return JSONResponse({"analysis": Progress.WAITING}, 202, {"Retry-After": "2"})

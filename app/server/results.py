@@ -1,0 +1,92 @@
+"""Works out a recording's analyses and report. What is done shows on the disk, so a restart resumes."""
+
+import shutil
+from contextlib import suppress
+from enum import StrEnum
+from pathlib import Path
+
+from ...core.analysis.measures import analyze
+from ...core.errors import HeartideError
+from ...core.library.database import Unavailable
+from ...core.recording import Recording
+from .archive import Archive, Manifest
+from .durable import read_json, write_json
+from .logs import log_unexpected
+
+MOST_ATTEMPTS = 3  # a recording that kills the worker must not stop the others for good
+ANALYSIS, REPORT, OUTCOME = "analysis.json", "report.pdf", "outcome.json"
+
+
+class Progress(StrEnum):
+    WAITING = "waiting"
+    DONE = "done"
+    FAILED = "failed"
+
+
+def lead_file(number: int) -> str:
+    return f"lead-{number}.json"
+
+
+def failures(archive: Archive, session: str, manifest: Manifest | None) -> dict[str, str] | None:
+    """Why some results are missing, by their file's name. None until the work is over."""
+    return read_json(archive.results(session, manifest) / OUTCOME) if manifest else None
+
+
+def progress(archive: Archive, session: str) -> Progress:
+    failed = failures(archive, session, archive.manifest(session))
+    return Progress.WAITING if failed is None else Progress.FAILED if ANALYSIS in failed else Progress.DONE
+
+
+def work_out(archive: Archive, session: str) -> None:
+    """The manifest is read before the recording, so that a change meanwhile leaves these results unused."""
+    manifest = archive.manifest(session)
+    if manifest is None or failures(archive, session, manifest) is not None:
+        return
+    folder = archive.results(session, manifest)
+    for outdated in set(folder.parent.glob("results-*")) - {folder}:
+        shutil.rmtree(outdated)
+    folder.mkdir(mode=0o700, exist_ok=True)
+    attempts = (read_json(folder / "attempts.json") or 0) + 1
+    write_json(folder / "attempts.json", attempts)
+    leads = {
+        lead_file(number): number for number in range(1, len(manifest.leads) + 1) if len(manifest.leads) > 1
+    }
+    failed = {}
+    for name in ANALYSIS, REPORT, *leads:
+        try:
+            if (folder / name).exists():
+                continue
+            if attempts > MOST_ATTEMPTS:
+                raise HeartideError("Working on it stopped the worker several times; analyse it at a desk.")
+            recording = (
+                archive.lead(session, manifest, leads[name])
+                if name in leads
+                else archive.library.recording(session)
+            )
+            (_write_report if name == REPORT else _write_analysis)(recording, folder / name)
+            write_json(folder / "attempts.json", 1)
+        except HeartideError as error:
+            if isinstance(error, Unavailable) or isinstance(error.__cause__, OSError):
+                write_json(folder / "attempts.json", 0)
+                raise  # a locked library or a full disk is no fault of the recording's, and passes
+            failed[name] = str(error)
+        except Exception as error:
+            log_unexpected(error)
+            failed[name] = f"Something unexpected went wrong ({type(error).__name__}); see the archive's log."
+    with suppress(HeartideError):
+        archive.library.cardiograms((person := archive.library.recording(session).person) and person.id)
+    write_json(folder / OUTCOME, failed)
+
+
+def _write_analysis(recording: Recording, path: Path) -> None:
+    write_json(path, analyze(recording))
+
+
+def _write_report(recording: Recording, path: Path) -> None:
+    try:
+        from ..report.pdf import write_report
+    except ImportError as error:
+        raise HeartideError(
+            f"The archive cannot load Qt ({error}); install the system packages that any window needs."
+        ) from error
+    write_report(recording, path)

@@ -1,0 +1,73 @@
+"""The routes, put together behind the guard."""
+
+from collections.abc import Callable
+from typing import Any
+
+from fastapi import APIRouter, Depends, FastAPI, Request
+from fastapi.responses import JSONResponse
+from fastapi.security import HTTPBearer
+from fastapi_offline import FastAPIOffline
+
+from ...core.errors import HeartideError
+from ...core.library.database import Damaged, Unavailable
+from . import people_routes, recording_routes
+from .archive import Archive, Conflict
+from .durable import read_json
+from .guard import Guard
+from .lookup import TheArchive
+from .tokens import Tokens
+
+ABOUT = "A clinic's recordings and their analyses. For training and research: it does not diagnose."
+SILENT = dict.fromkeys(("tracing", "metrics", "logs", "auto_configure"), False)  # FastAPI's telemetry
+
+
+def make_service(archive: Archive, largest_bytes: int, wake_worker: Callable[[], None]) -> FastAPI:
+    """The OpenAPI page is served from here, and fetches nothing from elsewhere."""
+    service = FastAPIOffline(
+        title="Heartide archive",
+        description=ABOUT,
+        version="1",
+        redoc_url=None,
+        static_url="/docs/files",
+        swagger_ui_parameters={"validatorUrl": None},
+        telemetry=SILENT,
+    )
+    service.state.archive, service.state.wake_worker = archive, wake_worker
+    # The guard checks the token; this only puts its field on the OpenAPI page.
+    routes = APIRouter(prefix="/v1", dependencies=[Depends(HTTPBearer(auto_error=False))])
+    routes.include_router(recording_routes.routes)
+    routes.include_router(people_routes.routes)
+
+    @routes.get("/cohorts", tags=["Archive"])
+    def get_the_cohorts(archive: TheArchive) -> JSONResponse:
+        """Clusters of all ECGs by age and sex, as of the last scheduled run; 202 before there is one."""
+        cohorts = read_json(archive.cohorts)
+        return JSONResponse(cohorts or {"made": None}, 200 if cohorts else 202)
+
+    @routes.get("/token", tags=["Archive"])
+    def describe_this_token(request: Request) -> dict[str, Any]:
+        grant = request.scope["grant"]
+        return {"name": grant.name, "write": grant.write, "largest_upload_bytes": largest_bytes}
+
+    service.include_router(routes)
+    service.add_exception_handler(HeartideError, _refusal)
+    service.add_exception_handler(OSError, _refusal)
+    service.add_middleware(Guard, Tokens(archive.folder), largest_bytes, _is_public)
+    return service
+
+
+def _is_public(path: str) -> bool:
+    return path in ("/docs", "/openapi.json") or path.startswith("/docs/files/")
+
+
+def _refusal(_: Request, error: Exception) -> JSONResponse:
+    if isinstance(error, Conflict):
+        return JSONResponse({"detail": str(error)}, 409)
+    if isinstance(error, Unavailable | Damaged | OSError) or _is_write_failure(error):
+        return JSONResponse({"detail": "The archive cannot use its disk just now; try again later."}, 503)
+    return JSONResponse({"detail": str(error)}, 422)
+
+
+def _is_write_failure(error: Exception) -> bool:
+    """A file that an upload lacks is the sender's matter."""
+    return isinstance(error.__cause__, OSError) and not isinstance(error.__cause__, FileNotFoundError)

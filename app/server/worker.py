@@ -1,0 +1,104 @@
+"""The process that analyses what has arrived, and reclusters on a schedule."""
+
+import multiprocessing
+import signal
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from multiprocessing.connection import Connection
+from pathlib import Path
+
+from ...core.errors import HeartideError
+from .archive import Archive
+from .cohorts import recluster
+from .logs import log, log_unexpected, start_log
+from .results import Progress, progress, work_out
+
+LOOK_AGAIN_S = 30.0  # after trouble that may have passed
+RESTART_S = 1.0
+
+
+@dataclass(frozen=True, slots=True)
+class Schedule:
+    every_s: float
+    scheduler: str | None = None
+
+
+class Worker:
+    """Keeps one process alive, from `with` to its end. That process leaves when the server does, however."""
+
+    def __init__(self, folder: Path, schedule: Schedule) -> None:
+        self._arguments = folder, schedule
+        self._news, self._leaving = threading.Event(), threading.Event()
+        self._thread = threading.Thread(target=self._supervise, name="worker")
+
+    def __enter__(self) -> "Worker":
+        self._thread.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._leaving.set()
+        self._news.set()
+        self._thread.join()
+
+    def wake(self) -> None:
+        self._news.set()
+
+    def _supervise(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        while not self._leaving.is_set():
+            theirs, ours = context.Pipe(duplex=False)
+            process = context.Process(target=_work, args=(*self._arguments, theirs), name="heartide worker")
+            process.start()
+            # `theirs` stays open here, so that a word to a process that has just died is no error.
+            with theirs, ours:
+                while process.is_alive() and not self._leaving.is_set():
+                    if self._news.wait(RESTART_S):
+                        self._news.clear()
+                        ours.send_bytes(b"!")
+            process.terminate()
+            process.join()
+            if not self._leaving.is_set():
+                log.warning("The worker stopped, and is started again.")
+
+
+def _work(folder: Path, schedule: Schedule, server: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    start_log()
+    news = threading.Event()
+    threading.Thread(target=_listen, args=(server, news), daemon=True).start()
+    archive, due_s = Archive(folder), 0.0
+    while True:
+        news.clear()
+        _attempt(partial(_catch_up, archive))
+        if time.monotonic() >= due_s:
+            due_s = time.monotonic() + schedule.every_s
+            _attempt(partial(recluster, archive, schedule.scheduler))
+        news.wait(min(LOOK_AGAIN_S, max(0.0, due_s - time.monotonic())))
+
+
+def _listen(server: Connection, news: threading.Event) -> None:
+    try:
+        while server.recv_bytes():
+            news.set()
+    except (EOFError, OSError):
+        signal.raise_signal(signal.SIGTERM)  # every write is atomic, so any moment will do
+
+
+def _catch_up(archive: Archive) -> None:
+    for session in reversed(archive.library.sessions()):
+        if progress(archive, session.id) is Progress.WAITING:
+            _attempt(partial(work_out, archive, session.id))
+
+
+def _attempt(step: Callable[[], object]) -> None:
+    try:
+        step()
+    except (HeartideError, OSError) as error:
+        log.warning(
+            "The worker was hindered (%s), and will try again.", type(error.__cause__ or error).__name__
+        )
+    except Exception as error:
+        log_unexpected(error)
