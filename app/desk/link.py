@@ -45,7 +45,7 @@ def read_address(text: str) -> str:
             return f"{parts.scheme}://{parts.netloc.lower()}{parts.path.rstrip('/')}"
     except ValueError:
         pass
-    raise HeartideError("That is not an archive's address; give one like https://archive.example:8443.")
+    raise HeartideError("That is not an archive's address; give one like https://archive.example:8642.")
 
 
 def is_exposed(address: str) -> bool:

@@ -27,10 +27,11 @@ class ArchiveDialog(Dialog):
         self._tested: Link | None = None
         saved = self._saved
         self.address = QLineEdit(saved.address if saved else "")
-        self.address.setPlaceholderText("https://archive.example:8443")
+        self.address.setPlaceholderText("https://archive.example:8642")
         self.token = QLineEdit(echoMode=QLineEdit.EchoMode.Password)
         self.certificate = QLineEdit(saved.certificate if saved else "")
         self.certificate.setPlaceholderText(self.tr("Only if the clinic issues its own"))
+        self.certificate.setAccessibleName(self.tr("Certificate file"))
         self.unencrypted = QCheckBox(self.tr("Send unencrypted, for anyone on the network to read"))
         self.unencrypted.setChecked(bool(saved and saved.allow_unencrypted))
         self.earlier = QCheckBox(self.tr("Also send the earlier sessions"))
@@ -41,15 +42,15 @@ class ArchiveDialog(Dialog):
         self.off = Button(self.tr("Turn off"), self._turn_off, "danger")
         self.save = Button(self.tr("Save") if saved else self.tr("Turn on"), self._save, "primary")
         self.save.setDefault(True)
+        choice = QWidget()
+        choice.setLayout(
+            row((self.certificate, 1), Button(self.tr("Choose…"), self._choose_certificate), spacing=10)
+        )
         fields = form(
             (self.tr("Address"), self.address),
             (self.tr("Token"), self.token),
-            (self.tr("Certificate"), self.certificate),
+            (self.tr("Certificate"), choice),
         )
-        for place, field in enumerate((self.address, self.token)):
-            fields.removeWidget(field)
-            fields.addWidget(field, place, 1, 1, 2)
-        fields.addWidget(Button(self.tr("Choose…"), self._choose_certificate), 2, 2)
         about = self.tr(
             "While this is on, every session recorded with a sensor or imported is sent, whole: beats, ECG, "
             "notes, the sensor's details, and the person's name, year of birth, sex, notes and goals. "
@@ -71,6 +72,7 @@ class ArchiveDialog(Dialog):
             changed.connect(self._describe)
         self._describe()
         self._count_earlier()
+        self.resize(WIDTH, self.heightForWidth(WIDTH))  # left alone, Qt stops at two thirds of the screen
 
     def _address(self) -> str:
         try:
