@@ -73,7 +73,7 @@ class PeopleMenu(Button):
         count = sum(row.person_id == person.id for row in self._shelf.sessions or ())
         consequence = self.tr(
             "Their details and their sessions ({count}) are erased from the library for good. "
-            "Backups and exported files are not touched."
+            "Backups, exported files and a clinic archive are not touched."
         )
         erase = partial(self._shelf.change, partial(self._shelf.library.delete_person, person.id))
         title = self.tr("Delete {name}?").format(name=person.name)

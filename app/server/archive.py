@@ -114,9 +114,10 @@ class Archive:
                 f"These beats are held as recording {session} of another person; check whose they are."
             )
         changed = False
-        if sender and (is_same_session or not owner) and sender != held.person:
-            library.save_person(sender)
-            library.assign(session, sender.id)
+        if (is_same_session or not owner) and sender != held.person:
+            if sender:
+                library.save_person(sender)
+            library.assign(session, sender and sender.id)
             changed = True
         if is_same_session and held.notes != sent.notes:
             library.annotate(session, sent.notes)

@@ -46,12 +46,13 @@ def stage(uploads: Sequence[Upload], folder: Path) -> str:
     for upload in uploads:
         is_header = upload.name.endswith(HEADER)
         write_stream(
-            folder / names[upload.name], _header(upload, records | names) if is_header else upload.content
+            folder / names[upload.name],
+            _header(upload, records | names, upload is uploads[0]) if is_header else upload.content,
         )
     return names[uploads[0].name]
 
 
-def _header(upload: Upload, names: dict[str, str]) -> BinaryIO:
+def _header(upload: Upload, names: dict[str, str], is_first: bool) -> BinaryIO:
     """A WFDB header names its record and other files. It is rewritten to name only what came with it."""
     content = upload.content.read(LARGEST_HEADER + 1)
     if len(content) > LARGEST_HEADER:
@@ -67,7 +68,10 @@ def _header(upload: Upload, names: dict[str, str]) -> BinaryIO:
                     False,
                 )
             elif name != "~":  # WFDB's word for no file
-                # Annotations come without their record's signal.
+                if is_first and name not in names:  # after annotations, a header needs no signal
+                    raise HeartideError(
+                        f"{upload.name} lacks its file {plain_name(name)}; send that in the same request."
+                    )
                 name = names.get(name, "missing.dat")
             line = " ".join([name, *rest])
         lines.append(line)

@@ -126,6 +126,8 @@ def test_a_session_gets_the_desks_analysis_and_a_report_and_can_be_corrected(arc
     assert archive.get(path).json()["notes"] == "Later"
     assert archive.result(f"{path}/analysis").json()["artifacts"] == analyze(session)["artifacts"] + 1
     assert CLIENT.name in [person["name"] for person in archive.get("/v1/people").json()]
+    archive.upload(exported(replace(corrected, person=None)))
+    assert archive.get(path).json()["person_id"] is None
 
 
 def test_ecgs_of_several_leads_give_clusters_a_trend_and_cohorts_until_their_person_is_erased(
