@@ -21,13 +21,15 @@ LARGE_BYTES = 1_000_000  # a larger array goes to a worker as data, not inside i
 def cluster_map(address: str) -> Iterator[WorkerMap]:
     try:
         from distributed import Client
+        from distributed.comm import get_address_host_port
     except ImportError as error:
         raise HeartideError(
             'A scheduler needs Dask; run `pip install ".[server]"` in the Heartide checkout.'
         ) from error
     try:
+        get_address_host_port(address)  # a client given a malformed address hangs at exit
         client = Client(address, timeout=PATIENCE_S, set_as_default=False)
-    except (OSError, ValueError, TypeError, AssertionError) as error:
+    except (OSError, ValueError, TypeError, AssertionError, ImportError) as error:
         raise HeartideError(
             f"No Dask scheduler answers at {address}; check that it runs, and give it as tcp://HOST:PORT."
         ) from error

@@ -29,7 +29,7 @@ SEXES = {
 }
 UNKNOWN = {"", "-", "–", "—", "?", "na", "n/a", "#n/a", "nan", "null", "unknown"}
 AGE = re.compile(
-    r"[>≥+]?\s*(\d+(?:[.,]\d*)?)\s*(?:\+|y|yrs?|years?)?", re.IGNORECASE
+    r"[>≥+]?\s*(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?)\s*(?:\+|y|yrs?|years?)?", re.IGNORECASE
 )  # ">89" hides the oldest
 
 
@@ -135,9 +135,9 @@ def _columns(row: list[str]) -> dict[str, int]:
 
 def _details(where: str, cells: dict[str, str]) -> Details:
     known = {role: cell for role, cell in cells.items() if cell.casefold() not in UNKNOWN}
-    age, sex = None, known.get("sex", "").casefold()
+    age, sex = None, unicodedata.normalize("NFKC", known.get("sex", "")).casefold().rstrip(".")
     if "age" in known:
-        number = AGE.fullmatch(known["age"])
+        number = AGE.fullmatch(unicodedata.normalize("NFKC", known["age"]))
         if not number or (age := float(number[1].replace(",", "."))) > OLDEST_YEARS:
             raise HeartideError(
                 f"{where}: {known['age']!r} is not an age; write it in years, or leave it empty."
