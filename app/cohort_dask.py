@@ -21,7 +21,7 @@ LARGE_BYTES = 1_000_000  # a larger array goes to a worker as data, not inside i
 def cluster_map(address: str) -> Iterator[WorkerMap]:
     try:
         from distributed import Client
-        from distributed.comm import get_address_host_port
+        from distributed.comm.addressing import get_address_host_port
     except ImportError as error:
         raise HeartideError(
             'A scheduler needs Dask; run `pip install ".[server]"` in the Heartide checkout.'
