@@ -16,6 +16,7 @@ from .features import Basis
 from .references import DECIMALS, POINTS
 
 BAND_YEARS = 10
+MOST_SENT = 20_000  # a larger group stays in this process: the copies in sending 100,000 took over 2 GiB
 
 Map = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
 """Like the built-in `map`, results come in the order of the items."""
@@ -44,13 +45,12 @@ def cluster_groups(
     threshold = Basis.SHAPE.threshold if threshold is None else threshold
     members = sorted(members, key=lambda member: member.name)
     groups = _groups(members)
-    shapes = (_shapes(group) for group in groups.values())
+    components = partial(connected_components, threshold=threshold)
+    sent = iter(map(components, (_shapes(each) for each in groups.values() if len(each) <= MOST_SENT)))
     pairs = np.cumsum([len(group) ** 2 + 1 for group in groups.values()])
     labels = []
-    for done, homes in zip(
-        pairs, map(partial(connected_components, threshold=threshold), shapes), strict=True
-    ):
-        labels.append(homes)
+    for done, group in zip(pairs, groups.values(), strict=True):
+        labels.append(next(sent) if len(group) <= MOST_SENT else components(_shapes(group)))
         if progress:
             progress(done / pairs[-1])
     return {

@@ -39,6 +39,17 @@ def test_the_base_comes_first_in_whatever_order_members_come():
     ]
 
 
+def test_large_groups_are_not_sent_to_workers(monkeypatch):
+    expected, sizes = cluster_groups(MEMBERS), []
+    monkeypatch.setattr("heartide.core.cardiogram.cohort.MOST_SENT", 1)
+
+    def counting(function, items):
+        return [sizes.append(len(item)) or function(item) for item in items]
+
+    assert cluster_groups(MEMBERS, map=counting) == expected
+    assert sizes == [1] * 5
+
+
 def test_nobody_is_an_empty_group_and_a_wrong_shape_is_named():
     assert [each["clusters"] for each in cluster_groups([])["groups"]] == [[]]
     with pytest.raises(HeartideError, match="short has no 400-point"):
