@@ -1,10 +1,10 @@
 """The main window: the header, the notice, and the screens below them."""
 
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
@@ -19,11 +19,7 @@ from .menus import FileMenu, ViewMenu
 from .outputs import attach_outputs
 from .screens.monitor.screen import MonitorScreen
 from .screens.people_menu import PeopleMenu
-from .screens.progress.screen import ProgressScreen
 from .screens.questions import Confirmation
-from .screens.review import ReviewScreen
-from .screens.sensors.dialog import SensorDialog
-from .screens.sound_dialog import SoundDialog
 from .screens.train import TrainScreen
 from .shelf import Shelf
 from .sound.player import Sound
@@ -35,6 +31,10 @@ from .widgets.sensor_chip import SensorChip
 
 if TYPE_CHECKING:
     from ..devices.straps.source import StrapSource
+    from .screens.progress.screen import ProgressScreen
+    from .screens.review import ReviewScreen
+
+TABS = "train", "monitor", "review", "progress"  # the window's attributes, in the header's order
 
 
 class MainWindow(QMainWindow):
@@ -63,22 +63,13 @@ class MainWindow(QMainWindow):
             Banner(),
             SensorChip(self.live),
         )
-        self.review, self.people = (
-            ReviewScreen(self.live, self.shelf, self.files),
-            PeopleMenu(self.live, self.shelf),
-        )
-        self.monitor, self.progress = MonitorScreen(self.live), ProgressScreen(self.live, self.shelf)
-        screens = {
-            self.tr("Train"): self.train,
-            self.tr("Monitor"): self.monitor,
-            self.tr("Review"): self.review,
-            self.tr("Progress"): self.progress,
-        }
+        self.monitor, self.people = MonitorScreen(self.live), PeopleMenu(self.live, self.shelf)
         self.screens = QStackedWidget()
-        for screen in screens.values():
-            self.screens.addWidget(screen)
+        self.screens.addWidget(self.train)
+        self.screens.addWidget(self.monitor)
+        names = [self.tr("Train"), self.tr("Monitor"), self.tr("Review"), self.tr("Progress")]
         self.file_menu, self.view_menu = FileMenu(self), ViewMenu(self)
-        self.header = Header(list(screens), [self.file_menu, self.view_menu], [self.sensor, self.people])
+        self.header = Header(names, [self.file_menu, self.view_menu], [self.sensor, self.people])
         layout = column(self.header, self.banner, (self.screens, 1), spacing=12)
         layout.setContentsMargins(theme.PADDING, 12, theme.PADDING, theme.GAP)
         body = QWidget()
@@ -91,6 +82,25 @@ class MainWindow(QMainWindow):
         self.shelf.refresh()
         self.train.setFocus()
 
+    # A screen is built on the first visit, so that the first frame waits for none but Train.
+
+    @cached_property
+    def review(self) -> "ReviewScreen":
+        from .screens.review import ReviewScreen
+
+        self.screens.addWidget(review := ReviewScreen(self.live, self.shelf, self.files))
+        review.replay_wanted.connect(self.open_source)
+        return review
+
+    @cached_property
+    def progress(self) -> "ProgressScreen":
+        from .screens.progress.screen import ProgressScreen
+
+        self.screens.addWidget(progress := ProgressScreen(self.live, self.shelf))
+        progress.session_wanted.connect(self._review)
+        progress.train_wanted.connect(lambda: self.show_screen(self.train))
+        return progress
+
     def _wire(self) -> None:
         self.header.chosen.connect(self._turn_to)
         self.live.pairing_needed.connect(self._offer_pairing)
@@ -98,17 +108,12 @@ class MainWindow(QMainWindow):
         self.shelf.saved.connect(self.train.summary.note_saved)
         self.files.imported.connect(self._review)
         self.files.progressed.connect(self.banner.show_progress)
-        self.review.replay_wanted.connect(self.open_source)
         self.train.summary.review.clicked.connect(self._annotate)
         self.live.problem.connect(self.banner.say)
         self.live.opened.connect(self._show_live)
         self.monitor.sensor_wanted.connect(self.choose_sensor)
-        self.progress.session_wanted.connect(self._review)
-        self.progress.train_wanted.connect(lambda: self.show_screen(self.train))
         self.live.changed.connect(self._keep_awake)
-        self.train.practice.controls.sound.clicked.connect(
-            lambda: SoundDialog(self.live, self.sound, self).open()
-        )
+        self.train.practice.controls.sound.clicked.connect(self._set_sound)
         self.sensor.clicked.connect(self.choose_sensor)
         QShortcut(QKeySequence("Ctrl+K"), self).activated.connect(self.choose_sensor)
         self.train.welcome.connect_sensor.clicked.connect(self.choose_sensor)
@@ -116,14 +121,20 @@ class MainWindow(QMainWindow):
         self.train.practice.focus_changed.connect(self.header.setHidden)
 
     def show_screen(self, screen: QWidget) -> None:
-        self.header.tabs.button(self.screens.indexOf(screen)).click()
+        self.header.tabs.button([vars(self).get(name) for name in TABS].index(screen)).click()
 
     def _turn_to(self, place: int) -> None:
-        self.screens.setCurrentIndex(place)
-        if screen := self.screens.currentWidget():
-            screen.setFocus()
+        self.screens.setCurrentWidget(screen := getattr(self, TABS[place]))
+        screen.setFocus()
+
+    def _set_sound(self) -> None:
+        from .screens.sound_dialog import SoundDialog
+
+        SoundDialog(self.live, self.sound, self).open()
 
     def choose_sensor(self) -> None:
+        from .screens.sensors.dialog import SensorDialog
+
         dialog = SensorDialog(self.live, self)
         dialog.chosen.connect(self.open_source)
         dialog.open()
@@ -149,13 +160,21 @@ class MainWindow(QMainWindow):
                 self, self.tr("Quit and lose them?"), consequence, self.tr("Quit anyway"), self._leave
             ).open()
             return
-        self.review.sessions.details.save_notes()
+        if "review" in vars(self):
+            self.review.sessions.details.save_notes()
         if self.view_menu.trainee_view:
             self.view_menu.trainee_view.close()
         self.live.close()
         self.sound.close()
         self.outputs.close()
         self.shelf.close()
+
+    def changeEvent(self, event: QEvent) -> None:
+        """Not every desktop hides a minimised window's parts, which is what stops their timers."""
+        super().changeEvent(event)
+        if event.type() is QEvent.Type.WindowStateChange and self.screens.isHidden() != self.isMinimized():
+            self.screens.setHidden(self.isMinimized())
+            self._turn_to(self.header.tabs.checkedId())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))

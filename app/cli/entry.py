@@ -14,7 +14,8 @@ INTERRUPTED = 130  # as shells report Ctrl+C
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = build_parser().parse_args(argv)
+    words = sys.argv[1:] if argv is None else argv
+    arguments = build_parser(words).parse_args(words)
     start_logging()
     for stream in sys.stdout, sys.stderr:
         # A name in another script must not end a command on a terminal that cannot show it.

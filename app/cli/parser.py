@@ -1,47 +1,31 @@
 """The grammar of the command line: each command's module adds its own part."""
 
 from argparse import SUPPRESS, Action, ArgumentParser, Namespace
+from collections.abc import Sequence
+from importlib import import_module
 from typing import Any
 
-from . import (
-    analyze,
-    backup,
-    beats,
-    cohort,
-    devices,
-    export,
-    import_,
-    programmes,
-    references,
-    report,
-    resonance,
-    restore,
-    send,
-    serve,
-    sessions,
-    stream,
-    token,
-    window,
-)
+from . import window
 
+# Each is a module of this package.
 COMMANDS = (
-    devices,
-    stream,
-    beats,
-    analyze,
-    report,
-    resonance,
-    programmes,
-    references,
-    cohort,
-    import_,
-    sessions,
-    export,
-    backup,
-    restore,
-    send,
-    serve,
-    token,
+    "devices",
+    "stream",
+    "beats",
+    "analyze",
+    "report",
+    "resonance",
+    "programmes",
+    "references",
+    "cohort",
+    "import_",
+    "sessions",
+    "export",
+    "backup",
+    "restore",
+    "send",
+    "serve",
+    "token",
 )
 
 
@@ -55,7 +39,8 @@ class _Version(Action):
         parser.exit()
 
 
-def build_parser() -> ArgumentParser:
+def build_parser(words: Sequence[str] = ("--help",)) -> ArgumentParser:
+    """With only the commands that these words may need, since loading them all would delay every start."""
     parser = ArgumentParser(
         prog="heartide",
         description="Heart-rate-variability biofeedback on every beat. Without a command, opens the window.",
@@ -64,7 +49,16 @@ def build_parser() -> ArgumentParser:
     parser.add_argument("--version", action=_Version, nargs=0, default=SUPPRESS, help="show the version")
     window.add_to(parser)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for command in COMMANDS:
-        name = command.__name__.rpartition(".")[2].removesuffix("_")
-        command.add_to(commands.add_parser(name, help=command.__doc__, description=command.__doc__))
+    for module in _needed(words):
+        command = import_module(f".{module}", __package__)
+        command.add_to(
+            commands.add_parser(module.removesuffix("_"), help=command.__doc__, description=command.__doc__)
+        )
     return parser
+
+
+def _needed(words: Sequence[str]) -> Sequence[str]:
+    if named := [module for module in COMMANDS if [module.removesuffix("_")] == list(words[:1])]:
+        return named
+    only_flags = all(word.startswith("--") and not "--help".startswith(word) for word in words)
+    return () if only_flags else COMMANDS

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QKeySequence, QMouseEvent, QResizeEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from ...core.live.smoothing import Portraits
 from ...core.origin import SourceKind
 from ...core.training.programme import Pace
 from ...devices.source import State
@@ -20,9 +21,9 @@ from ..widgets.score_panel import ScorePanel
 from ..widgets.trace import Trace
 from ..widgets.waveform import WaveformView
 from .breath_dialog import BreathDialog
-from .programme_dialog import ProgrammeDialog
 
 SCROLL_MS = 128  # the trace moves about a pixel in that time
+PORTRAIT_MS = 35  # one at a time, after the feedback, so that they delay neither it nor a frame
 WAVEFORM_MS = 4000
 DRAWN_HEIGHT = 800  # of this screen, at which the theme's text sizes apply
 
@@ -35,8 +36,12 @@ class Practice(QWidget):
         self._live, self._coaching = live, coaching
         self.focused = False
         self._watched_elsewhere = False
-        self.scene, self.score, self.trace, self.controls = Scene(live), ScorePanel(), Trace(), Controls()
-        self.scene.tide.radius = RADIUS
+        self.scene, self.score, self.trace, self.controls = (
+            Scene(live, RADIUS),
+            ScorePanel(),
+            Trace(),
+            Controls(),
+        )
         self.prompt = Prompt(live, coaching)
         self.portraits = {
             "slow": PortraitCard(
@@ -59,6 +64,9 @@ class Practice(QWidget):
         self._lay_out()
         self._scroll_timer = QTimer(self, interval=SCROLL_MS)
         self._scroll_timer.timeout.connect(self._scroll)
+        self._undrawn: dict[str, Portraits] = {}
+        self._portrait_timer = QTimer(self, interval=PORTRAIT_MS)
+        self._portrait_timer.timeout.connect(self._draw_a_portrait)
         self._wire()
         self.setFocusProxy(self.controls.primary)
         self.set_focused(False)
@@ -101,7 +109,7 @@ class Practice(QWidget):
         controls.finish.clicked.connect(live.finish)
         controls.pace_stepped.connect(self._step_pace)
         controls.pattern.clicked.connect(lambda: BreathDialog(live, self).open())
-        controls.programme.clicked.connect(lambda: ProgrammeDialog(self._coaching, self).open())
+        controls.programme.clicked.connect(self._choose_programme)
         controls.focus.clicked.connect(lambda: self.set_focused(True))
         for keys, action in (
             (["F"], lambda: self.set_focused(not self.focused)),
@@ -133,6 +141,7 @@ class Practice(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._scroll_timer.start()
+        self._portrait_timer.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._scroll_timer.stop()
@@ -159,6 +168,11 @@ class Practice(QWidget):
         else:
             self._live.begin()
 
+    def _choose_programme(self) -> None:
+        from .programme_dialog import ProgrammeDialog
+
+        ProgrammeDialog(self._coaching, self).open()
+
     def _mark(self) -> None:
         if self._live.timer:
             self._live.mark(self.tr("Marker"))
@@ -168,6 +182,7 @@ class Practice(QWidget):
         self._live.adjust(pattern=pattern.at_rate(round(pattern.rate_per_min + step_per_min, 1)))
 
     def _clear(self) -> None:
+        self._undrawn.clear()
         self.score.withdraw(self.tr("Connected"), self.tr("Waiting for the next heartbeat."))
         for card in self.portraits.values():
             card.show_portrait(None)
@@ -227,10 +242,16 @@ class Practice(QWidget):
             return
         if not self._live.hindrance:
             self.score.show_snapshot(snapshot)
-        portraits = snapshot.portraits
-        for name, card in self.portraits.items():
-            card.show_portrait(getattr(portraits, name), portraits.filled, portraits.onsets)
-        self._scroll()
+        self._undrawn |= dict.fromkeys(self.portraits, snapshot.portraits)
+        if self.isVisible() and not self._portrait_timer.isActive():
+            self._portrait_timer.start()
+
+    def _draw_a_portrait(self) -> None:
+        if self._undrawn and not self._veiled:
+            portraits = self._undrawn.pop(name := next(iter(self._undrawn)))
+            self.portraits[name].show_portrait(getattr(portraits, name), portraits.filled, portraits.onsets)
+        else:
+            self._portrait_timer.stop()
 
     def _scroll(self) -> None:
         live, now_ms = self._live, self._live.now_ms()

@@ -1,19 +1,22 @@
 """The Train screen: a welcome without a source, practice with one, and the result afterwards."""
 
-from functools import partial
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ...core.training.pacer import Pattern
-from ...core.training.resonance import Assessment, assess
 from ..background import Background
 from ..coaching import Coaching
 from ..live import Live
 from ..session.events import Finished
 from .practice import Practice
-from .resonance import ResonancePage
 from .summary import SummaryPage
 from .welcome import Welcome
+
+if TYPE_CHECKING:
+    from ...core.training.resonance import Assessment
+    from .resonance import ResonancePage
 
 
 class TrainScreen(QStackedWidget):
@@ -22,17 +25,24 @@ class TrainScreen(QStackedWidget):
         self._live, self._coaching, self._background = live, coaching, Background(self)
         self._earlier_pattern = Pattern()
         self.welcome, self.practice = Welcome(), Practice(live, coaching)
-        self.summary, self.resonance = SummaryPage(), ResonancePage()
-        for page in self.welcome, self.practice, self.summary, self.resonance:
+        self.summary = SummaryPage()
+        for page in self.welcome, self.practice, self.summary:
             self.addWidget(page)
         for signal in live.opened, live.began, live.person_switched, self.summary.done.clicked:
             signal.connect(self._follow_source)
         live.changed.connect(self._refresh)
         live.finished.connect(self._conclude)
-        self.resonance.done.clicked.connect(self._follow_source)
-        self.resonance.pace_chosen.connect(self._take_pace)
-        self.resonance.pace_declined.connect(lambda: live.adjust(pattern=self._earlier_pattern))
         self._show(self.welcome)
+
+    @cached_property
+    def resonance(self) -> "ResonancePage":
+        from .resonance import ResonancePage
+
+        self.addWidget(page := ResonancePage())
+        page.done.clicked.connect(self._follow_source)
+        page.pace_chosen.connect(self._take_pace)
+        page.pace_declined.connect(lambda: self._live.adjust(pattern=self._earlier_pattern))
+        return page
 
     def _refresh(self) -> None:
         if self.currentWidget() in (self.welcome, self.practice):
@@ -48,6 +58,8 @@ class TrainScreen(QStackedWidget):
         if not source or not self._is_theirs(finished):
             return
         if finished.trials and finished.programme and finished.programme.assessment:
+            from ...core.training.resonance import assess
+
             self.resonance.show_waiting()
             self._show(self.resonance)
             self._background.run(
@@ -64,7 +76,7 @@ class TrainScreen(QStackedWidget):
         """The result of one person is neither shown to the next, nor saved for them."""
         return finished.person_id == (self._live.person and self._live.person.id)
 
-    def _show_assessment(self, finished: Finished, real: bool, assessment: Assessment) -> None:
+    def _show_assessment(self, finished: Finished, real: bool, assessment: "Assessment") -> None:
         if self._is_theirs(finished):
             self.resonance.show_assessment(assessment, can_save=real)
 

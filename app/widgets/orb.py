@@ -1,9 +1,10 @@
 """The pacer orb, ringed by the latest signals."""
 
 import math
+import time
 
-from PySide6.QtCore import QEasingCurve, QPointF, QRectF, Qt, QVariantAnimation
-from PySide6.QtGui import QColor, QPainter, QPixmap, QRadialGradient
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPixmap, QRadialGradient, QTransform
 
 from ...core.live.beat import Feedback
 from ...core.live.central_index import DEFAULT_WINDOW
@@ -29,14 +30,15 @@ class Orb(Canvas):
         self._slots = DEFAULT_WINDOW
         self._calm = False
         self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
-        self._step = QVariantAnimation(self)
-        self._step.setStartValue(0.0)
-        self._step.setEndValue(1.0)
-        self._step.setDuration(STEP_MS)
-        self._step.setEasingCurve(QEasingCurve.Type.OutCubic)
-        self._step.valueChanged.connect(self._update_ring)
+        self._ringed: tuple[object, QPixmap] = (None, QPixmap())
+        self._light: tuple[object, QPixmap] = (None, QPixmap())
+        self._stepped, self._step_began_s = 1.0, 0.0
 
     def show_breath(self, level: float, words: str) -> None:
+        """Called for every frame, which also moves the ring on."""
+        if self._stepped < 1:
+            self._stepped = 1 - max(0.0, 1 - 1000 * (time.monotonic() - self._step_began_s) / STEP_MS) ** 3
+            self._update_ring()
         if words != self.words:
             self.setAccessibleDescription(words)
         elif level == self.level:
@@ -49,25 +51,24 @@ class Orb(Canvas):
         """`fresh` says that the last signal has only just come."""
         self._signals, self._slots = signals, slots
         if fresh and not self._calm:
-            self._step.stop()
-            self._step.start()
+            self._stepped, self._step_began_s = 0.0, time.monotonic()
         self._update_ring()
 
     def set_reduced_motion(self, reduced: bool) -> None:
         """Keep the ring from sliding, and let the orb change less."""
         if reduced != self._calm:
-            self._calm = reduced
-            self._step.stop()
+            self._calm, self._stepped = reduced, 1.0
             self._update_ring()
 
     def draw(self, painter: QPainter) -> None:
-        painter.drawPixmap(0, 0, self._painted_backdrop())
+        sliding = self._stepped < 1
+        painter.drawPixmap(0, 0, self._painted_backdrop() if sliding else self._painted_ring())
         painter.translate(QRectF(self.rect()).center())
-        self._draw_signals(painter)
-        c, radius = colours(), self._sphere_radius(self.level)
-        light = QRadialGradient(QPointF(-0.28 * radius, -0.36 * radius), 1.5 * radius)
-        light.setColorAt(0, QColor(c.orb_light))
-        light.setColorAt(1, QColor(c.orb_deep))
+        if sliding:
+            self._draw_signals(painter)
+        c, radius, texture = colours(), self._sphere_radius(self.level), self._painted_light()
+        light, scale = QBrush(texture), 2 * (radius + 2) / texture.width()
+        light.setTransform(QTransform(scale, 0, 0, scale, -radius - 2, -radius - 2))
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(light)
         painter.drawEllipse(QPointF(), radius, radius)
@@ -94,9 +95,7 @@ class Orb(Canvas):
         self.update(box.toAlignedRect())
 
     def _draw_signals(self, painter: QPainter) -> None:
-        c, ring = colours(), self._radius
-        running = self._step.state() is QVariantAnimation.State.Running
-        stepped = float(self._step.currentValue()) if running else 1.0
+        c, ring, stepped = colours(), self._radius, self._stepped
         size = ring * min(SIGNAL, 1.8 / self._slots)
         for age in reversed(range(self._slots)):
             # The new signal appears in its place at once; the older ones slide on by one.
@@ -112,6 +111,30 @@ class Orb(Canvas):
                 dot(painter, centre, radius, tint(c.accent, opacity))
             else:
                 dot(painter, centre, 0.85 * radius, c.card, pen(tint(c.turn, opacity), 0.3 * size))
+
+    def _painted_light(self) -> QPixmap:
+        """The sphere's shading. Scaling a picture of it costs a fraction of working the gradient out anew."""
+        c, radius = colours(), round(self._radius * FULL * self.devicePixelRatioF())
+        if self._light[0] != (radius, c):
+            light = QRadialGradient(QPointF(0.72 * radius, 0.64 * radius), 1.5 * radius)
+            light.setColorAt(0, QColor(c.orb_light))
+            light.setColorAt(1, QColor(c.orb_deep))
+            self._light = (radius, c), QPixmap(2 * radius, 2 * radius)
+            with QPainter(self._light[1]) as painter:
+                painter.fillRect(self._light[1].rect(), light)
+        return self._light[1]
+
+    def _painted_ring(self) -> QPixmap:
+        """The backdrop with the signals at rest."""
+        backdrop = self._painted_backdrop()
+        key = self._backdrop[0], self._signals, self._slots
+        if self._ringed[0] != key:
+            self._ringed = key, backdrop.copy()
+            with QPainter(self._ringed[1]) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.translate(QRectF(self.rect()).center())
+                self._draw_signals(painter)
+        return self._ringed[1]
 
     def _painted_backdrop(self) -> QPixmap:
         """The glow and the full-breath line, which change only with size and theme."""

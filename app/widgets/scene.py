@@ -1,5 +1,8 @@
 """The orb or the tide, whichever is chosen, following the live session."""
 
+from functools import cached_property
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QStackedLayout, QWidget
@@ -7,19 +10,22 @@ from PySide6.QtWidgets import QStackedLayout, QWidget
 from ..live import Live
 from ..session.events import Snapshot
 from .orb import Orb
-from .tide import Tide
+
+if TYPE_CHECKING:
+    from .tide import Tide
 
 FRAME_MS = 16
 
 
 class Scene(QWidget):
-    def __init__(self, live: Live) -> None:
+    def __init__(self, live: Live, radius: int = 0) -> None:
+        """`radius` rounds the tide's corners."""
         super().__init__()
-        self._live = live
-        self.orb, self.tide = Orb(), Tide()
+        self._live, self._radius = live, radius
+        self.orb = Orb()
+        self._built: list[Orb | Tide] = [self.orb]
         self._pictures = QStackedLayout(self)
         self._pictures.addWidget(self.orb)
-        self._pictures.addWidget(self.tide)
         self._frame_timer = QTimer(self, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
         self._frame_timer.timeout.connect(self._frame)
         live.opened.connect(self._clear)
@@ -28,6 +34,15 @@ class Scene(QWidget):
         live.changed.connect(self._refresh)
         live.snapshot.connect(self._show_snapshot)
         self._refresh()
+
+    @cached_property
+    def tide(self) -> "Tide":
+        from .tide import Tide  # only for those who choose it
+
+        self._pictures.addWidget(tide := Tide())
+        tide.radius = self._radius
+        self._built.append(tide)
+        return tide
 
     def showEvent(self, event: QShowEvent) -> None:
         self._frame()
@@ -44,12 +59,16 @@ class Scene(QWidget):
 
     def _clear(self) -> None:
         self.orb.show_signals((), self._live.window)
-        self.tide.show_reward(None)
+        self._reward(None)
+
+    def _reward(self, reward: float | None) -> None:
+        if "tide" in vars(self):
+            self.tide.show_reward(reward)
 
     def _refresh(self) -> None:
         settings = self._live.settings
         self._pictures.setCurrentWidget(self.tide if settings.tide else self.orb)
-        for picture in self.orb, self.tide:
+        for picture in self._built:
             picture.set_reduced_motion(settings.reduced_motion)
         if not self._scoring:
             self._clear()
@@ -57,9 +76,9 @@ class Scene(QWidget):
     def _show_snapshot(self, snapshot: Snapshot) -> None:
         if self._scoring:
             fresh = snapshot.reading.beat.feedback is not None
-            for picture in self.orb, self.tide:
+            for picture in self._built:
                 picture.show_signals(snapshot.signals, self._live.window, fresh and picture.isVisible())
-            self.tide.show_reward(snapshot.reward)
+            self._reward(snapshot.reward)
 
     def _frame(self) -> None:
         live, now_ms = self._live, self._live.now_ms()

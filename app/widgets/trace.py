@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPixmap, QPolygonF
 
 from ...core.live.beat import GAP_TOLERANCE_MS, Feedback, Gap, ScoredBeat, Status
 from ...core.live.engine import Reading
@@ -18,6 +18,7 @@ from .onset_mark import draw_named_onset
 
 PAST_MS, AHEAD_MS = 80_000, 10_000
 GUIDE_STEP_MS = 250
+SPARE_MS = 3000  # drawn beyond the right edge, so that the picture can slide until the next beat
 AXIS_WIDTH = 32
 SMALLEST_RANGE_BPM = 16  # so that a flat rhythm looks flat
 KEPT_BEATS = 400
@@ -39,6 +40,7 @@ class Trace(Canvas):
         self.veiled = False
         """Only the breath guide is drawn."""
         self._pacer, self._now_ms = Pacer(), 0.0
+        self._picture, self._pictured, self._pictured_ms = QPixmap(), None, 0.0
 
     def add_reading(self, reading: Reading) -> None:
         self.beats.append(reading.beat)
@@ -66,9 +68,49 @@ class Trace(Canvas):
         self.update()
 
     def draw(self, painter: QPainter) -> None:
-        c, first_ms = colours(), self._now_ms - PAST_MS
-        area = QRectF(self.rect()).adjusted(AXIS_WIDTH, 7, 0, -7)
-        left, per_ms = area.left(), area.width() / (PAST_MS + AHEAD_MS)
+        """The picture is painted anew only when something has happened. In between, it slides."""
+        ratio, per_ms = self.devicePixelRatioF(), (self.width() - AXIS_WIDTH) / (PAST_MS + AHEAD_MS)
+        kept = self.beats, self.gaps, self.fillings, self.markers_ms, self.onsets_ms
+        state = (
+            self.size(),
+            ratio,
+            colours(),
+            self.veiled,
+            self.show_onsets,
+            self._pacer,
+            *(each[-1] if each else None for each in kept),
+        )
+        if state != self._pictured or not 0 <= self._now_ms - self._pictured_ms < SPARE_MS:
+            # On a whole pixel, so that nothing shimmers from one picture to the next.
+            self._pictured, self._pictured_ms = (
+                state,
+                math.floor(self._now_ms * per_ms * ratio) / ratio / per_ms,
+            )
+            self._picture = QPixmap(
+                math.ceil((self.width() + SPARE_MS * per_ms) * ratio), math.ceil(self.height() * ratio)
+            )
+            self._picture.setDevicePixelRatio(ratio)
+            self._picture.fill(QColor(colours().card))
+            with QPainter(self._picture) as offscreen:
+                offscreen.setRenderHint(QPainter.RenderHint.Antialiasing)
+                self._paint(offscreen, per_ms)
+        slid = math.floor((self._now_ms - self._pictured_ms) * per_ms * ratio) / ratio
+        painter.drawPixmap(QPointF(-slid, 0), self._picture)
+        painter.drawPixmap(QPointF(), self._picture, QRectF(0, 0, AXIS_WIDTH * ratio, self._picture.height()))
+        if self.veiled:
+            tick(
+                painter,
+                self.rect().toRectF(),
+                self.tr("The heart rate is hidden in this stage, and is being recorded"),
+            )
+        else:
+            x = AXIS_WIDTH + PAST_MS * per_ms
+            painter.setPen(pen(colours().faint, 1, Qt.PenStyle.DashLine))
+            painter.drawLine(QPointF(x, 7), QPointF(x, self.height() - 7))
+
+    def _paint(self, painter: QPainter, per_ms: float) -> None:
+        c, first_ms = colours(), self._pictured_ms - PAST_MS
+        area, left = QRectF(self.rect()).adjusted(AXIS_WIDTH, 7, SPARE_MS * per_ms, -7), AXIS_WIDTH
 
         def x_of(t_ms: float) -> float:
             return left + (t_ms - first_ms) * per_ms
@@ -76,7 +118,6 @@ class Trace(Canvas):
         if self.veiled:
             painter.setClipRect(area)
             self._draw_guide(painter, area, x_of)
-            tick(painter, area, self.tr("The heart rate is hidden in this stage, and is being recorded"))
             return
         beats = [beat for beat in self.beats if beat.t_ms > first_ms - 3000 and beat.rr_ms]
         rates = [60_000 / beat.rr_ms for beat in beats if beat.status is not Status.ARTIFACT and beat.rr_ms]
@@ -113,8 +154,6 @@ class Trace(Canvas):
         for x in map(x_of, self.markers_ms):
             painter.fillRect(QRectF(x, area.top(), 1, area.height()), QColor(c.muted))
             tick(painter, QRectF(x + 4, area.top(), 60, 16), self.tr("marker"), Qt.AlignmentFlag.AlignLeft)
-        painter.setPen(pen(c.faint, 1, Qt.PenStyle.DashLine))
-        painter.drawLine(QPointF(x_of(self._now_ms), area.top()), QPointF(x_of(self._now_ms), area.bottom()))
         self._draw_beats(painter, beats, list(map(point_of, beats)), area)
         for t_ms in self.onsets_ms if self.show_onsets else ():
             if t_ms > first_ms:
@@ -123,7 +162,9 @@ class Trace(Canvas):
     def _draw_guide(self, painter: QPainter, area: QRectF, x_of: Callable[[float], float]) -> None:
         # Sampled on a grid fixed in time, so that the outline does not shimmer as it scrolls.
         first_ms = int((self._now_ms - PAST_MS) // GUIDE_STEP_MS * GUIDE_STEP_MS)
-        times_ms = range(first_ms, first_ms + PAST_MS + AHEAD_MS + 2 * GUIDE_STEP_MS, GUIDE_STEP_MS)
+        times_ms = range(
+            first_ms, first_ms + PAST_MS + AHEAD_MS + SPARE_MS + 2 * GUIDE_STEP_MS, GUIDE_STEP_MS
+        )
         bottom, height = area.bottom(), area.height()
         outline = [QPointF(x_of(t_ms), bottom - height * self._pacer.level(t_ms)) for t_ms in times_ms]
         painter.setPen(Qt.PenStyle.NoPen)

@@ -1,6 +1,22 @@
-"""File formats."""
+"""File formats. The readers are loaded with the first file, since the window's first frame needs none."""
 
+from pathlib import Path
+
+from ..recording import Recording
 from .options import AmbiguousFile, ReadOptions
-from .reader import channels, read_recording
 
 __all__ = ["AmbiguousFile", "ReadOptions", "channels", "read_recording"]
+
+
+def read_recording(path: Path, options: ReadOptions | None = None) -> Recording:
+    """Raises HeartideError for a file without beats, and AmbiguousFile where an option must settle it."""
+    from . import reader
+
+    return reader.read_recording(Path(path), options)
+
+
+def channels(path: Path, options: ReadOptions | None = None) -> tuple[str, ...]:
+    """The leads of a waveform file, as `ReadOptions.channel` takes them; none for any other file."""
+    from . import reader
+
+    return reader.channels(path, options)
