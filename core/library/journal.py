@@ -112,7 +112,8 @@ class Journal:
 def _plain(entry: Entry) -> list[object]:
     match entry:
         case Beat():
-            return ["beat", entry.t_ms, entry.rr_ms, entry.arrival_ms, entry.contact]
+            rare = [entry.ruling, entry.final] if entry.final or entry.ruling is not None else []
+            return ["beat", entry.t_ms, entry.rr_ms, entry.arrival_ms, entry.contact, *rare]
         case Gap():
             return ["gap", entry.start_ms, entry.end_ms]
         case Samples():

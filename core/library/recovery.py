@@ -5,6 +5,7 @@ from base64 import b64decode
 from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import Any
@@ -39,10 +40,8 @@ def read_journal(content: bytes, session: str, people: Iterable[Person]) -> Reco
         )
     # Even without its first line, a journal's beats are worth keeping.
     kind = SourceKind(opening.get("kind", SourceKind.IMPORT))
-    t_ms, rr_ms, arrival_ms, contact = np.array(entries["beat"], float).reshape(-1, 4).T
-    if kind is SourceKind.STRAP and len(t_ms) and not np.isnan(arrival_ms).any():
-        breaks = np.searchsorted(t_ms, [start_ms for start_ms, _ in entries["gap"]], "right").tolist()
-        t_ms = np.array(final_times(arrival_ms, rr_ms, breaks))
+    beats = _beats(entries, kind)
+    t_ms = beats.t_ms
     zero_ms = origin_ms = opening.get("origin_ms", 0.0)
     if kind.is_sensor and len(t_ms):
         # A sensor's first packet may hold a beat from just before the start.
@@ -53,7 +52,7 @@ def read_journal(content: bytes, session: str, people: Iterable[Person]) -> Reco
     if interrupted and changes:
         changes.append([float(t_ms.max(initial=changes[-1][0])), None, True])
     return Recording(
-        BeatSeries(t_ms - zero_ms, rr_ms, arrival_ms - zero_ms, contact),
+        replace(beats, t_ms=t_ms - zero_ms, arrival_ms=beats.arrival_ms - zero_ms),
         "",
         started and datetime.fromisoformat(started) + timedelta(milliseconds=zero_ms - origin_ms),
         id=session,
@@ -77,6 +76,19 @@ def read_journal(content: bytes, session: str, people: Iterable[Person]) -> Reco
             )
         ),
     )
+
+
+def _beats(entries: Entries, kind: SourceKind) -> BeatSeries:
+    """A strap's are timed afresh, now that all their arrivals are known."""
+    lines = entries["beat"]
+    t_ms, rr_ms, arrival_ms, contact = np.array([line[:4] for line in lines], float).reshape(-1, 4).T
+    rare = {row: line[4:] for row, line in enumerate(lines) if line[4:]}
+    rulings = {row: bool(ruling) for row, (ruling, _) in rare.items() if ruling is not None}
+    any_final = any(final for _, final in rare.values())
+    if kind is SourceKind.STRAP and lines and not any_final and not np.isnan(arrival_ms).any():
+        breaks = np.searchsorted(t_ms, [start_ms for start_ms, _ in entries["gap"]], "right").tolist()
+        t_ms = np.array(final_times(arrival_ms, rr_ms, breaks))
+    return BeatSeries(t_ms, rr_ms, arrival_ms, contact, rulings)
 
 
 def _entries(content: bytes) -> Entries:

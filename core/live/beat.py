@@ -44,6 +44,8 @@ class Beat:
     """The beat clock cannot yet tell whether a gap lies shortly before this beat."""
     ruling: bool | None = None
     """A person's word that the interval is normal, or is not, whatever the gate says."""
+    final: bool = False
+    """Its time stands as it is, and is not worked out again from the arrivals when the session is saved."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -24,7 +24,7 @@ Batch = tuple[float, Sequence[Pulse]]
 
 
 class PulseClock:
-    """Its times are final and show their own gaps, so its beats carry no arrival to be timed by again."""
+    """Its times are final and show their own gaps, so its beats are not timed again when they are saved."""
 
     def __init__(self) -> None:
         self._leads_ms: deque[float] = deque(maxlen=HISTORY)
@@ -68,13 +68,14 @@ class PulseClock:
         wanted_ms = median(self._leads_ms) - SCATTER_MS
         if len(self._leads_ms) == 1:
             self._offset_ms = max(wanted_ms, self._last_ms + 2 * GAP_TOLERANCE_MS - self._sum_ms)
-        beats = []
-        for pulse in batch[1]:
+        (arrival_ms, pulses), beats = batch, []
+        for pulse in pulses:
             error_ms, most_ms = wanted_ms - self._offset_ms, BACKWARD_SHARE * pulse.interval_ms
             back_ms = most_ms if error_ms < -LOST_MS else min(DRIFT_MS, most_ms)
             self._offset_ms += min(DRIFT_MS, max(-back_ms, error_ms))
             self._sum_ms += pulse.interval_ms
             self._last_ms = self._sum_ms + self._offset_ms
             # A doubtful pulse is kept, unscored, because its interval still accounts for the time.
-            beats.append(Beat(self._last_ms, float(pulse.interval_ms), contact=is_trusted(pulse)))
+            rr_ms = float(pulse.interval_ms)
+            beats.append(Beat(self._last_ms, rr_ms, arrival_ms, is_trusted(pulse), final=True))
         return beats

@@ -9,7 +9,7 @@ from heartide.core.library.journal import Journal, Opening, StageChange
 from heartide.core.library.recovery import UnreadableJournal, read_journal
 from heartide.core.origin import SourceKind
 from heartide.core.person import new_id
-from heartide.core.recording import Stage
+from heartide.core.recording import BeatSeries, Stage
 from heartide.core.samples import Samples, Signal, joined
 from rigs.series import unbroken, wave
 from rigs.sessions import CLIENT
@@ -34,6 +34,18 @@ def test_a_session_under_way_is_left_alone_and_an_abandoned_one_is_interrupted(l
     assert recording.beats.rr_ms.tolist() == RR_MS
     assert recording.stages == (Stage(0, recording.beats.t_ms[-1], "Practice"),)
     assert not list((home / "journal").iterdir())
+
+
+def test_a_replay_is_saved_with_the_rulings_that_it_was_scored_by(library):
+    journal = library.journal(new_id())
+    journal.append(Opening(journal.path.stem, datetime.now(UTC), 0, SourceKind.REPLAY, "test", None))
+    played = list(BeatSeries.of(RR_MS).ruled(4, False).ruled(9, True))[2:]
+    for beat in played:
+        journal.append(beat)
+    journal.close()
+    [session] = library.recover()
+    assert library.recording(session).beats.rulings == {2: False, 7: True}
+    assert library.sessions()[0].artifacts == 1
 
 
 @pytest.fixture(scope="module")

@@ -10,8 +10,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from heartide.core.library.journal import Journal, Opening
+from heartide.core.library.recovery import read_journal
 from heartide.core.live.beat import Beat, Status
 from heartide.core.live.scorer import Scorer
+from heartide.core.origin import SourceKind
 from heartide.devices.source import Feed, SourceStatus, State
 from heartide.devices.straps.link import LinkChange, Packet
 from heartide.devices.straps.pmd import PpiFrame, Pulse
@@ -56,6 +59,18 @@ def test_batches_and_the_slow_start_cause_no_gap_and_no_verdict(rate_packets):
         assert [status.state for status in statuses] == [State.CONNECTED, State.CONNECTING, State.CONNECTED]
         true_ms = 20_000 + np.cumsum([beat.rr_ms for beat in beats])
         assert [beat.t_ms for beat in beats] == pytest.approx(true_ms, abs=1000)
+
+
+def test_saved_pulses_keep_their_streamed_times_and_their_batches_arrivals(tmp_path):
+    sent = batches(0)
+    beats, _, _ = received(sent)
+    journal = Journal(tmp_path / "journal" / "a.jsonl")
+    for entry in Opening("a", datetime(2024, 1, 1), 0, SourceKind.STRAP, "Sense", None), *beats:
+        journal.append(entry)
+    journal.close()
+    saved = read_journal(journal.content(), "a", []).beats
+    assert saved.t_ms.tolist() == [beat.t_ms for beat in beats]
+    assert saved.arrival_ms.tolist() == [batch.arrival_ms for batch in sent for _ in batch.frame.pulses]
 
 
 def test_the_watchdog_outwaits_the_slow_start_and_a_late_batch():
