@@ -2,35 +2,28 @@
 
 import json
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from datetime import datetime
-from enum import StrEnum
 from itertools import pairwise
-from typing import Any, NoReturn, TypeVar
+from typing import Any, NoReturn
 
 import numpy as np
 
 from ..errors import HeartideError
 from ..origin import Device, SourceKind
 from ..person import Person, Sex
-from ..recording import BeatSeries, Floats, Marker, PacerChange, Recording, Stage
+from ..recording import BeatSeries, Marker, PacerChange, Recording, Stage
 from ..samples import Samples, Signal
 from ..training.pacer import Pattern
+from .json_field import LARGEST_NUMBER, DamageError, Field
 
 FORMAT = "heartide-session"
 VERSION = 1
 
-LARGEST_NUMBER = 1e15  # as milliseconds, still a 64-bit count of microseconds
 LARGEST_SAMPLE = float(np.finfo(np.float32).max)
-LARGEST_COUNT = 2**31 - 1  # what a spin box holds
 
 # Anywhere in the head, since a program that sorts the keys moves the marker from the front.
 _MARKER = re.compile(rf'"format"\s*:\s*"{FORMAT}"')
-_UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
-_SURROGATE = re.compile("[\ud800-\udfff]")
-
-T = TypeVar("T")
-Choice = TypeVar("Choice", bound=StrEnum)
 
 
 def recognises(head: bytes) -> bool:
@@ -42,111 +35,37 @@ def recognises(head: bytes) -> bool:
 def read_session_json(text: str, name: str) -> Recording:
     """The recording as it was exported. What the file derives from it is left unread."""
     try:
-        session = _Field(_parsed(text), "")
+        session = Field(_parsed(text), "")
         session["format"].require(session["format"].value == FORMAT, f"must be {FORMAT}")
         if (version := session["version"].count(1)) > VERSION:
             raise HeartideError(
                 f"{name} was written by a newer Heartide (format version {version}); update Heartide."
             )
         return _recording(session)
-    except _DamageError as damage:
+    except DamageError as damage:
         raise HeartideError(f"{name} is damaged ({damage}); export the session again.") from damage
-
-
-class _DamageError(Exception):
-    """What is wrong with the file, as a clause."""
 
 
 def _parsed(text: str) -> Any:
     def refuse(constant: str) -> NoReturn:
-        raise _DamageError(f"{constant} is not a number in JSON")
+        raise DamageError(f"{constant} is not a number in JSON")
 
     def compact(fields: dict[str, Any]) -> dict[str, Any]:
         # Piece by piece, since a day of ECG as Python floats would take gigabytes.
         if "rate_hz" in fields and "values" in fields:
-            values = _Field(fields["values"], "waveform.values").column(LARGEST_SAMPLE)
+            values = Field(fields["values"], "waveform.values").column(LARGEST_SAMPLE)
             fields["values"] = values.astype(np.float32)
         return fields
 
     try:
         return json.loads(text.removeprefix("\ufeff"), parse_constant=refuse, object_hook=compact)
     except json.JSONDecodeError as error:
-        raise _DamageError(f"the JSON breaks off at line {error.lineno}") from error
+        raise DamageError(f"the JSON breaks off at line {error.lineno}") from error
     except (ValueError, RecursionError) as error:
-        raise _DamageError("it holds an endless number or nesting") from error
+        raise DamageError("it holds an endless number or nesting") from error
 
 
-class _Field:
-    """A value with its place in the file, so that a refusal can name it."""
-
-    def __init__(self, value: Any, place: str) -> None:
-        self.value, self.place = value, place
-
-    def refuse(self, rule: str) -> NoReturn:
-        raise _DamageError(f"{self.place or 'its content'} {rule}")
-
-    def require(self, holds: object, rule: str) -> None:
-        if not holds:
-            self.refuse(rule)
-
-    def __getitem__(self, key: str) -> "_Field":
-        self.require(type(self.value) is dict, "must be an object")
-        field = _Field(self.value.get(key), f"{self.place}.{key}".lstrip("."))
-        field.require(key in self.value, "is missing")
-        return field
-
-    def each(self, read: Callable[["_Field"], T]) -> tuple[T, ...]:
-        self.require(type(self.value) is list, "must be a list")
-        return tuple(read(_Field(value, f"{self.place}[{n}]")) for n, value in enumerate(self.value))
-
-    def optional(self, read: Callable[["_Field"], T]) -> T | None:
-        return None if self.value is None else read(self)
-
-    def text(self) -> str:
-        self.require(type(self.value) is str and not _SURROGATE.search(self.value), "must be Unicode text")
-        return self.value
-
-    def uuid(self) -> str:
-        self.require(_UUID.fullmatch(self.text()), "must be a UUID in lower case")
-        return self.value
-
-    def flag(self) -> bool:
-        self.require(type(self.value) is bool, "must be true or false")
-        return self.value
-
-    def choice(self, choices: type[Choice]) -> Choice:
-        self.require(self.text() in list(choices), f"must be one of {', '.join(choices)}")
-        return choices(self.value)
-
-    def moment(self) -> datetime:
-        try:
-            return datetime.fromisoformat(self.text())
-        except ValueError:
-            self.refuse("must be an ISO 8601 date")
-
-    def count(self, least: int = 0, most: int = LARGEST_COUNT) -> int:
-        holds = type(self.value) is int and least <= self.value <= most
-        self.require(holds, f"must be a whole number from {least} to {most}")
-        return self.value
-
-    def number(self) -> float:
-        self.require(type(self.value) in (int, float), "must be a number")
-        self.require(abs(self.value) <= LARGEST_NUMBER, "is too large")
-        return float(self.value)
-
-    def column(self, largest: float = LARGEST_NUMBER, types: Sequence[type] = (int, float)) -> Floats:
-        """With NaN for null."""
-        self.require(type(self.value) is list, "must be a list")
-        self.require(set(map(type, self.value)) <= {*types, type(None)}, "holds a value of the wrong type")
-        try:
-            column = np.array(self.value, float)
-        except OverflowError:
-            column = np.array([np.inf])
-        self.require(not (np.abs(column) > largest).any(), "holds a number that is too large")
-        return column
-
-
-def _recording(session: _Field) -> Recording:
+def _recording(session: Field) -> Recording:
     pacer_changes, waveform = session["pacer_changes"].each(_pacer_change), session["waveform"].each(_samples)
     _require_order(session["pacer_changes"], [change.t_ms for change in pacer_changes])
     starts_ms: dict[tuple[Signal, str], list[float]] = {}
@@ -157,8 +76,8 @@ def _recording(session: _Field) -> Recording:
     return Recording(
         beats=_beats(session["beats"]),
         format_name=session["format_name"].text(),
-        started=session["started"].optional(_Field.moment),
-        remarks=session["remarks"].each(_Field.text),
+        started=session["started"].optional(Field.moment),
+        remarks=session["remarks"].each(Field.text),
         id=session["id"].text() and session["id"].uuid(),
         kind=session["kind"].choice(SourceKind),
         source_name=session["source_name"].text(),
@@ -176,11 +95,11 @@ def _recording(session: _Field) -> Recording:
     )
 
 
-def _require_order(field: _Field, times_ms: Sequence[float]) -> None:
+def _require_order(field: Field, times_ms: Sequence[float]) -> None:
     field.require(all(earlier <= later for earlier, later in pairwise(times_ms)), "must be in order of time")
 
 
-def _beats(beats: _Field) -> BeatSeries:
+def _beats(beats: Field) -> BeatSeries:
     t_ms, rr_ms, arrival_ms = (beats[key].column() for key in ("t_ms", "rr_ms", "arrival_ms"))
     contact = beats["contact"].column(types=[bool])
     beats.require(len(t_ms) == len(rr_ms) == len(arrival_ms) == len(contact), "has columns of unequal length")
@@ -191,12 +110,12 @@ def _beats(beats: _Field) -> BeatSeries:
     return BeatSeries(t_ms, rr_ms, arrival_ms, contact, dict(rulings))
 
 
-def _device(device: _Field) -> Device:
+def _device(device: Field) -> Device:
     texts = {key: device[key].text() for key in ("name", "address", "maker", "model", "firmware")}
-    return Device(**texts, battery_pct=device["battery_pct"].optional(_Field.count))
+    return Device(**texts, battery_pct=device["battery_pct"].optional(Field.count))
 
 
-def _person(person: _Field) -> Person:
+def _person(person: Field) -> Person:
     return Person(
         name=person["name"].text(),
         id=person["id"].uuid(),
@@ -205,11 +124,11 @@ def _person(person: _Field) -> Person:
         notes=person["notes"].text(),
         pattern=person["pattern"].optional(_pattern),
         goal_pct=person["goal_pct"].optional(lambda goal: goal.count(0, 100)),
-        goal_minutes=person["goal_minutes"].optional(_Field.count),
+        goal_minutes=person["goal_minutes"].optional(Field.count),
     )
 
 
-def _pattern(pattern: _Field) -> Pattern:
+def _pattern(pattern: Field) -> Pattern:
     phases_s = [pattern[key].number() for key in ("inhale_s", "hold_full_s", "exhale_s", "hold_empty_s")]
     try:
         return Pattern(*phases_s)
@@ -217,17 +136,17 @@ def _pattern(pattern: _Field) -> Pattern:
         pattern.refuse("must be a possible breath")
 
 
-def _stage(stage: _Field) -> Stage:
+def _stage(stage: Field) -> Stage:
     start_ms, end_ms = stage["start_ms"].number(), stage["end_ms"].number()
     stage.require(start_ms <= end_ms, "ends before it starts")
     return Stage(start_ms, end_ms, stage["name"].text(), stage["feedback"].flag())
 
 
-def _pacer_change(change: _Field) -> PacerChange:
+def _pacer_change(change: Field) -> PacerChange:
     return PacerChange(change["t_ms"].number(), change["pattern"].optional(_pattern))
 
 
-def _samples(piece: _Field) -> Samples:
+def _samples(piece: Field) -> Samples:
     samples = Samples(
         piece["signal"].choice(Signal),
         piece["start_ms"].number(),
