@@ -9,11 +9,12 @@ from numpy.typing import ArrayLike
 from ..cardiogram.summary import ecg_measures
 from ..live.central_index import PROVISIONAL_MS
 from ..live.direction import LONGEST_RUN
+from ..masks import Mask
 from ..recording import Recording
 from .detrend import detrended
 from .groups import Notes, baevsky_group, components_group, frequency_group, nonlinear_group, time_group
 from .options import DEFAULT_OPTIONS, AnalysisOptions
-from .scored import Mask, ScoredSeries, score
+from .scored import ScoredSeries, score
 from .selection import EVERYTHING, Selection, stage_series
 from .stress import onsets_ms, reference_onsets_ms
 

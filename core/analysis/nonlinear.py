@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 
+from ..masks import Mask, true_stretches
 from ..recording import Floats
 from .components import FLAT_MS
-from .scored import Mask, ScoredSeries
+from .scored import ScoredSeries
 
 FEWEST_PAIRS = 3  # two points have no spread across their own line
 BOX_BEATS = np.arange(4, 17)  # Peng's short-term range
@@ -28,8 +29,8 @@ def poincare_ms(series: ScoredSeries) -> tuple[float, float] | None:
 
 def dfa_alpha1(series: ScoredSeries) -> float | None:
     """Boxes lie side by side from the start of each unbroken stretch that can hold the largest."""
-    edges = np.flatnonzero(np.diff(np.r_[False, series.adjacent, False]))
-    starts, lengths = edges[::2], edges[1::2] - edges[::2] + 1
+    starts, stops = true_stretches(series.adjacent).T
+    lengths = stops - starts + 1
     starts, lengths = starts[lengths >= BOX_BEATS[-1]], lengths[lengths >= BOX_BEATS[-1]]
     if lengths.sum() < DFA_BEATS:
         return None

@@ -10,9 +10,10 @@ import numpy as np
 
 from ..live.beat import LONG_GAP_MS
 from ..live.waves import Waves
+from ..masks import Mask
 from ..origin import SourceKind
 from ..recording import PAUSE, PacerChange, Recording, Stage
-from .scored import Mask, ScoredSeries
+from .scored import ScoredSeries
 from .time_domain import time_domain
 
 SHORTEST_MS = 55_000  # a minute, less the beats that a recording loses at its ends

@@ -10,9 +10,8 @@ from ..live.beat import Feedback, Gap, Quality, Status
 from ..live.central_index import session_index
 from ..live.direction import LONGEST_RUN
 from ..live.scorer import Scorer
+from ..masks import Mask
 from ..recording import BeatSeries, Floats
-
-Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..live.beat import GAP_TOLERANCE_MS, LONG_GAP_MS
+from ..masks import Mask
 from ..recording import Floats
 from ..repair.fill import fill
 from ..repair.hole import CONTEXT_BEATS
 from .detrend import trend_ms
-from .scored import Mask, ScoredSeries
+from .scored import ScoredSeries
 
 RATE_HZ = 4.0
 # The standard five minutes; then the standard's least for LF and for HF, where nothing longer is whole.

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..analysis.scored import ScoredSeries
+from ..masks import true_stretches
 from ..origin import SourceKind
 from ..recording import Floats, Recording
 from ..samples import Samples, Signal
@@ -107,9 +108,7 @@ def _measured(waveform: Iterable[Samples], from_ms: float, to_ms: float) -> Iter
         wanted[: max(0, math.ceil((from_ms - piece.start_ms) * per_ms))] = False
         wanted[int((to_ms - piece.start_ms) * per_ms) + 1 :] = False
         size = max(1, int(2 * OVERLAP_MS * per_ms))
-        for start, stop in (
-            np.flatnonzero(np.diff(wanted, prepend=False, append=False)).reshape(-1, 2).tolist()
-        ):
+        for start, stop in true_stretches(wanted).tolist():
             for first in range(start, stop, size):
                 values = piece.values[first : min(stop, first + size)]
                 yield replace(piece, start_ms=piece.start_ms + first / per_ms, values=values)

@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..analysis.scored import Mask, ScoredSeries
+from ..analysis.scored import ScoredSeries
 from ..analysis.selection import stage_series
+from ..masks import Mask
 from ..recording import Recording
 from .coupling import Coupling
 from .intervals import EcgIntervals, ecg_intervals, mean_of

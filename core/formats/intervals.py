@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import HeartideError
+from ..masks import Mask
 from ..recording import Floats
 from .options import AmbiguousFile, Unit
-from .text.table import Mask
 
 # The median interval of a human heart, from 260 down to 20 beats a minute. Below it lie heart rates.
 USUAL_MS = (230.0, 3000.0)

@@ -3,12 +3,13 @@
 import numpy as np
 
 from ..errors import HeartideError
+from ..masks import Mask
 from ..recording import BeatSeries, Recording
 from .intervals import Intervals, is_possible, no_intervals, settle_unit, to_ms, usable
 from .options import ReadOptions
 from .text.headings import Role
 from .text.numerals import parse_numbers
-from .text.table import Column, Mask, Table
+from .text.table import Column, Table
 from .timing import Timing, fit_times
 
 

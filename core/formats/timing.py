@@ -10,9 +10,10 @@ import numpy as np
 
 from ..live.beat import GAP_TOLERANCE_MS
 from ..live.clock import final_times
+from ..masks import Mask
 from ..recording import Floats
 from .text.stamps import unix_moment
-from .text.table import Column, Mask
+from .text.table import Column
 
 SCALES_MS = (1.0, 1000.0, 1e-3, 1e-6, 60_000.0, 86_400_000.0)  # ms, s, µs, ns, minutes, a spreadsheet's days
 COARSE_STEPS_MS = (60_000.0, 1000.0, 600.0, 100.0, 60.0)  # whole minutes and seconds, and their decimals

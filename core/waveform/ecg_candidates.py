@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .ecg_filters import ENVELOPE_DELAY_S, OUTLINE_DELAY_S, EcgFilters, Floats
+from ..recording import Floats
+from .ecg_filters import ENVELOPE_DELAY_S, OUTLINE_DELAY_S, EcgFilters
 
 # Times in seconds from the top of a hump:
 AHEAD_S = 0.16  # how long it is watched before it is judged; with the envelope's delay, a beat's delay

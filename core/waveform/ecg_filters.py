@@ -1,8 +1,9 @@
 """The filtered views of an ECG in which complexes are sought, compared and timed."""
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.signal import bessel, butter, iirnotch, sosfilt, tf2sos
+
+from ..recording import Floats
 
 MAINS_HZ = (50, 60)
 NOTCH_WIDTH_HZ = 6  # wide, since a board's clock is inexact
@@ -11,8 +12,6 @@ ENVELOPE_HZ = 5  # merges the lobes of one complex into one hump
 OUTLINE_BAND_HZ = (0.5, 18)  # smooth enough for a parabola to fit a peak sampled at 100 Hz
 # How long after an R peak each view has its top, measured on a narrow complex:
 ENVELOPE_DELAY_S, OUTLINE_DELAY_S = 0.083, 0.018
-
-Floats = NDArray[np.float64]
 
 
 class _Filter:

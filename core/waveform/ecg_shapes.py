@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..recording import Floats
 from .ecg_candidates import SHAPE_STEP_S, Candidate
-from .ecg_filters import Floats
 
 SLIDE = 5  # points of a shape, either way: how far noise moves the top of a hump
 PACE = 0.1  # the weight of the newest beat: follows a change of posture, but not one breath

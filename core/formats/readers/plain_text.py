@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import HeartideError
+from ...masks import Mask
 from ...recording import Recording
 from ..foreign import foreign_kind
 from ..intervals import (
@@ -23,7 +24,7 @@ from ..probe import MB, Probe
 from ..tabular import column_intervals, recording_of, untimed
 from ..text.headings import Role
 from ..text.stamps import parse_moment
-from ..text.table import Column, Mask, Table
+from ..text.table import Column, Table
 from ..timing import fit_times, is_ticking, rises
 from .beat_times import holds_beat_times, read_beat_times
 from .plain_columns import counts_rows, main_column, numeric_columns, time_columns

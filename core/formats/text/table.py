@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import HeartideError
+from ...masks import Mask
 from ...recording import Floats
 from ..options import AmbiguousFile
 from .headings import Heading, Role
@@ -16,7 +17,6 @@ from .layout import Row
 from .numerals import parse_numbers
 from .stamps import Stamps, is_stamp, parse_stamps
 
-Mask = NDArray[np.bool_]
 FALSE = {"", "0", "0.0", "0,0", "false", "no", "falsch", "faux", "falso"}  # spreadsheets translate the word
 
 

@@ -8,6 +8,7 @@ from edfio import EdfAnnotation
 
 from ...analysis.scored import ScoredSeries
 from ...live.beat import Status
+from ...masks import true_stretches
 from ...recording import Recording
 from ...training.pacer import Pattern
 from ..beat_table import decimal
@@ -48,10 +49,9 @@ def events(recording: Recording, series: ScoredSeries, grid: Grid) -> Iterator[E
 
 def outages(channel: Channel) -> Iterator[EdfAnnotation]:
     """EDF has no value for "not measured", so the stretches without one are named."""
-    edges = np.flatnonzero(np.diff(np.isnan(channel.values), prepend=False, append=False))
-    if not len(edges):
+    starts_s, ends_s = true_stretches(np.isnan(channel.values)).T / channel.rate_hz
+    if not len(starts_s):
         return
-    starts_s, ends_s = edges[::2] / channel.rate_hz, edges[1::2] / channel.rate_hz
     apart = starts_s[1:] - ends_s[:-1] >= SHORTEST_SIGNAL_S
     for start_s, end_s in zip(starts_s[np.append(True, apart)], ends_s[np.append(apart, True)], strict=True):
         yield EdfAnnotation(

@@ -1,6 +1,7 @@
 """Finds the breathing rate at which a heart swings widest. Importing this does not import scipy."""
 
-from .assessment import Method, assess, assess_files, method_of
+from ..programme import Method
+from .assessment import assess, assess_files, method_of
 from .result import Assessment, Criteria, Outcome, Trial
 
 __all__ = ["Assessment", "Criteria", "Method", "Outcome", "Trial", "assess", "assess_files", "method_of"]
