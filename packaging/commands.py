@@ -1,4 +1,4 @@
-"""The bootstrap's commands: run, test and setup."""
+"""The bootstrap's commands: run, test, setup and build."""
 
 import os
 import subprocess
@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
 
+import freezing
 import system_needs
 from console import SetupError, say
 from environment import Environment
@@ -16,7 +17,8 @@ usage: python packaging/bootstrap.py COMMAND
 
   run [ARGS...]           start Heartide, as in `run --demo` or `run stream sim`
   test [PYTEST ARGS...]   run the tests
-  setup                   install what the tests, linters and type checker need"""
+  setup                   install what the tests, linters and type checker need
+  build                   make dist/heartide, which runs without Python"""
 
 RUN_EXTRAS = {"research"}
 TEST_EXTRAS = RUN_EXTRAS | {"server", "test"}
@@ -54,6 +56,9 @@ def main(arguments: Sequence[str]) -> int:
                 return _hand_over([*environment.module("pytest"), *options])
             case ["setup"]:
                 _prepare_for_tests(environment, SETUP_EXTRAS)
+                return 0
+            case ["build"]:
+                freezing.build(environment.checkout)
                 return 0
             case ["-h" | "--help"]:
                 print(USAGE)

@@ -65,7 +65,7 @@ class Environment:
     def _create(self) -> None:
         if self.folder.is_symlink():
             raise SetupError(f"{self.folder} links to an environment that does not fit: remove the link.")
-        _provide_venv_module()
+        provide_venv_module()
         say(f"Making a Python environment in {self.folder}")
         if not run_installer([sys.executable, "-P", "-m", "venv", "--clear", str(self.folder)]):
             raise SetupError(f"Python could not make {self.folder}: see its message above.")
@@ -83,7 +83,7 @@ class Environment:
             )
 
 
-def _provide_venv_module() -> None:
+def provide_venv_module() -> None:
     if find_spec("venv") and find_spec("ensurepip"):
         return
     problem = "This Python lacks the venv or ensurepip module"

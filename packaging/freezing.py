@@ -1,0 +1,37 @@
+"""Builds the program that needs no Python, in an environment that holds nothing else."""
+
+import shutil
+import sys
+from pathlib import Path
+
+from console import SetupError, run_installer, say
+from environment import provide_venv_module
+from system_needs import provide
+
+
+def build(checkout: Path) -> None:
+    work, recipes, folder = checkout / "build", checkout / "packaging", checkout / "dist" / "heartide"
+    venv = work / "frozen-venv"
+    python = [str(venv / ("Scripts" if sys.platform == "win32" else "bin") / "python"), "-P", "-m"]
+    provide_venv_module()
+    _step("Making an environment for the build", [sys.executable, "-P", "-m", "venv", str(venv)])
+    shutil.rmtree(work / "lib", ignore_errors=True)  # or setuptools packs modules that were since deleted
+    install = [*python, "pip", "install", "-q", "--no-compile", "-c", str(checkout / "constraints.txt")]
+    _step("Installing Heartide and PyInstaller", [*install, f"{checkout}[build]"])
+    # PyInstaller copies the system libraries that it finds, and only warns of the rest.
+    for platform in "xcb", "wayland":
+        provide(venv, platform)
+    places = ["--workpath", str(work / "frozen"), "--distpath", str(folder.parent)]
+    spec = str(recipes / "frozen" / "heartide.spec")
+    _step("Freezing", [*python, "PyInstaller", "--noconfirm", "--clean", "--log-level=WARN", *places, spec])
+    shutil.copy(checkout / "LICENSE", folder)
+    if sys.platform == "linux":
+        shutil.copytree(recipes / "linux", folder, dirs_exist_ok=True)
+        shutil.copy(checkout / "assets" / "icon.svg", folder / "heartide.svg")
+    say(f"The build is in {folder.parent}")
+
+
+def _step(doing: str, command: list[str]) -> None:
+    say(doing)
+    if not run_installer(command):
+        raise SetupError(f"{doing} failed: see the message above, then run the same command again.")

@@ -1,0 +1,46 @@
+"""Where the frozen program starts: as itself, as a worker process, or as the sound's process."""
+
+# Pyright cannot follow the mapping of folders to packages.
+# pyright: reportMissingImports=false
+
+import multiprocessing
+import os
+import sys
+
+SOUND_PROCESS = ["-P", "-m", "heartide.app.sound.process"]
+
+
+def main() -> int:
+    _provide_streams()
+    _restore_library_path()
+    multiprocessing.freeze_support()
+    # The relay starts its process as if this were Python.
+    if sys.argv[1:] == SOUND_PROCESS:
+        from heartide.app.sound.process import main as play
+
+        play()
+        return 0
+    from heartide.app.cli import main as run
+
+    return run()
+
+
+def _provide_streams() -> None:
+    """A windowed program on Windows starts with none."""
+    for name, mode in ("stdin", "r"), ("stdout", "w"), ("stderr", "w"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: PTH123, SIM115
+
+
+def _restore_library_path() -> None:
+    """Keep the bundle's libraries from the programs that it starts, such as an editor."""
+    if sys.platform != "linux":
+        return
+    os.environ.pop("LD_LIBRARY_PATH", None)
+    if original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
+        os.environ["LD_LIBRARY_PATH"] = original
+    os.environ["PYINSTALLER_RESET_ENVIRONMENT"] = "1"  # so that our own children set the path afresh
+
+
+if __name__ == "__main__":
+    sys.exit(main())
