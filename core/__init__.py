@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 from .errors import HeartideError
 from .formats import ReadOptions, read_recording
-from .live.beat import Beat, Feedback, Gap, Status
+from .live.beat import Beat, Feedback, Gap, Quality, ScoredBeat, Status
 from .live.engine import Engine, Reading
-from .recording import Recording
+from .origin import SourceKind
+from .recording import BeatSeries, Recording
 
 if TYPE_CHECKING:
     from .analysis.measures import analyze
@@ -15,13 +16,17 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Beat",
+    "BeatSeries",
     "Engine",
     "Feedback",
     "Gap",
     "HeartideError",
+    "Quality",
     "ReadOptions",
     "Reading",
     "Recording",
+    "ScoredBeat",
+    "SourceKind",
     "Status",
     "analyze",
     "couple",

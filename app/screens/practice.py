@@ -64,6 +64,7 @@ class Practice(QWidget):
         self._lay_out()
         self._scroll_timer = QTimer(self, interval=SCROLL_MS)
         self._scroll_timer.timeout.connect(self._scroll)
+        self._time_shown: tuple[float, float | None] | None = None
         self._undrawn: dict[str, Portraits] = {}
         self._portrait_timer = QTimer(self, interval=PORTRAIT_MS)
         self._portrait_timer.timeout.connect(self._draw_a_portrait)
@@ -262,4 +263,7 @@ class Practice(QWidget):
         own = not live.stage or live.stage.step.pace is Pace.OWN
         pattern = live.settings.pattern if own else live.pacer.pattern(now_ms)
         self.controls.show_pace(pattern and pattern.rate_per_min, own)
-        self.controls.show_time(live.timer.elapsed_ms(now_ms) if live.timer else 0, length_ms)
+        shown = live.timer.elapsed_ms(now_ms) // 1000 * 1000 if live.timer else 0, length_ms
+        if shown != self._time_shown:
+            self._time_shown = shown
+            self.controls.show_time(*shown)

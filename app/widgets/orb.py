@@ -2,20 +2,21 @@
 
 import math
 import time
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPixmap, QRadialGradient, QTransform
+from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QPen, QPixmap, QRadialGradient
 
 from ...core.live.beat import Feedback
 from ...core.live.central_index import DEFAULT_WINDOW
-from ..theme import Type, colours, font, tint
-from .canvas import Canvas, dot, pen
+from ..theme import Colours, Type, colours, font, tint
+from .canvas import Canvas, pen
 
 # Radii as shares of the ring of signals
 EMPTY, FULL, GLOW, SIGNAL = 0.46, 0.84, 0.97, 0.033
 CALM_EMPTY = 0.68  # with reduced motion: under half the travel, up to the same full-breath line
 DRAWN_RADIUS = 220  # at which the theme's text sizes apply
-STEP_MS = 320  # for the ring to make room for a new signal; over before the next beat at any resting rate
+STEP_MS = 200  # for the ring to make room for a new signal; over before the next beat at any resting rate
 
 
 class Orb(Canvas):
@@ -31,7 +32,7 @@ class Orb(Canvas):
         self._calm = False
         self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
         self._ringed: tuple[object, QPixmap] = (None, QPixmap())
-        self._light: tuple[object, QPixmap] = (None, QPixmap())
+        self._face: tuple[object, QPixmap] = (None, QPixmap())
         self._stepped, self._step_began_s = 1.0, 0.0
 
     def show_breath(self, level: float, words: str) -> None:
@@ -60,23 +61,20 @@ class Orb(Canvas):
             self._calm, self._stepped = reduced, 1.0
             self._update_ring()
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:  # the backdrop covers everything, so nothing is cleared first
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            self.draw(painter)
+
     def draw(self, painter: QPainter) -> None:
         sliding = self._stepped < 1
         painter.drawPixmap(0, 0, self._painted_backdrop() if sliding else self._painted_ring())
-        painter.translate(QRectF(self.rect()).center())
         if sliding:
             self._draw_signals(painter)
-        c, radius, texture = colours(), self._sphere_radius(self.level), self._painted_light()
-        light, scale = QBrush(texture), 2 * (radius + 2) / texture.width()
-        light.setTransform(QTransform(scale, 0, 0, scale, -radius - 2, -radius - 2))
+        radius, face = self._sphere_radius(self.level), self._painted_face()
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(light)
-        painter.drawEllipse(QPointF(), radius, radius)
-        painter.setPen(QColor(c.on_orb))
-        painter.setFont(font(Type.FIGURE, self._radius / DRAWN_RADIUS))
-        room = 0.9 * EMPTY * self._radius  # of the empty orb, so that the lines break alike at every size
-        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-        painter.drawText(QRectF(-room, -room, 2 * room, 2 * room), flags, self.words)
+        painter.setBrush(face)
+        painter.drawEllipse(QRectF(self.rect()).center(), radius, radius)
 
     @property
     def _radius(self) -> float:
@@ -95,34 +93,42 @@ class Orb(Canvas):
         self.update(box.toAlignedRect())
 
     def _draw_signals(self, painter: QPainter) -> None:
-        c, ring, stepped = colours(), self._radius, self._stepped
-        size = ring * min(SIGNAL, 1.8 / self._slots)
-        for age in reversed(range(self._slots)):
+        ring, stepped, slots = self._radius, self._stepped, self._slots
+        x, y, size = self.width() / 2, self.height() / 2, ring * min(SIGNAL, 1.8 / slots)
+        for age, (fill, rim, share) in reversed(
+            list(enumerate(_looks(self._signals, slots, size, colours())))
+        ):
             # The new signal appears in its place at once; the older ones slide on by one.
             place = age and age - 1 + stepped
-            angle = 2 * math.pi * place / self._slots
-            centre = QPointF(-ring * math.sin(angle), -ring * math.cos(angle))
-            if age >= len(self._signals):
-                dot(painter, centre, 0.4 * size, c.raised)
-                continue
-            opacity = 1 - 0.65 * place / self._slots
-            radius = size * (1.85 - 0.3 * stepped if age == 0 else 1 + 0.55 * max(0.0, 1 - place))
-            if self._signals[-1 - age] is Feedback.POSITIVE:
-                dot(painter, centre, radius, tint(c.accent, opacity))
-            else:
-                dot(painter, centre, 0.85 * radius, c.card, pen(tint(c.turn, opacity), 0.3 * size))
+            angle = 2 * math.pi * place / slots
+            radius = share * size
+            if age < len(self._signals):
+                radius *= 1.85 - 0.3 * stepped if age == 0 else 1 + 0.55 * max(0.0, 1 - place)
+            painter.setPen(rim)
+            painter.setBrush(fill)
+            painter.drawEllipse(
+                QPointF(x - ring * math.sin(angle), y - ring * math.cos(angle)), radius, radius
+            )
 
-    def _painted_light(self) -> QPixmap:
-        """The sphere's shading. Scaling a picture of it costs a fraction of working the gradient out anew."""
-        c, radius = colours(), round(self._radius * FULL * self.devicePixelRatioF())
-        if self._light[0] != (radius, c):
-            light = QRadialGradient(QPointF(0.72 * radius, 0.64 * radius), 1.5 * radius)
+    def _painted_face(self) -> QPixmap:
+        """The sphere's shading and words. They stand still, and the sphere is a growing window on them."""
+        c, ratio = colours(), self.devicePixelRatioF()
+        key = self.size(), ratio, c, self.words
+        if self._face[0] != key:
+            self._face = key, QPixmap(self.size() * ratio)
+            self._face[1].setDevicePixelRatio(ratio)
+            centre, radius = QRectF(self.rect()).center(), self._radius
+            light = QRadialGradient(centre - QPointF(0.16, 0.2) * radius, 1.1 * radius)
             light.setColorAt(0, QColor(c.orb_light))
             light.setColorAt(1, QColor(c.orb_deep))
-            self._light = (radius, c), QPixmap(2 * radius, 2 * radius)
-            with QPainter(self._light[1]) as painter:
-                painter.fillRect(self._light[1].rect(), light)
-        return self._light[1]
+            room = QPointF(0.9, 0.9) * EMPTY * radius  # within the empty orb
+            with QPainter(self._face[1]) as painter:
+                painter.fillRect(self.rect(), light)
+                painter.setPen(QColor(c.on_orb))
+                painter.setFont(font(Type.FIGURE, radius / DRAWN_RADIUS))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(QRectF(centre - room, centre + room), flags, self.words)
+        return self._face[1]
 
     def _painted_ring(self) -> QPixmap:
         """The backdrop with the signals at rest."""
@@ -132,7 +138,6 @@ class Orb(Canvas):
             self._ringed = key, backdrop.copy()
             with QPainter(self._ringed[1]) as painter:
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                painter.translate(QRectF(self.rect()).center())
                 self._draw_signals(painter)
         return self._ringed[1]
 
@@ -155,3 +160,20 @@ class Orb(Canvas):
                 painter.drawEllipse(centre, self._radius * FULL + 2, self._radius * FULL + 2)
             self._backdrop = (key, picture)
         return self._backdrop[1]
+
+
+@lru_cache(maxsize=4)
+def _looks(
+    signals: tuple[Feedback, ...], slots: int, size: float, c: Colours
+) -> list[tuple[QBrush, QPen, float]]:
+    """The fill, the rim and the relative size of each mark, the newest first."""
+    looks, bare = [], QPen(Qt.PenStyle.NoPen)
+    for age in range(slots):
+        opacity = 1 - 0.65 * age / slots
+        if age >= len(signals):
+            looks.append((QBrush(QColor(c.raised)), bare, 0.4))
+        elif signals[-1 - age] is Feedback.POSITIVE:
+            looks.append((QBrush(tint(c.accent, opacity)), bare, 1.0))
+        else:
+            looks.append((QBrush(QColor(c.card)), pen(tint(c.turn, opacity), 0.3 * size), 0.85))
+    return looks

@@ -4,6 +4,7 @@ import math
 from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -19,6 +20,7 @@ from .onset_mark import draw_named_onset
 PAST_MS, AHEAD_MS = 80_000, 10_000
 GUIDE_STEP_MS = 250
 SPARE_MS = 3000  # drawn beyond the right edge, so that the picture can slide until the next beat
+GUIDE_POINTS = 512  # more than one picture has
 AXIS_WIDTH = 32
 SMALLEST_RANGE_BPM = 16  # so that a flat rhythm looks flat
 KEPT_BEATS = 400
@@ -40,6 +42,7 @@ class Trace(Canvas):
         self.veiled = False
         """Only the breath guide is drawn."""
         self._pacer, self._now_ms = Pacer(), 0.0
+        self._level: Callable[[float], float] = self._pacer.level
         self._picture, self._pictured, self._pictured_ms = QPixmap(), None, 0.0
 
     def add_reading(self, reading: Reading) -> None:
@@ -64,6 +67,8 @@ class Trace(Canvas):
         self.show_moment(0.0, Pacer())
 
     def show_moment(self, now_ms: float, pacer: Pacer) -> None:
+        if pacer is not self._pacer:
+            self._level = lru_cache(GUIDE_POINTS)(pacer.level)
         self._now_ms, self._pacer = now_ms, pacer
         self.update()
 
@@ -166,7 +171,7 @@ class Trace(Canvas):
             first_ms, first_ms + PAST_MS + AHEAD_MS + SPARE_MS + 2 * GUIDE_STEP_MS, GUIDE_STEP_MS
         )
         bottom, height = area.bottom(), area.height()
-        outline = [QPointF(x_of(t_ms), bottom - height * self._pacer.level(t_ms)) for t_ms in times_ms]
+        outline = [QPointF(x_of(t_ms), bottom - height * self._level(t_ms)) for t_ms in times_ms]
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(colours().guide))
         painter.drawPolygon(

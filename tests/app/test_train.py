@@ -1,8 +1,8 @@
 import threading
 
 import pytest
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QAbstractButton, QLabel
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel
 
 from heartide.app import theme
 from heartide.app.desktop import showing_errors
@@ -146,6 +146,7 @@ def test_focus_hides_all_but_the_orb(window, practice, qtbot, demo):
 def test_train_fits_1280_by_720_and_paints_in_each_theme(name, window, practice, qtbot, until, demo):
     theme.apply(name)
     until(lambda: len(practice.trace.beats) > 40)
+    QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)  # the last beat may have changed a label
     assert window.minimumSizeHint().width() <= 1280
     assert window.minimumSizeHint().height() <= 720
     assert window.grab().toImage().pixelColor(2, 2).name() == theme.colours().window

@@ -41,7 +41,7 @@ def replay(window, monitor, until):
     """Plays beats to their end behind Train, and then turns to the Monitor."""
 
     def replay(beats):
-        window.live.open(ReplaySource(Recording(beats, "test"), "test.txt"), Clock(1000))
+        window.live.open(ReplaySource(Recording(beats, "test"), "test.txt"), Clock(float("inf")))
         until(lambda: not window.live.source)
         assert monitor.board.findings is None
         window.show_screen(monitor)
