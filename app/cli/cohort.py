@@ -17,7 +17,7 @@ from ..cohort_table import Details, read_details
 from .console import print_json, print_table, say
 from .options import add_input_options, positive, positive_whole
 from .progress import progress_bar
-from .references import _refuse_to_replace_other_files
+from .references import refuse_to_replace_other_files
 
 YOUNG_UP_TO, OLD_FROM = 35, 60  # as for the built-in references
 NAMED = 5  # clusters or files in a line, before the rest are only counted
@@ -57,7 +57,7 @@ def run(arguments: Namespace) -> int:
     if output and not arguments.groups:
         arguments.wrong_usage("--references needs the ages in --groups")
     if output and output.is_file():
-        _refuse_to_replace_other_files(output)
+        refuse_to_replace_other_files(output)
     names, faults = find_recordings(folder, [path for path in (arguments.groups, output) if path])
     for name, fault in faults.items():
         say(f"Left out {name}: {fault}")

@@ -57,7 +57,7 @@ def _build(arguments: Namespace) -> int:
     if both := next((name for name in given[0] if name in given[1]), None):
         raise HeartideError(f"{both} is in both groups; leave it out of one.")
     if arguments.output and arguments.output.is_file():
-        _refuse_to_replace_other_files(arguments.output)
+        refuse_to_replace_other_files(arguments.output)
     young, old = (_shapes(names, arguments) for names in given)
     references = fit_references(young, old, arguments.young_name, arguments.old_name, arguments.credit)
     if arguments.output:
@@ -76,7 +76,7 @@ def _build(arguments: Namespace) -> int:
     return int(len(young) + len(old) < sum(map(len, given)))
 
 
-def _refuse_to_replace_other_files(path: Path) -> None:
+def refuse_to_replace_other_files(path: Path) -> None:
     """A slip after -o must not cost a recording."""
     try:
         if path.stat().st_size:

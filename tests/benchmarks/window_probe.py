@@ -14,7 +14,7 @@ from heartide.app.settings import save_settings
 from heartide.app.widgets.orb import Orb
 from heartide.core import Engine
 
-SETTLING_S, TRAINING_S, RESTING_S = 3, 20, 5
+SETTLING_S, TRAINING_S, RESTING_S = 10, 60, 15
 LATE_MS = 25  # a frame and a half
 SPEED, HOURS = 600, 8
 
