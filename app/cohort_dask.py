@@ -9,6 +9,7 @@ from importlib.metadata import version
 from typing import Any
 
 from ..core.errors import HeartideError
+from ..core.installation import way_to_extra
 from .workers import Work, WorkerMap, refuse_loss
 
 PATIENCE_S = 5  # for the scheduler to answer, and again for its first worker
@@ -23,9 +24,7 @@ def cluster_map(address: str) -> Iterator[WorkerMap]:
         from distributed import Client
         from distributed.comm.addressing import get_address_host_port
     except ImportError as error:
-        raise HeartideError(
-            'A scheduler needs Dask; run `pip install ".[server]"` in the Heartide checkout.'
-        ) from error
+        raise HeartideError(f"A scheduler needs Dask; {way_to_extra('server')}.") from error
     try:
         get_address_host_port(address)  # a client given a malformed address hangs at exit
         client = Client(address, timeout=PATIENCE_S, set_as_default=False)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core.errors import HeartideError
+from ...core.installation import way_to_qt
 from ...core.training.programme_file import built_in, read_programme
 from ...devices.source import Source
 from ..kiosk.lock import Pin, load_pin, save_pin
@@ -45,9 +46,7 @@ def run_kiosk(
     try:
         from ..kiosk.running import run
     except ImportError as error:
-        raise HeartideError(
-            f"Qt cannot be loaded ({error}); `python packaging/bootstrap.py run` installs what it needs."
-        ) from error
+        raise HeartideError(f"Qt cannot be loaded ({error}); {way_to_qt()}.") from error
     return run(options, make_source, attach, arguments.speed)
 
 

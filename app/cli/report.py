@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ...core.analysis.options import AnalysisOptions
 from ...core.errors import HeartideError
+from ...core.installation import way_to_qt
 from .console import say
 from .options import add_analysis_options, add_recording_argument, given_recording
 
@@ -23,9 +24,7 @@ def run(arguments: Namespace) -> None:
     try:
         from ..report.pdf import write_report
     except ImportError as error:
-        raise HeartideError(
-            f"Qt cannot be loaded ({error}); `python packaging/bootstrap.py run` installs what it needs."
-        ) from error
+        raise HeartideError(f"Qt cannot be loaded ({error}); {way_to_qt()}.") from error
     options = AnalysisOptions(arguments.detrend, arguments.spectrum)
     for remark in write_report(recording, arguments.output, options, arguments.raw):
         say(remark)

@@ -12,6 +12,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from ...core.errors import HeartideError
+from ...core.installation import way_to_extra
 from ..home import home
 from .console import say
 from .options import positive
@@ -69,7 +70,7 @@ def run(arguments: Namespace) -> None:
         from ..server.worker import Schedule, Worker
     except ImportError as error:
         raise HeartideError(
-            f'The archive needs the server extra ({error}); run `pip install ".[server]"` in the checkout.'
+            f"The archive needs the server extra ({error}); {way_to_extra('server')}."
         ) from error
     archive = Archive(archive_folder(arguments))
     with _sole_use(archive.folder), _listen(family, address) as listener:

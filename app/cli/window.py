@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from functools import partial
 
 from ...core.errors import HeartideError
+from ...core.installation import way_to_qt
 from ..programmes import find_programme
 from .kiosk import add_kiosk_options, run_kiosk, wants_kiosk
 from .options import SOURCE_HELP, add_input_options, given_source, positive
@@ -37,9 +38,7 @@ def run(arguments: Namespace) -> int:
     try:
         from ..desktop import run_desktop
     except ImportError as error:
-        raise HeartideError(
-            f"Qt cannot be loaded ({error}); `python packaging/bootstrap.py run` installs what it needs."
-        ) from error
+        raise HeartideError(f"Qt cannot be loaded ({error}); {way_to_qt()}.") from error
     return run_desktop(source, arguments)
 
 

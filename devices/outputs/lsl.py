@@ -7,6 +7,7 @@ import uuid
 from typing import Any
 
 from ...core.errors import HeartideError
+from ...core.installation import way_to_extra
 from ...core.live.beat import Status
 from ...core.origin import SourceKind
 from ..clock import elapsed_s
@@ -36,9 +37,7 @@ def load_pylsl() -> Any:
     try:
         import pylsl
     except ImportError as error:
-        raise HeartideError(
-            'LSL needs the pylsl library; run pip install ".[research]" in the Heartide checkout.'
-        ) from error
+        raise HeartideError(f"LSL needs the pylsl library; {way_to_extra('research')}.") from error
     except (RuntimeError, OSError, AttributeError) as error:
         raise HeartideError(
             "LSL needs liblsl, which pylsl could not load; run pip install --upgrade pylsl, "

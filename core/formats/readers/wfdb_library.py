@@ -4,6 +4,7 @@ import warnings
 from typing import Any
 
 from ...errors import HeartideError
+from ...installation import way_to_extra
 
 
 def load_wfdb(file_name: str, needs: str) -> Any:
@@ -14,7 +15,5 @@ def load_wfdb(file_name: str, needs: str) -> Any:
             import wfdb
             import wfdb.io
     except ImportError as error:
-        raise HeartideError(
-            f'{file_name} {needs} the wfdb library; run pip install ".[research]" in the Heartide checkout.'
-        ) from error
+        raise HeartideError(f"{file_name} {needs} the wfdb library; {way_to_extra('research')}.") from error
     return wfdb

@@ -1,0 +1,21 @@
+"""How to get a missing library, which depends on how Heartide was installed."""
+
+import sys
+from pathlib import Path
+
+BOOTSTRAP = Path(__file__).resolve().parents[1] / "packaging" / "bootstrap.py"
+
+
+def way_to_extra(extra: str) -> str:
+    if getattr(sys, "frozen", False):
+        return f'this standalone build lacks it, so install Heartide with pip and its "{extra}" extra'
+    if BOOTSTRAP.exists():
+        return f'run pip install ".[{extra}]" in the Heartide checkout'
+    # Heartide is not on PyPI, but pip knows the extras of the copy that it installed.
+    return f'run pip install "heartide[{extra}]" in the environment that holds Heartide'
+
+
+def way_to_qt() -> str:
+    if BOOTSTRAP.exists():
+        return "`python packaging/bootstrap.py run` installs what it needs"
+    return "install the system package that holds that library (Heartide's docs/install.md lists them)"
