@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from enum import Enum
 from importlib.resources import files
 
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPixmap
 from PySide6.QtWidgets import QApplication
+
+from .style_sheet import palette_of, style_sheet
 
 FAMILY = "Inter"
 GAP = 16
@@ -248,97 +250,5 @@ def apply(name: str) -> None:
         load_fonts()
         application.setStyle("Fusion")
         application.setFont(font(Type.BODY))
-    application.setPalette(_palette(c))
-    application.setStyleSheet(_style_sheet(c))
-
-
-def _palette(c: Colours) -> QPalette:
-    role, palette = QPalette.ColorRole, QPalette(QColor(c.raised), QColor(c.window))
-    for roles, colour in (
-        ((role.WindowText, role.Text, role.ButtonText, role.ToolTipText), c.text),
-        ((role.Base, role.AlternateBase), c.card),
-        ((role.Highlight, role.Link, role.Accent), c.accent),
-        ((role.HighlightedText,), c.on_accent),
-        ((role.PlaceholderText,), c.muted),
-    ):
-        for each in roles:
-            palette.setColor(each, QColor(colour))
-    for each in role.WindowText, role.Text, role.ButtonText:
-        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(c.faint))
-    return palette
-
-
-def _style_sheet(c: Colours) -> str:
-    inner, pill = CONTROL_HEIGHT - 4, CONTROL_HEIGHT // 2
-    return f"""
-    QDialog {{ background: {c.window}; border: 1px solid {c.hover}; }}
-    QFrame[kind="card"] {{ background: {c.card}; border-radius: {RADIUS}px; }}
-    QFrame[kind="notice"] {{ background: {c.notice}; border-radius: {RADIUS}px; }}
-    QLabel[tone="muted"] {{ color: {c.muted}; }}
-    QLabel[tone="accent"] {{ color: {c.accent}; }}
-    QLabel[tone="turn"] {{ color: {c.turn}; }}
-
-    QPushButton {{
-        background: {c.raised}; color: {c.text}; border: 2px solid transparent; border-radius: {pill}px;
-        min-height: {inner}px; padding: 0 20px; outline: none;
-    }}
-    QPushButton:hover {{ background: {c.hover}; }}
-    QPushButton[kind="primary"] {{ background: {c.accent}; color: {c.on_accent}; }}
-    QPushButton[kind="danger"] {{ color: {c.danger}; }}
-    QPushButton[kind="quiet"] {{ background: transparent; color: {c.muted}; padding: 0 13px; }}
-    QPushButton[kind="chip"] {{ background: {c.card}; color: {c.muted}; padding: 0 16px; }}
-    QPushButton[kind="quiet"]:hover, QPushButton[kind="chip"]:hover {{ color: {c.text}; }}
-    QPushButton[kind="quiet"]:checked {{ background: {c.raised}; color: {c.text}; }}
-    QPushButton[kind="small"] {{
-        background: transparent; color: {c.muted}; min-height: 22px; border-radius: 13px; padding: 0 8px;
-    }}
-    QPushButton[kind="small"]:hover {{ color: {c.text}; }}
-    QPushButton[kind="small"]:checked {{ background: {c.raised}; color: {c.text}; }}
-    QPushButton:focus {{ border-color: {c.accent}; }}
-    QPushButton[kind="primary"]:focus {{ border-color: {c.text}; }}
-    QPushButton:disabled {{ color: {c.faint}; }}
-    QPushButton[kind="primary"]:disabled {{ background: {c.raised}; }}
-    QPushButton::menu-indicator {{ image: none; width: 0; }}
-
-    QProgressBar {{
-        background: {c.raised}; border: none; border-radius: 3px; min-height: 6px; max-height: 6px;
-    }}
-    QProgressBar::chunk {{ background: {c.accent}; border-radius: 3px; }}
-
-    QLineEdit, QPlainTextEdit, QAbstractSpinBox, QComboBox {{
-        background: {c.card}; border: 2px solid {c.line}; border-radius: 8px; padding: 6px 8px;
-    }}
-    QLineEdit:focus, QPlainTextEdit:focus, QAbstractSpinBox:focus, QComboBox:focus {{
-        border-color: {c.accent};
-    }}
-    QCheckBox {{ spacing: 10px; outline: none; }}
-    QCheckBox::indicator {{
-        width: 14px; height: 14px; border: 2px solid {c.faint}; border-radius: 5px; background: {c.card};
-    }}
-    QCheckBox::indicator:checked {{ background: {c.accent}; border-color: {c.accent}; }}
-    QCheckBox::indicator:focus {{ border-color: {c.text}; }}
-    QComboBox::drop-down {{ border: none; width: 28px; }}
-    QAbstractItemView {{
-        background: {c.card}; border: 2px solid {c.card}; border-radius: 10px; outline: none; padding: 4px;
-    }}
-    QAbstractItemView[kind="bare"] {{ border: none; border-radius: 0; padding: 0; }}
-    QAbstractItemView:focus {{ border-color: {c.faint}; }}
-    QAbstractItemView::item {{ padding: 9px 8px; border: none; }}
-    QAbstractItemView::item:selected {{ background: {c.hover}; color: {c.text}; }}
-    QHeaderView {{ border: none; padding: 0; }}
-    QHeaderView::section {{
-        background: {c.card}; color: {c.muted}; border: none; border-bottom: 1px solid {c.line};
-        padding: 8px 10px;
-    }}
-    QScrollBar:vertical {{ background: transparent; width: 10px; }}
-    QScrollBar::handle:vertical {{ background: {c.hover}; border-radius: 5px; min-height: 32px; }}
-    QScrollBar::add-line, QScrollBar::sub-line, QScrollBar::add-page, QScrollBar::sub-page {{
-        background: none; border: none; height: 0; width: 0;
-    }}
-
-    QMenu {{ background: {c.card}; border: 1px solid {c.line}; padding: 6px; }}
-    QMenu::item {{ padding: 8px 28px 8px 14px; border-radius: 6px; }}
-    QMenu::item:selected {{ background: {c.hover}; color: {c.text}; }}
-    QMenu::separator {{ height: 1px; background: {c.line}; margin: 6px 8px; }}
-    QToolTip {{ background: {c.raised}; color: {c.text}; border: none; padding: 6px; }}
-    """
+    application.setPalette(palette_of(c))
+    application.setStyleSheet(style_sheet(c, CONTROL_HEIGHT, RADIUS))
