@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit
 
 from ...core.overview import Overview
 from ..file_actions import FileActions
@@ -12,12 +12,13 @@ from ..live import Live
 from ..shelf import Shelf
 from ..theme import GAP, Type
 from ..widgets.basics import Button, Card, Label, column, row
+from ..widgets.page import Page
 from ..widgets.session_table import SessionTable
 from .questions import Confirmation
 from .session_details import SessionDetails
 
 
-class SessionList(QWidget):
+class SessionList(Page):
     replay_wanted = Signal(str)
     study_wanted = Signal(Overview)
 
@@ -39,7 +40,7 @@ class SessionList(QWidget):
         )
         listing = Card(column(tools, (self.table, 1), (self.empty, 1), self._count, spacing=10, margin=GAP))
         self.setLayout(row((listing, 1), self.details))
-        self.setFocusProxy(self.table)
+        self.open_on(self.table, self.search)
 
         self.search.textChanged.connect(self._list)
         self.everyone.toggled.connect(self._list)

@@ -16,6 +16,7 @@ from ...session.events import Snapshot
 from ...theme import GAP, Type
 from ...widgets.basics import Card, Label, column, row
 from ...widgets.measure_table import MeasureTable
+from ...widgets.page import Page
 from ...widgets.portrait import PortraitCard
 from ...widgets.waveform import WaveformView
 from ...wording import clock_text, number_text
@@ -37,7 +38,7 @@ SPACING, SIDE_WIDTH, PORTRAITS_WIDTH = 12, 290, 236
 ROOM_FOR_PORTRAITS = 1380  # px of width
 
 
-class Board(QWidget):
+class Board(Page):
     def __init__(self, live: Live, history: History) -> None:
         super().__init__()
         self._live, self._history = live, history
@@ -51,7 +52,7 @@ class Board(QWidget):
         self.coupling = CouplingCard(live, history)
         self.findings: Findings | None = None
         self._lay_out()
-        self.setFocusProxy(self.bar)
+        self.open_on(self.bar)
         self._measuring, self._busy = Latest(self, self._fail), False
         self._ticker, self._measurer = QTimer(self, interval=TICK_MS), QTimer(self, interval=MEASURE_MS)
         self._ticker.timeout.connect(self._tick)

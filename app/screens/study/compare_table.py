@@ -58,6 +58,11 @@ class CompareTable(QTableWidget):
                     f"<p>{escape(explanation(line))}</p>"
                 )  # as markup, since only that is wrapped
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self.selectRow(0)
+
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
         self.setCurrentCell(-1, -1)

@@ -11,6 +11,7 @@ from ...file_actions import FileActions
 from ...shelf import Shelf
 from ...theme import GAP, Type
 from ...widgets.basics import Button, Card, Label, column, row
+from ...widgets.page import Page
 from ...widgets.tabs import Tabs
 from ...wording import clock_text, moment_text, origin_text
 from .compare import ComparePanel
@@ -22,7 +23,7 @@ from .study import Part, Study, Whole
 from .timeline import Timeline
 
 
-class StudyPage(QWidget):
+class StudyPage(Page):
     replay_wanted = Signal(str)
 
     def __init__(self, shelf: Shelf, files: FileActions) -> None:
@@ -63,7 +64,7 @@ class StudyPage(QWidget):
         )
         self._lay_out()
         self._wire()
-        self.setFocusProxy(self.timeline)
+        self.open_on(self.timeline)
 
     def _lay_out(self) -> None:
         key = Label(

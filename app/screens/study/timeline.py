@@ -5,7 +5,8 @@ from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QWheelEvent
 
 from ....core.recording import Stage
-from ...widgets.canvas import Canvas, tick
+from ...theme import FINE_LINE_WIDTH, colours
+from ...widgets.canvas import Canvas, pen, tick
 from .study import Span, Whole
 from .timeline_picture import TimelinePicture
 
@@ -81,6 +82,11 @@ class Timeline(Canvas):
             self.picture.draw(painter, self.rect().toRectF())
         else:
             tick(painter, self.rect().toRectF(), self._note)
+        if self.hasFocus():
+            painter.setClipping(False)
+            painter.setPen(pen(colours().accent, FINE_LINE_WIDTH))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRoundedRect(self.rect().toRectF().adjusted(1, 1, -1, -1), 6, 6)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if picture := self.picture:

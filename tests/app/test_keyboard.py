@@ -1,0 +1,35 @@
+"""Every control can be reached with Tab."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from heartide.app.widgets.basics import Button
+
+
+def tab_stops(qtbot):
+    stops = []
+    while (stop := QApplication.focusWidget()) not in stops:
+        stops.append(stop)
+        qtbot.keyClick(stop, Qt.Key.Key_Tab)
+    return stops
+
+
+def test_tab_reaches_the_controls_above_the_one_a_screen_opens_on(window, qtbot, until, tmp_path):
+    (path := tmp_path / "beats.txt").write_text("800\n820\n840\n820\n" * 20)
+    sessions = window.review.sessions
+    window.files.import_files([path])
+    until(sessions.table.isVisible)
+    window.show_screen(window.review)
+    assert sessions.table.hasFocus()
+    assert sessions.search in tab_stops(qtbot)
+
+    sessions.details.open.click()
+    study = window.review.study
+    until(lambda: study.timeline.picture)
+    assert study.timeline.hasFocus()
+    assert study.back in tab_stops(qtbot)
+
+    window.open_source("sim")
+    until(lambda: window.live.source)
+    window.show_screen(window.monitor)
+    assert any(isinstance(stop, Button) and stop.text().endswith(" min") for stop in tab_stops(qtbot))
