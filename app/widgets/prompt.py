@@ -42,4 +42,4 @@ class Prompt(QWidget):
             sentence = live.programme.about if live.programme else self.tr("Choose Start when you are ready.")
         self.sentence.setText(sentence)
         ready = not live.timer and not live.hindrance
-        self.lesson.setVisible(ready and self._coaching.is_beginner and self._coaching.name != FIRST_LESSON)
+        self.lesson.setVisible(ready and self._coaching.is_beginner and not live.programme)
