@@ -14,6 +14,7 @@ from .person_dialog import PersonDialog
 from .questions import Confirmation
 
 NAME_WIDTH = 150
+LISTED_NAME_WIDTH = 420
 
 
 class PeopleMenu(Button):
@@ -33,7 +34,10 @@ class PeopleMenu(Button):
         menu, current = self.entries, self._live.person
         menu.clear()
         for person in None, *self._shelf.people:
-            name = literal(" ".join(person.name.split())) if person else self.tr("Just me")
+            name = " ".join(person.name.split()) if person else self.tr("Just me")
+            name = literal(
+                menu.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, LISTED_NAME_WIDTH)
+            )
             entry = menu.addAction(f"{name} ({person.birth_year})" if person and person.birth_year else name)
             entry.setCheckable(True)
             entry.setChecked((person and person.id) == (current and current.id))

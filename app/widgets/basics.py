@@ -31,7 +31,7 @@ Part = QWidget | QLayout | int | None | tuple[QWidget | QLayout, int]
 class Label(QLabel):
     def __init__(self, text: str = "", style: Type = Type.BODY, tone: str = "", wrap: bool = False) -> None:
         super().__init__()
-        self._style = style
+        self._style, self._shrinks = style, False
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setText(text)
         self.setWordWrap(wrap)
@@ -42,8 +42,19 @@ class Label(QLabel):
         self.setFont(font(self._style, scale))
 
     def let_shrink(self) -> None:
-        """A long text is cut off, rather than pushing the window wider."""
+        """A long text ends in an ellipsis, rather than pushing the window wider."""
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._shrinks = True
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text, room = self.text(), self.contentsRect()
+        one_line = self._shrinks and not self.wordWrap() and "\n" not in text
+        if not one_line or self.fontMetrics().horizontalAdvance(text) <= room.width():
+            super().paintEvent(event)
+            return
+        with QPainter(self) as painter:
+            fitted = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room.width())
+            painter.drawText(room, self.alignment(), fitted)
 
     def set_tone(self, tone: str) -> None:
         if tone != self.property("tone"):

@@ -1,7 +1,10 @@
 """The header's button that says where the beats come from, and how well."""
 
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QIcon, QPainter, QPixmap
+from html import escape
+
+from PySide6.QtCore import QPointF, QSize, Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy
 
 from ...core.origin import SourceKind
 from ..live import Live
@@ -9,34 +12,70 @@ from ..theme import colours
 from .basics import Button, literal
 from .canvas import dot, pen
 
-NAME_WIDTH = 190
+NAME_WIDTHS = (190, 165, 140, 115, 90)
+FRAME_WIDTH = 60  # the padding, the border and the light
 
 
 class SensorChip(Button):
+    """In a narrow window it shortens the name, then drops the battery, then the name: the state stays."""
+
     def __init__(self, live: Live) -> None:
         super().__init__("", kind="chip")
-        self._live = live
-        self.setToolTip(self.tr("Choose a sensor (Ctrl+K)"))
+        self._live, self._wordings = live, [""]
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
         live.changed.connect(self.refresh)
         self.refresh()
 
     def refresh(self) -> None:
-        source, device = self._live.source, self._live.device
+        source, device, earlier = self._live.source, self._live.device, self._wordings
         if source is None:
-            parts = [self.tr("No sensor")]
+            self._wordings = [self.tr("No sensor")]
         else:
             name = (device and device.name) or source.name
-            parts = [self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, NAME_WIDTH)]
+            names = [
+                self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, width)
+                for width in NAME_WIDTHS
+            ]
+            before = after = battery = ""
             if source.kind is SourceKind.SIMULATOR:
-                parts.append(self.tr("not a real heart"))
+                after = self.tr("not a real heart")
             elif source.kind is SourceKind.REPLAY:
-                parts.insert(0, self.tr("Replay"))
+                before = self.tr("Replay")
             else:
-                parts.append(self._live.condition().lower())
+                after = self._live.condition().lower()
             if device and device.battery_pct is not None:
-                parts.append(self.tr("battery {percent} %").format(percent=device.battery_pct))
-        self.setText(" " + literal(" · ".join(parts)))
+                battery = self.tr("battery {percent} %").format(percent=device.battery_pct)
+            self._wordings = [
+                " · ".join(filter(None, (before, shown, after, charge)))
+                for shown, charge in (*((each, battery) for each in names), (names[-1], ""), ("", ""))
+            ]
+        # A tooltip takes markup, and a strap's name is anyone's text.
+        self.setToolTip(f"<nobr>{escape(self._wordings[0])}</nobr><br>" + self.tr("Choose a sensor (Ctrl+K)"))
         self.setIcon(_light(source is not None and not self._live.hindrance, source is not None))
+        if self._wordings != earlier:
+            self.updateGeometry()
+            if (header := self.parentWidget()) and (layout := header.layout()):
+                layout.activate()  # the new width is needed now, to choose the words
+        self._fit()
+
+    def sizeHint(self) -> QSize:
+        """Of the fullest wording, whichever is shown, so that it returns when there is room."""
+        return QSize(self._width_of(self._wordings[0]), super().sizeHint().height())
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(FRAME_WIDTH, self.sizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _width_of(self, words: str) -> int:
+        return FRAME_WIDTH + self.fontMetrics().horizontalAdvance(" " + words)
+
+    def _fit(self) -> None:
+        fitting = (words for words in self._wordings if self._width_of(words) <= self.width())
+        room = self.width() - self._width_of("")
+        cut = self.fontMetrics().elidedText(self._wordings[-1], Qt.TextElideMode.ElideRight, room)
+        self.setText(" " + literal(next(fitting, cut)))
 
 
 def _light(good: bool, in_use: bool) -> QIcon:

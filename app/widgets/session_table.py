@@ -11,6 +11,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from ...core.library.outbox import Delivery, Progress
@@ -20,8 +21,9 @@ from ..theme import CONTROL_HEIGHT
 from ..wording import clock_text, moment_text, number_text
 
 Index = QModelIndex | QPersistentModelIndex
-PERSON_COLUMN, ARCHIVE_COLUMN = 1, 4
-WIDTHS = (160, 130, 84, 88, 88)  # the last column takes the rest
+PERSON_COLUMN, LENGTH_COLUMN, INDEX_COLUMN, ARCHIVE_COLUMN = 1, 2, 3, 4
+WIDTHS = (160, 130, 84, 88, 96)  # the last column takes the rest
+LEAST_REST = 100  # of the last column, to tell one source from another
 
 
 class _Sessions(QAbstractTableModel):
@@ -36,7 +38,7 @@ class _Sessions(QAbstractTableModel):
         }
         self._columns: tuple[tuple[str, Callable[[Overview], str]], ...] = (
             (self.tr("Date"), lambda row: moment_text(row.moment)),
-            (self.tr("Person"), lambda row: row.person),
+            (self.tr("Person"), lambda row: row.person or self.tr("Just me")),
             (self.tr("Length"), lambda row: clock_text(row.duration_s)),
             (self.tr("Index, %"), lambda row: number_text(row.central_index)),
             (self.tr("Archive"), self._delivery),
@@ -90,6 +92,7 @@ class SessionTable(QTableView):
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setHighlightSections(False)
         header.setStretchLastSection(True)
+        header.setTextElideMode(Qt.TextElideMode.ElideRight)
         for column, width in enumerate(WIDTHS):
             header.resizeSection(column, width)
         self.hideColumn(ARCHIVE_COLUMN)
@@ -110,6 +113,7 @@ class SessionTable(QTableView):
     def show_rows(self, rows: list[Overview], with_people: bool) -> None:
         """Keeps the session that was selected, or else takes the first."""
         self.setColumnHidden(PERSON_COLUMN, not with_people)
+        self._fit_columns()
         if rows == self.rows:
             return
         kept = next((row.id for row in self.selected), None)
@@ -121,6 +125,7 @@ class SessionTable(QTableView):
     def show_deliveries(self, deliveries: dict[str, Delivery] | None) -> None:
         """None if no archive is set."""
         self.setColumnHidden(ARCHIVE_COLUMN, deliveries is None)
+        self._fit_columns()
         self._sessions.deliveries = deliveries or {}
         if self.rows:
             ends = (self._sessions.index(place, ARCHIVE_COLUMN) for place in (0, len(self.rows) - 1))
@@ -131,3 +136,16 @@ class SessionTable(QTableView):
         flags = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
         self.selectionModel().setCurrentIndex(self._sessions.index(place, 0), flags)
         self.picked.emit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """The figures give way in a narrow window, since the details beside the list repeat them."""
+        kept = (column for column in (0, PERSON_COLUMN, ARCHIVE_COLUMN) if not self.isColumnHidden(column))
+        room = self.viewport().width() - LEAST_REST - sum(WIDTHS[column] for column in kept)
+        for column in LENGTH_COLUMN, INDEX_COLUMN:
+            room -= WIDTHS[column]
+            self.setColumnHidden(column, room < 0)
+        self.horizontalHeader().resizeSection(len(WIDTHS), 0)  # or it never stretches to less than it was

@@ -35,6 +35,8 @@ class SensorFinder(QWidget):
         self.sensors = QListWidget()
         self.sensors.setAccessibleName(self.tr("Straps in range, and serial ports"))
         self.sensors.setMinimumHeight(130)
+        self.sensors.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.sensors.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # the address tells straps apart
         self._other = QListWidgetItem(self.tr("A board on another serial port…"), self.sensors)
         self._other.setData(SOURCE, SERIAL)
         self._busy = QProgressBar(maximum=0, textVisible=False)
