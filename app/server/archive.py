@@ -88,6 +88,15 @@ class Archive:
         finally:
             shutil.rmtree(draft, ignore_errors=True)
 
+    def save_person(self, person: Person) -> None:
+        """Hold `changing`. Their reports give their name and year of birth, so a change makes them anew."""
+        held = next((each for each in self.library.people() if each.id == person.id), person)
+        self.library.save_person(person)
+        if (held.name, held.birth_year) != (person.name, person.birth_year):
+            for session in self.library.sessions():
+                if session.person_id == person.id:
+                    self._outdate(session.id)
+
     def delete_person(self, person_id: str) -> None:
         with self.changing:
             try:
@@ -116,7 +125,7 @@ class Archive:
         changed = False
         if (is_same_session or not owner) and sender != held.person:
             if sender:
-                library.save_person(sender)
+                self.save_person(sender)
             library.assign(session, sender and sender.id)
             changed = True
         if is_same_session and held.notes != sent.notes:
@@ -126,7 +135,11 @@ class Archive:
             if held.beats.rulings.get(row) != sent.beats.rulings.get(row):
                 library.overrule(session, row, sent.beats.rulings.get(row))
                 changed = True
-        if changed and (manifest := self.manifest(session)):
+        if changed:
+            self._outdate(session)
+
+    def _outdate(self, session: str) -> None:
+        if manifest := self.manifest(session):
             self._write_manifest(self.recordings / session, replace(manifest, revision=new_id()))
 
     def _write_manifest(self, folder: Path, manifest: Manifest) -> None:

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Annotated, Any
 from uuid import UUID
 
-from fastapi import APIRouter, Form, HTTPException, Query, Response, UploadFile
+from fastapi import APIRouter, Form, HTTPException, Query, Request, Response, UploadFile
 from fastapi.responses import FileResponse
 from pydantic import BaseModel, Field
 
@@ -19,6 +19,7 @@ from .lookup import TheArchive, ThePerson
 from .staging import Upload, plain_name
 
 routes = APIRouter(prefix="/people", tags=["People"])
+FIRST_YEAR, LAST_YEAR = 1800, 2200  # any other is a slip
 
 
 class Details(BaseModel):
@@ -26,7 +27,7 @@ class Details(BaseModel):
         None, description="Give one to make the request safe to repeat, or to change a person"
     )
     name: str = Field(min_length=1, max_length=200)
-    birth_year: int | None = Field(None, ge=1800, le=2200)
+    birth_year: int | None = Field(None, ge=FIRST_YEAR, le=LAST_YEAR)
     sex: Sex | None = None
 
 
@@ -36,14 +37,15 @@ def list_people(archive: TheArchive) -> list[Details]:
 
 
 @routes.post("")
-def add_a_person(archive: TheArchive, details: Details) -> Details:
+def add_a_person(archive: TheArchive, request: Request, details: Details) -> Details:
     person_id = str(details.id or new_id())
     with archive.changing:
         known = next(
             (each for each in archive.library.people() if each.id == person_id), Person("", person_id)
         )
         person = replace(known, name=details.name, birth_year=details.birth_year, sex=details.sex)
-        archive.library.save_person(person)
+        archive.save_person(person)
+    request.app.state.wake_worker()
     return _details(person)
 
 
@@ -78,6 +80,8 @@ def get_their_clusters(
 @routes.get("/{person_id}/trend")
 def get_their_trend(archive: TheArchive, person: ThePerson, at: datetime | None = None) -> dict[str, Any]:
     """Research, and nobody's age. The six values and the forecast, now or `at` an earlier moment."""
+    if at and not FIRST_YEAR <= at.year <= LAST_YEAR:
+        raise HTTPException(422, f"`at` is in the year {at.year}; give one from {FIRST_YEAR} to {LAST_YEAR}.")
     references = current_references()
     points = [trend_point(c.moment, c.shape, references) for c in archive.library.cardiograms(person.id)]
     return asdict(trend([p for p in points if at is None or p.moment <= local(at)], at or datetime.now()))

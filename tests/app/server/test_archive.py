@@ -18,7 +18,8 @@ from heartide.core.formats.writers import EXPORTS
 from rigs import waveform_files
 from rigs.archive import RunningArchive, eventually
 from rigs.command import heartide, refusal
-from rigs.sessions import CLIENT, full_session
+from rigs.pdf import Pdf
+from rigs.sessions import CLIENT, full_session, imported
 from rigs.waveforms import breathing_rr, render
 
 
@@ -213,3 +214,34 @@ def test_an_upload_over_the_limit_is_refused_before_its_end(archive, declared):
 def test_it_does_not_listen_beyond_loopback_in_the_clear_nor_twice_on_one_folder(archive):
     assert "--cert" in refusal("serve", "--host", "0.0.0.0", "--port", 0)
     assert "Another server" in refusal("serve", "--folder", archive.folder, "--port", 0)
+
+
+@pytest.mark.parametrize("at_a_desk", [True, False])
+def test_every_report_follows_a_change_of_name(archive, tmp_path, at_a_desk):
+    person = replace(CLIENT, id=str(uuid4()), name="Former")
+    sessions = [
+        imported(breathing_rr(40, seed=seed + 10 * at_a_desk), id=str(uuid4()), person=person)
+        for seed in (701, 702)
+    ]
+
+    def titles():
+        for session in sessions:
+            report = archive.result(f"/v1/recordings/{session.id}/report")
+            (path := tmp_path / "report.pdf").write_bytes(report.content)
+            yield Pdf(path).title
+
+    for session in sessions:
+        archive.upload(exported(session))
+    assert all("Former" in title for title in titles())
+    if at_a_desk:
+        for session in sessions:
+            archive.upload(exported(replace(session, person=replace(person, name="Present"))))
+    else:
+        new_person(archive, "Present", id=person.id)
+    assert all("Present" in title for title in titles())
+
+
+@pytest.mark.parametrize("at", ["0001-01-01T00:00:00", "9999-12-31T23:59:59Z"])
+def test_a_trend_at_an_end_of_the_calendar_is_refused_with_the_reason(archive, at):
+    answer = archive.get(f"/v1/people/{new_person(archive)}/trend?at={at}")
+    assert answer.status_code == 422 and "year" in answer.json()["detail"]
