@@ -51,6 +51,7 @@ class MainWindow(QMainWindow):
             Awake(self),
         )
         self._leaving_anyway = False
+        self._wanted_source: object = None
         self.setAcceptDrops(True)
         theme.apply(self.live.settings.theme)
         self.setWindowTitle("Heartide")
@@ -143,10 +144,12 @@ class MainWindow(QMainWindow):
         """Go over to a source named as on the command line. The demo begins at once."""
         self.banner.hide()
         options = self.files.with_progress(options or InputOptions(), Path(name).name)
+        self._wanted_source = ticket = object()
 
         def go_over(source: Source) -> None:
             self.banner.hide()
-            self.live.open(source, begin=name == "sim")
+            if self._wanted_source is ticket:  # a long file may be read only after a later choice has opened
+                self.live.open(source, begin=name == "sim")
 
         self._background.run(partial(open_source, name, options), go_over, self.banner.say)
 
