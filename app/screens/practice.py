@@ -14,6 +14,7 @@ from ..session.events import Snapshot
 from ..theme import GAP, PADDING, RADIUS, Type
 from ..widgets.basics import Card, Label, column, row
 from ..widgets.controls import Controls
+from ..widgets.page import Page
 from ..widgets.portrait import PortraitCard
 from ..widgets.prompt import Prompt
 from ..widgets.scene import Scene
@@ -28,7 +29,7 @@ WAVEFORM_MS = 4000
 DRAWN_HEIGHT = 800  # of this screen, at which the theme's text sizes apply
 
 
-class Practice(QWidget):
+class Practice(Page):
     focus_changed = Signal(bool)
 
     def __init__(self, live: Live, coaching: Coaching) -> None:
@@ -69,7 +70,7 @@ class Practice(QWidget):
         self._portrait_timer = QTimer(self, interval=PORTRAIT_MS)
         self._portrait_timer.timeout.connect(self._draw_a_portrait)
         self._wire()
-        self.setFocusProxy(self.controls.primary)
+        self.open_on(self.controls.primary)
         self.set_focused(False)
 
     def _lay_out(self) -> None:

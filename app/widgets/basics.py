@@ -59,8 +59,10 @@ class Label(QLabel):
     def set_tone(self, tone: str) -> None:
         if tone != self.property("tone"):
             self.setProperty("tone", tone)
+            scaled = self.font()  # polishing brings back the font that the label began with
             self.style().unpolish(self)
             self.style().polish(self)
+            self.setFont(scaled)
 
 
 class Button(QPushButton):

@@ -154,6 +154,15 @@ def test_train_fits_1280_by_720_and_paints_in_each_theme(name, window, practice,
         assert label.width() >= label.minimumSizeHint().width(), label.text()
 
 
+def test_the_score_keeps_its_size_when_its_colour_changes(window, practice, until, demo):
+    size = practice.score.index.font().pixelSize()
+    until(lambda: practice.score.index.property("tone") == "")
+    window.resize(1440, 900)
+    until(lambda: practice.score.index.font().pixelSize() > size)
+    practice.score.withdraw("No skin contact", "")
+    assert practice.score.index.font().pixelSize() > size
+
+
 def test_every_button_and_drawing_has_an_accessible_name(window, demo):
     assert all(drawing.accessibleName() for drawing in window.findChildren(Canvas))
     visible = filter(QAbstractButton.isVisible, window.findChildren(QAbstractButton))

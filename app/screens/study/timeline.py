@@ -79,7 +79,7 @@ class Timeline(Canvas):
 
     def draw(self, painter: QPainter) -> None:
         if self.picture:
-            self.picture.draw(painter, self.rect().toRectF())
+            self.picture.draw(painter, self.rect().toRectF().adjusted(6, 3, -6, -2))  # inside the focus ring
         else:
             tick(painter, self.rect().toRectF(), self._note)
         if self.hasFocus():
