@@ -18,6 +18,8 @@ from .home import home, make_home
 LONGEST_MINUTES = 240
 WINDOW_RANGE = (5, 60)
 
+_saving = threading.Lock()  # the engine's thread remembers the strap while the window saves its own
+
 
 @dataclass(frozen=True, slots=True)
 class Settings:
@@ -87,9 +89,10 @@ def save_settings(**changes: Any) -> None:
     """Change these values only, keeping what another program or a later version has stored."""
     plain = {name: value.phases_s if isinstance(value, Pattern) else value for name, value in changes.items()}
     try:
-        draft = make_home() / f"settings.{os.getpid()}.{threading.get_ident()}.tmp"
-        draft.write_text(json.dumps(_stored() | plain, indent=2), "utf-8")
-        draft.replace(_path())
+        with _saving:
+            draft = make_home() / f"settings.{os.getpid()}.tmp"
+            draft.write_text(json.dumps(_stored() | plain, indent=2), "utf-8")
+            draft.replace(_path())
     except OSError as error:
         logging.getLogger(__name__).warning("Settings were not saved: %s", error)
 

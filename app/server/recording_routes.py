@@ -27,7 +27,7 @@ def upload_a_recording(
     file: Annotated[
         list[UploadFile], File(description="One file; for WFDB, the header first and then its files")
     ],
-    person_id: Annotated[UUID | None, Form(description="Whose it is; a session names its own person")] = None,
+    person_id: Annotated[UUID | None, Form(description="Whose it is, in place of any it names")] = None,
     signal: Annotated[Literal["rr", "ecg", "ppg"] | None, Form()] = None,
     rate_hz: Annotated[float | None, Form(gt=0, allow_inf_nan=False)] = None,
     channel: Annotated[str | None, Form(description="The main lead or column")] = None,
