@@ -2,6 +2,7 @@
 
 import sys
 from datetime import datetime
+from functools import cache
 
 from ..core.live.beat import Quality
 from ..core.origin import SourceKind
@@ -25,6 +26,7 @@ def number_text(value: float | None, places: int = 0) -> str:
     return NO_VALUE if value is None else f"{value:.{places}f}"
 
 
+@cache
 def tr(text: str) -> str:
     """In the window's language. The commands never load Qt, and speak English."""
     qt = sys.modules.get("PySide6.QtCore")

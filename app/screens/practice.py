@@ -23,7 +23,7 @@ from ..widgets.trace import Trace
 from ..widgets.waveform import WaveformView
 from .breath_dialog import BreathDialog
 
-SCROLL_MS = 128  # the trace moves about a pixel in that time
+SCROLL_MS = 176  # the trace moves about two pixels in that time
 PORTRAIT_MS = 35  # one at a time, after the feedback, so that they delay neither it nor a frame
 WAVEFORM_MS = 4000
 DRAWN_HEIGHT = 800  # of this screen, at which the theme's text sizes apply

@@ -1,22 +1,19 @@
-"""The pacer orb, ringed by the latest signals."""
+"""The pacer orb, ringed by the latest signals. A frame paints as little as it can."""
 
-import math
 import time
-from functools import lru_cache
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QPen, QPixmap, QRadialGradient
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QBrush, QPainter, QPaintEvent, QPixmap, QResizeEvent
 
-from ...core.live.beat import Feedback
 from ...core.live.central_index import DEFAULT_WINDOW
-from ..theme import Colours, Type, colours, font, tint
-from .canvas import Canvas, pen
+from ..theme import colours
+from .canvas import Canvas
+from .orb_pictures import EMPTY, FULL, SIGNAL, OrbPictures, Signals
 
-# Radii as shares of the ring of signals
-EMPTY, FULL, GLOW, SIGNAL = 0.46, 0.84, 0.97, 0.033
 CALM_EMPTY = 0.68  # with reduced motion: under half the travel, up to the same full-breath line
-DRAWN_RADIUS = 220  # at which the theme's text sizes apply
-STEP_MS = 200  # for the ring to make room for a new signal; over before the next beat at any resting rate
+STEP_MS = 160  # for the ring to make room for a new signal
+RING_REACH = 1 + 2 * SIGNAL
+NO_PEN, SMOOTH = Qt.PenStyle.NoPen, QPainter.RenderHint.Antialiasing
 
 
 class Orb(Canvas):
@@ -27,153 +24,76 @@ class Orb(Canvas):
         self.setAccessibleName(self.tr("Breathing guide"))
         self.setMinimumSize(260, 260)
         self.level, self.words = 0.0, ""
-        self._signals: tuple[Feedback, ...] = ()
-        self._slots = DEFAULT_WINDOW
-        self._calm = False
-        self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
-        self._ringed: tuple[object, QPixmap] = (None, QPixmap())
-        self._face: tuple[object, QPixmap] = (None, QPixmap())
+        self._signals: Signals = ()
+        self._slots, self._empty = DEFAULT_WINDOW, EMPTY
         self._stepped, self._step_began_s = 1.0, 0.0
+        self._pictures: OrbPictures | None = None
+        self._face: QBrush | None = None
+        self._ringed: QPixmap | None = None
 
     def show_breath(self, level: float, words: str) -> None:
         """Called for every frame, which also moves the ring on."""
         if self._stepped < 1:
-            self._stepped = 1 - max(0.0, 1 - 1000 * (time.monotonic() - self._step_began_s) / STEP_MS) ** 3
-            self._update_ring()
+            self._stepped = 1 - max(0.0, 1 - 1000 * (time.monotonic() - self._step_began_s) / STEP_MS) ** 2
+            self._update_within(RING_REACH)
         if words != self.words:
+            self._face = None
             self.setAccessibleDescription(words)
         elif level == self.level:
             return
-        reach = self._sphere_radius(max(level, self.level))
+        self._update_within(self._share(max(level, self.level)))
         self.level, self.words = level, words
-        self._update_within(reach)
 
-    def show_signals(self, signals: tuple[Feedback, ...], slots: int, fresh: bool = False) -> None:
+    def show_signals(self, signals: Signals, slots: int, fresh: bool = False) -> None:
         """`fresh` says that the last signal has only just come."""
-        self._signals, self._slots = signals, slots
-        if fresh and not self._calm:
+        self._signals, self._slots, self._ringed = signals, slots, None
+        if fresh and self._empty == EMPTY:
             self._stepped, self._step_began_s = 0.0, time.monotonic()
-        self._update_ring()
+        self._update_within(RING_REACH)
 
     def set_reduced_motion(self, reduced: bool) -> None:
         """Keep the ring from sliding, and let the orb change less."""
-        if reduced != self._calm:
-            self._calm, self._stepped = reduced, 1.0
-            self._update_ring()
+        if (empty := CALM_EMPTY if reduced else EMPTY) != self._empty:
+            self._empty, self._stepped = empty, 1.0
+            self.update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._pictures = None
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:  # the backdrop covers everything, so nothing is cleared first
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter = QPainter(self)  # the backdrop covers everything, so nothing is cleared first
+        try:
             self.draw(painter)
+        finally:
+            painter.end()
 
     def draw(self, painter: QPainter) -> None:
-        sliding = self._stepped < 1
-        painter.drawPixmap(0, 0, self._painted_backdrop() if sliding else self._painted_ring())
-        if sliding:
-            self._draw_signals(painter)
-        radius, face = self._sphere_radius(self.level), self._painted_face()
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(face)
-        painter.drawEllipse(QRectF(self.rect()).center(), radius, radius)
-
-    @property
-    def _radius(self) -> float:
-        return min(self.width(), self.height()) / 2 / (1 + 2 * SIGNAL)
-
-    def _sphere_radius(self, level: float) -> float:
-        empty = CALM_EMPTY if self._calm else EMPTY
-        return self._radius * (empty + (FULL - empty) * level)
-
-    def _update_ring(self) -> None:
-        self._update_within(min(self.width(), self.height()) / 2)
-
-    def _update_within(self, radius: float) -> None:
-        box = QRectF(0, 0, 2 * radius + 4, 2 * radius + 4)
-        box.moveCenter(QRectF(self.rect()).center())
-        self.update(box.toAlignedRect())
-
-    def _draw_signals(self, painter: QPainter) -> None:
-        ring, stepped, slots = self._radius, self._stepped, self._slots
-        x, y, size = self.width() / 2, self.height() / 2, ring * min(SIGNAL, 1.8 / slots)
-        for age, (fill, rim, share) in reversed(
-            list(enumerate(_looks(self._signals, slots, size, colours())))
-        ):
-            # The new signal appears in its place at once; the older ones slide on by one.
-            place = age and age - 1 + stepped
-            angle = 2 * math.pi * place / slots
-            radius = share * size
-            if age < len(self._signals):
-                radius *= 1.85 - 0.3 * stepped if age == 0 else 1 + 0.55 * max(0.0, 1 - place)
-            painter.setPen(rim)
-            painter.setBrush(fill)
-            painter.drawEllipse(
-                QPointF(x - ring * math.sin(angle), y - ring * math.cos(angle)), radius, radius
-            )
-
-    def _painted_face(self) -> QPixmap:
-        """The sphere's shading and words. They stand still, and the sphere is a growing window on them."""
-        c, ratio = colours(), self.devicePixelRatioF()
-        key = self.size(), ratio, c, self.words
-        if self._face[0] != key:
-            self._face = key, QPixmap(self.size() * ratio)
-            self._face[1].setDevicePixelRatio(ratio)
-            centre, radius = QRectF(self.rect()).center(), self._radius
-            light = QRadialGradient(centre - QPointF(0.16, 0.2) * radius, 1.1 * radius)
-            light.setColorAt(0, QColor(c.orb_light))
-            light.setColorAt(1, QColor(c.orb_deep))
-            room = QPointF(0.9, 0.9) * EMPTY * radius  # within the empty orb
-            with QPainter(self._face[1]) as painter:
-                painter.fillRect(self.rect(), light)
-                painter.setPen(QColor(c.on_orb))
-                painter.setFont(font(Type.FIGURE, radius / DRAWN_RADIUS))
-                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(QRectF(centre - room, centre + room), flags, self.words)
-        return self._face[1]
-
-    def _painted_ring(self) -> QPixmap:
-        """The backdrop with the signals at rest."""
-        backdrop = self._painted_backdrop()
-        key = self._backdrop[0], self._signals, self._slots
-        if self._ringed[0] != key:
-            self._ringed = key, backdrop.copy()
-            with QPainter(self._ringed[1]) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                self._draw_signals(painter)
-        return self._ringed[1]
-
-    def _painted_backdrop(self) -> QPixmap:
-        """The glow and the full-breath line, which change only with size and theme."""
-        c, ratio = colours(), self.devicePixelRatioF()
-        key = (self.size(), ratio, c)
-        if self._backdrop[0] != key:
-            picture = QPixmap(self.size() * ratio)
-            picture.setDevicePixelRatio(ratio)
-            picture.fill(QColor(c.card))
-            centre, glow = QRectF(self.rect()).center(), self._radius * GLOW
-            halo = QRadialGradient(centre, glow)
-            halo.setColorAt(EMPTY / GLOW, tint(c.orb_deep, 0.30))
-            halo.setColorAt(1, tint(c.orb_deep, 0))
-            with QPainter(picture) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                painter.fillRect(self.rect(), halo)
-                painter.setPen(pen(tint(c.accent, 0.18), 1.5))
-                painter.drawEllipse(centre, self._radius * FULL + 2, self._radius * FULL + 2)
-            self._backdrop = (key, picture)
-        return self._backdrop[1]
-
-
-@lru_cache(maxsize=4)
-def _looks(
-    signals: tuple[Feedback, ...], slots: int, size: float, c: Colours
-) -> list[tuple[QBrush, QPen, float]]:
-    """The fill, the rim and the relative size of each mark, the newest first."""
-    looks, bare = [], QPen(Qt.PenStyle.NoPen)
-    for age in range(slots):
-        opacity = 1 - 0.65 * age / slots
-        if age >= len(signals):
-            looks.append((QBrush(QColor(c.raised)), bare, 0.4))
-        elif signals[-1 - age] is Feedback.POSITIVE:
-            looks.append((QBrush(tint(c.accent, opacity)), bare, 1.0))
+        pictures, ratio = self._pictures, self.devicePixelRatioF()
+        if pictures is None or pictures.colours is not colours() or pictures.ratio != ratio:
+            self._pictures = pictures = OrbPictures(self.size(), ratio, colours())
+            self._face = self._ringed = None
+        painter.setRenderHint(SMOOTH)
+        if self._stepped < 1:
+            painter.drawPixmap(0, 0, pictures.backdrop)
+            pictures.draw_ring(painter, self._signals, self._slots, self._stepped)
         else:
-            looks.append((QBrush(QColor(c.card)), pen(tint(c.turn, opacity), 0.3 * size), 0.85))
-    return looks
+            if self._ringed is None:
+                self._ringed = pictures.ringed(self._signals, self._slots)
+            painter.drawPixmap(0, 0, self._ringed)
+        if self._face is None:
+            self._face = pictures.face(self.words)
+        radius = pictures.radius * self._share(self.level)
+        painter.setPen(NO_PEN)
+        painter.setBrush(self._face)
+        painter.drawEllipse(pictures.centre, radius, radius)
+
+    def _share(self, level: float) -> float:
+        return self._empty + (FULL - self._empty) * level
+
+    def _update_within(self, share: float) -> None:
+        """The square around the middle that holds this share of the ring's radius."""
+        if pictures := self._pictures:
+            half = int(pictures.radius * share) + 3
+            self.update(pictures.x - half, pictures.y - half, 2 * half, 2 * half)
+        else:
+            self.update()
