@@ -56,6 +56,7 @@ class Session:
         free_practice = Programme("", (Step(PRACTICE, math.inf, glide=plan.glide),))
         self.conductor = Conductor(plan.programme or free_practice, plan.pattern, pacer)
         self._course = Course()
+        self._pause_ms = math.inf, math.inf
         self._stages: list[tuple[Step, Tally]] = []
         self._recorder, self._person_id, self._kind = recorder, plan.person_id, source.kind
         # An assessment's result must not wait for a library that may be locked or full.
@@ -83,7 +84,8 @@ class Session:
         return [event for event in passed if isinstance(event, Staged)]
 
     def count(self, reading: Reading, coach: Coach) -> Standing:
-        if self.timer.paused:
+        # By the beat's own time, as in the saved session: it may arrive after the key was pressed.
+        if self._pause_ms[0] <= reading.beat.t_ms <= self._pause_ms[1]:
             return coach.watch(reading)
         elapsed_ms = self.timer.elapsed_ms(reading.beat.t_ms)
         if self.conductor.step.feedback:
@@ -102,6 +104,7 @@ class Session:
 
     def pause(self, paused: bool, now_ms: float) -> None:
         self.timer = self.timer.pause(now_ms) if paused else self.timer.resume(now_ms)
+        self._pause_ms = (now_ms, math.inf) if paused else (self._pause_ms[0], now_ms)
         self.record(StageChange(now_ms, PAUSE) if paused else _stage_change(now_ms, self.conductor.step))
         if not paused:
             self.record(*self.conductor.plan(self.timer, now_ms))

@@ -7,11 +7,15 @@ from PySide6.QtGui import QDesktopServices
 from heartide.app.programmes import folder
 from heartide.app.screens.breath_dialog import BreathDialog
 from heartide.app.screens.programme_dialog import ProgrammeDialog
+from heartide.app.session.session import Plan, Session
 from heartide.app.settings import load_settings
+from heartide.core import Beat, Engine
 from heartide.core.person import Person
-from heartide.core.training.pacer import Pattern
+from heartide.core.training.coach import Aim, Coach
+from heartide.core.training.pacer import Pacer, Pattern
 from heartide.core.training.programme_file import BUILT_IN
 from heartide.devices.simulator.profiles import PROFILES
+from heartide.devices.simulator.source import SimulatorSource
 from rigs.command import heartide, refusal
 from rigs.sitting import Sitting
 
@@ -80,6 +84,20 @@ def test_a_pause_puts_off_the_next_stage(window, practice, until):
     until(lambda: window.shelf.sessions)
     stages = window.shelf.library.recording(window.shelf.sessions[0].id).stages
     assert [stage.name for stage in stages] == ["Arrive", "Slow down", "Pause", "Slow down"]
+
+
+def test_a_late_beat_counts_by_when_it_happened_and_not_by_when_it_came():
+    session, engine = Session(SimulatorSource(), Plan(), 0, 0, None, Pacer()), Engine()
+    session.reach(0, None)
+
+    def counted(t_ms):
+        session.count(engine.push(Beat(t_ms, 1000)), Coach(Aim()))
+        return session.tally.summary.beats
+
+    session.pause(True, 1100)
+    assert [counted(1000), counted(2000)] == [1, 1]
+    session.pause(False, 3100)
+    assert [counted(3000), counted(4000)] == [1, 2]
 
 
 @pytest.mark.parametrize("programme", ["resonance-sliding", "resonance-stepped"])
