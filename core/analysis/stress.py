@@ -1,29 +1,33 @@
 """Possible stress onsets in a recording, found in two ways (Nikulina and Antonets 2022)."""
 
+from itertools import chain
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..live.onsets import OnsetWatch
 from ..recording import Floats
 from .scored import ScoredSeries
+from .spectrum import BANDS_HZ
 
 RATE_HZ = 4
 STEP_S = 10  # the paper's
 WINDOW_S = 100  # four waves at the lower edge of LF
-LF_HZ, HF_HZ, TOP_HZ = 0.04, 0.15, 0.4
 # The paper gives no sizes. Power often halves by chance between windows this short, and seldom falls by more.
 POWER_LEFT = 1 / 3
 RATIO_GAIN = 1.5
 LEAST_COVER = 0.8  # of a window by normal intervals; bridging more would itself lower HF
+NO_POWER = 1e-6  # what rounding leaves of a constant window
 WINDOWS_AT_ONCE = 1024  # bounds the memory
 
 
 def onsets_ms(series: ScoredSeries) -> list[float]:
     """The beat-level detector's onsets, each at the beat that ends the first changed interval."""
-    beats, rows = series.beats, series.measured & (series.beats.rr_ms != 0)
+    beats = series.beats
     # Only the gate's own flags are open to doubt, not the sensor's or a person's.
-    rows &= series.normal | (beats.contact != 0)
-    rows[[row for row, normal in beats.rulings.items() if not normal and 0 <= row < len(rows)]] = False
+    rejected = beats.contact == 0
+    rejected[[row for row, normal in beats.rulings.items() if not normal and 0 <= row < len(beats)]] = True
+    rows = series.measured & (beats.rr_ms != 0) & (series.normal | ~rejected)
     columns = beats.t_ms[rows].tolist(), beats.rr_ms[rows].tolist(), series.normal[rows].tolist()
     return [t_ms for t_ms in map(OnsetWatch().push, *columns) if t_ms is not None]
 
@@ -31,6 +35,12 @@ def onsets_ms(series: ScoredSeries) -> list[float]:
 def reference_onsets_ms(series: ScoredSeries) -> list[float]:
     """Where, on a grid of 10 s, the window after first has less power and more LF/HF than the one before."""
     t_ms, rr_ms = series.beats.t_ms[series.normal], series.normal_ms
+    # No comparison spans so long a gap, and a clock that jumped may leave years of empty windows.
+    starts = np.flatnonzero(np.diff(t_ms) > 1000 * WINDOW_S) + 1
+    return [*chain.from_iterable(map(_of_stretch, np.split(t_ms, starts), np.split(rr_ms, starts)))]
+
+
+def _of_stretch(t_ms: Floats, rr_ms: Floats) -> list[float]:
     if not len(t_ms) or t_ms[-1] - t_ms[0] < 2000 * WINDOW_S:
         return []
     step_ms, apart = 1000 * STEP_S, WINDOW_S // STEP_S
@@ -48,10 +58,10 @@ def _spectra(t_ms: Floats, rr_ms: Floats, starts_ms: Floats) -> Floats:
     even_ms = np.interp(np.arange(starts_ms[0], ends_ms[-1], 1000 / RATE_HZ), t_ms, rr_ms)
     windows = sliding_window_view(even_ms, WINDOW_S * RATE_HZ)[:: STEP_S * RATE_HZ]
     tapered = (windows - windows.mean(axis=1, keepdims=True)) * np.hanning(WINDOW_S * RATE_HZ)
-    power = np.abs(np.fft.rfft(tapered)[:, : round(TOP_HZ * WINDOW_S) + 1]) ** 2
-    lf, hf = round(LF_HZ * WINDOW_S), round(HF_HZ * WINDOW_S)
+    lf, hf, top = (round(edge_hz * WINDOW_S) for edge_hz in (BANDS_HZ["lf"][0], *BANDS_HZ["hf"]))
+    power = np.abs(np.fft.rfft(tapered)[:, : top + 1]) ** 2
     low, high = power[:, lf:hf].sum(axis=1), power[:, hf:].sum(axis=1)
     before_ms = np.r_[0, rr_ms.cumsum()]
     covered_ms = before_ms[t_ms.searchsorted(ends_ms)] - before_ms[t_ms.searchsorted(starts_ms)]
-    high[(covered_ms < LEAST_COVER * 1000 * WINDOW_S) | (high < 1e-6)] = np.nan
+    high[(covered_ms < LEAST_COVER * 1000 * WINDOW_S) | (high < NO_POWER)] = np.nan
     return np.array([power[:, 1:lf].sum(axis=1) + low + high, low / high])

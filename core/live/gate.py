@@ -59,7 +59,7 @@ class Gate:
 
     def _reconsider(self, rhythm: Rhythm, previous_ms: float, rr_ms: float) -> bool:
         """Flag the interval, unless the flagged ones show that it is the gate that is wrong."""
-        self._agreeing = self._agreeing + 1 if _agree(rr_ms, previous_ms) else 1
+        self._agreeing = self._agreeing + 1 if agree(rr_ms, previous_ms) else 1
         self._flagged += 1
         self._flagged_ms += rr_ms
         sustained = self._flagged_ms >= SUSTAINED_MS
@@ -69,7 +69,7 @@ class Gate:
             return True
 
         # Two pieces that add up to one interval are a doubled beat, which no pause follows.
-        doubled = self._flagged == 2 and _agree(self._flagged_ms, rhythm.reference_ms)
+        doubled = self._flagged == 2 and agree(self._flagged_ms, rhythm.reference_ms)
         self._previous_early = rr_ms < rhythm.shortest_ms and not doubled
         self._late_at_start += not rhythm.settled and self._flagged == 1 and rr_ms > rhythm.longest_ms
         rhythm.note_artifact(rr_ms)
@@ -93,7 +93,7 @@ class Gate:
         self._agreeing = 0
 
 
-def _agree(rr_ms: float, other_ms: float) -> bool:
+def agree(rr_ms: float, other_ms: float) -> bool:
     return abs(rr_ms - other_ms) < AGREEMENT * other_ms
 
 

@@ -6,13 +6,11 @@ import numpy as np
 
 from ..recording import Floats
 from .beat import LONG_GAP_MS, Gap
-from .gate import AGREEMENT, LONGEST_MS, NEW_RATE_BEATS, SHORTEST_MS
+from .gate import LONGEST_MS, NEW_RATE_BEATS, SHORTEST_MS, agree
 
 BEFORE_MS = 90_000  # several of the slowest breaths, and a turn or two of the slow component
 LEAST_BEFORE_MS = 60_000  # the shortest baseline in common use
-AFTER_MS = (
-    50_000  # over two breaths at three a minute; the quickening after a sigh or a swallow is over sooner
-)
+AFTER_MS = 50_000  # over two breaths at three a minute; the quickening after a sigh is over sooner
 FALL = 0.08  # about 6 bpm at rest: more than the rate moves when paced breathing starts or ends
 SEPARATION = 1.25  # in pooled standard deviations: a fall that the rhythm's own waves do not explain
 USUAL_RANGE = 2.0  # in standard deviations: an interval further below the old mean has already changed
@@ -70,12 +68,12 @@ class OnsetWatch:
         A flagged interval counts after all if those that follow keep to its length.
         """
         doubtful = self._doubtful
-        if doubtful and abs(rr_ms - doubtful[-1][1]) >= AGREEMENT * doubtful[-1][1]:
+        if doubtful and not agree(rr_ms, doubtful[-1][1]):
             doubtful.clear()
         if not normal:
             if not SHORTEST_MS <= rr_ms <= LONGEST_MS:
                 return None
-            goes_on = not doubtful and abs(rr_ms - self._last_rr_ms) < AGREEMENT * self._last_rr_ms
+            goes_on = not doubtful and agree(rr_ms, self._last_rr_ms)
             if not goes_on and len(doubtful) < NEW_RATE_BEATS - 1:
                 doubtful.append((t_ms, rr_ms))
                 return None

@@ -93,6 +93,13 @@ def test_the_reference_reads_no_spectrum_off_a_gap():
     assert reference_onsets_ms(score(beats)) == []
 
 
+def test_the_reference_passes_over_a_jump_of_the_clock_by_centuries():
+    rr_ms, jump_ms = REST + REST + tense(), 1e14
+    beats = BeatSeries.of(rr_ms, np.cumsum(rr_ms) + jump_ms * (np.arange(len(rr_ms)) >= len(REST)))
+    (onset_ms,) = reference_onsets_ms(score(beats))
+    assert onset_ms - jump_ms == pytest.approx(2 * sum(REST), abs=40_000)
+
+
 def test_a_gap_announced_late_moves_the_onset_with_its_beat():
     engine, beats, known = Engine(), unbroken(REST + tense()), len(REST) + 2
     for beat in beats[:known]:
@@ -108,6 +115,7 @@ def test_intervals_that_the_sensor_or_a_person_rejects_never_count():
     overruled = replace(beats, rulings=dict.fromkeys(range(len(REST), len(beats)), False))
     for rejected in off_skin, overruled:
         assert onsets_ms(score(rejected)) == live_onsets_ms(rejected) == []
+        assert onsets_ms(score(rejected, raw=True)) == [beats.t_ms[len(REST)]]
 
 
 def test_the_onset_keeps_to_its_beat_in_the_portraits_until_it_leaves_the_trail():
