@@ -15,7 +15,8 @@ LEAST_COVER = 0.9
 
 def coherence_ratio(t_ms: NDArray, rr_ms: NDArray) -> float | None:
     """Of the normal beats in one window; None if they do not fill it."""
-    if rr_ms.sum() < LEAST_COVER * WINDOW_MS:
+    # The span is the less where, without the gate, a dropout passed for one long interval.
+    if not len(t_ms) or min(rr_ms.sum(), t_ms[-1] - t_ms[0]) < LEAST_COVER * WINDOW_MS:
         return None
     grid_ms = np.arange(t_ms[0], t_ms[-1], 1000 / RATE_HZ)
     even_ms, places = np.interp(grid_ms, t_ms, rr_ms), np.arange(len(grid_ms))

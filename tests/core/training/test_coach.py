@@ -42,6 +42,7 @@ def test_the_goal_is_met_about_two_times_in_three(profile, kind):
 def test_the_goal_starts_from_the_baseline_or_else_from_earlier_sessions():
     assert 20 < session("trainee", 1, Aim(usual_pct=68), 1)[0].goal < 50
     assert judged(wave(30), Aim(usual_pct=60))[0].goal == pytest.approx(56)
+    assert judged(wave(30), Aim(usual_pct=82))[0].goal == pytest.approx(70)
     assert judged(wave(30), Aim())[0].goal is None
 
 
@@ -70,6 +71,11 @@ def test_coherence_is_the_peaks_power_over_the_rest():
         0.9 * 4 / (0.1 * 4 + 1), rel=0.1
     )
     assert coherence_ratio(t_ms[:200], 250 + 20 * slow[:200]) is None
+
+
+@pytest.mark.parametrize("rr_ms", [[70_000], [60_000, 300]])
+def test_a_dropout_taken_for_an_interval_does_not_fill_the_coherence_window(rr_ms):
+    assert coherence_ratio(np.cumsum(rr_ms), np.array(rr_ms)) is None
 
 
 def test_hints_are_rare_and_never_repeated():
