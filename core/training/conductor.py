@@ -52,6 +52,9 @@ def cues(
 def _slide(first: Pattern, last: Pattern, start_ms: float, seconds: float) -> Iterator[Cue]:
     """One cue a breath, each breath longer or shorter than the last by the same time."""
     breaths = round(2 * seconds / (first.period_s + last.period_s))
+    # Rounding up can add more time than a steep slide's short last breaths take.
+    if breaths * (first.period_s + last.period_s) / 2 - last.period_s >= seconds:
+        breaths -= 1
     for breath in range(breaths - 1):
         period_s = first.period_s + (last.period_s - first.period_s) * breath / (breaths - 1)
         yield Cue(start_ms, first.at_rate(60 / period_s))

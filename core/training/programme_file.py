@@ -63,7 +63,7 @@ def read_programme(path: Path) -> Programme:
 def parse_programme(text: str, file_name: str) -> Programme:
     try:
         top = _Table(tomllib.loads(text), file_name, TOP_KEYS)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+    except (ValueError, RecursionError) as error:  # a number too long for Python is no TOMLDecodeError
         raise HeartideError(
             f"{file_name} is not valid TOML: {error}; "
             "put text in straight quotes, and write decimals with a point."
@@ -90,7 +90,8 @@ def _step(stage: "_Table") -> Step:
     end = stage.number("end_pace", SLOWEST_PER_MIN, FASTEST_PER_MIN) if "end_pace" in stage.values else None
     if pace is Pace.FREE and (glide or end):
         stage.refuse("glide" if glide else "end_pace", 'left out where the pace is "free"')
-    stage.at_most_one("glide" if glide else "", "end_pace")
+    if glide:
+        stage.at_most_one("glide", "end_pace")
     return Step(
         name, _seconds(stage), pace, stage.switch("feedback", True), stage.sentence("say"), glide, end
     )

@@ -40,11 +40,18 @@ def test_the_slide_lengthens_each_breath_by_67_04_ms():
     )
 
 
+def test_a_steep_slide_ends_within_its_stage():
+    programme = Programme("", (Step("A", 90, Pattern().at_rate(3), end_per_min=15), Step("B", 30, Pace.FREE)))
+    *slide, rest = cues(programme, None)
+    assert max(cue.elapsed_ms for cue in slide) < rest.elapsed_ms
+
+
 @pytest.mark.parametrize(
     ("text", "named"),
     [
         (HEAD + "minutes = 1,5", "line 4"),
         (HEAD + "say = “Hello”", "line 4"),
+        pytest.param(HEAD + "minutes = " + "9" * 5000, "not valid TOML", id="endless number"),
         (HEAD + "minuts = 1", "stage 1: the key `minuts` is not known here; write `minutes`"),
         (HEAD, "`minutes` is missing"),
         (HEAD + 'minutes = "5"', "`minutes` is wrong"),
