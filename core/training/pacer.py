@@ -46,6 +46,10 @@ class Pattern:
     def rate_per_min(self) -> float:
         return 60 / self.period_s
 
+    def seconds_into(self, breath: "Breath") -> float:
+        """From the start of the in-breath to this point."""
+        return sum(self.phases_s[: breath.phase]) + breath.progress * self.phases_s[breath.phase]
+
     def at_rate(self, rate_per_min: float) -> "Pattern":
         """The same proportions at another rate, kept within what a person can follow."""
         stretch = self.rate_per_min / min(FASTEST_PER_MIN, max(SLOWEST_PER_MIN, rate_per_min))
@@ -91,10 +95,9 @@ class Pacer:
         change = self._change_at(t_ms)
         if change is None or change.pattern is None:
             return None
-        phases_s, start = change.pattern.phases_s, change.start
-        into_s = sum(phases_s[: start.phase]) + start.progress * phases_s[start.phase]
-        into_s = (into_s + (t_ms - change.t_ms) / 1000) % change.pattern.period_s
-        for phase, seconds in zip(Phase, phases_s, strict=True):
+        pattern = change.pattern
+        into_s = (pattern.seconds_into(change.start) + (t_ms - change.t_ms) / 1000) % pattern.period_s
+        for phase, seconds in zip(Phase, pattern.phases_s, strict=True):
             if into_s < seconds:
                 return Breath(phase, into_s / seconds)
             into_s -= seconds

@@ -63,5 +63,6 @@ def measure(method):
         print(f"  {name}: {outcomes(results(person(*each) for each in PEOPLE))}")
 
 
-measure("sliding")
-measure("stepped")
+if __name__ == "__main__":
+    measure("sliding")
+    measure("stepped")

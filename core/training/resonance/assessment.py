@@ -1,5 +1,6 @@
 """Takes a recorded test, or one recording for each rate, to its result."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -67,10 +68,11 @@ def assess_files(recordings: Mapping[float, Recording], raw: bool = False) -> As
 def method_of(recording: Recording) -> Method | None:
     """Which test the pacer's changes look like; None if it kept to too few rates for either."""
     breaths = _breaths(recording)
-    rates = {round(breath.pattern.rate_per_min, 2) for breath in breaths}
-    if len(rates) < FEWEST_TRIALS:
-        return None
-    return "sliding" if len(rates) > len(breaths) / 2 else "stepped"
+    counts = Counter(round(breath.pattern.rate_per_min, 2) for breath in breaths)
+    if len(counts) >= FEWEST_TRIALS and len(counts) > len(breaths) / 2:
+        return "sliding"
+    # A glide into ordinary practice passes many rates too, but holds only the last.
+    return "stepped" if sum(count > 1 for count in counts.values()) >= FEWEST_TRIALS else None
 
 
 def _breaths(recording: Recording) -> list[PacedBreath]:

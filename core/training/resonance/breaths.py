@@ -47,8 +47,9 @@ def _runs(changes: Sequence[PacerChange], end_ms: float) -> Iterator[list[_Stret
             yield run
             run = []
         if pattern and (breath := pacer.breath(change.t_ms)):
-            into_s = sum(pattern.phases_s[: breath.phase]) + breath.progress * pattern.phases_s[breath.phase]
-            run.append(_Stretch(change.t_ms, until_ms, pattern, into_s / pattern.period_s))
+            run.append(
+                _Stretch(change.t_ms, until_ms, pattern, pattern.seconds_into(breath) / pattern.period_s)
+            )
     yield run
 
 

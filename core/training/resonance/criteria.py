@@ -33,13 +33,14 @@ def trial(rate_per_min: float, waves: Sequence[Wave], lag_ms: float | None = Non
     period_s = float(np.mean([wave.breath.pattern.period_s for wave in waves]))
     smoothness_pct = float(100 * abs(mean) ** 2 / 8 / np.mean(ripple_bpm**2))
     followed = bool(abs(mean) >= LEAST_LOCKING * sizes.mean()) and smoothness_pct >= LEAST_SMOOTHNESS_PCT
+    hz, density = _spectrum(waves, period_s)
     criteria = Criteria(
         float(sizes.mean()),
         math.sqrt(np.mean(np.diff(sizes) ** 2) / 2 / len(sizes)),
         float(np.mean([np.ptp(wave.rate_bpm) for wave in waves])),
-        *_low_frequency(waves, period_s),
+        *_low_frequency(hz, density, period_s),
         smoothness_pct,
-        *_peaks(waves, period_s),
+        *_peaks(hz, density),
         None if lag_ms is None or not followed else _phase_deg(waves[0], mean, lag_ms / 1000 / period_s),
     )
     return Trial(rate_per_min, len(waves), followed, criteria)
@@ -54,17 +55,15 @@ def _spectrum(waves: Sequence[Wave], period_s: float) -> tuple[Floats, Floats]:
     return welch(rr_ms, rate_hz, nperseg=size, noverlap=size * 7 // 8, nfft=SPECTRUM_POINTS, detrend="linear")
 
 
-def _low_frequency(waves: Sequence[Wave], period_s: float) -> tuple[float, float]:
-    hz, density = _spectrum(waves, period_s)
+def _low_frequency(hz: Floats, density: Floats, period_s: float) -> tuple[float, float]:
     low_hz, high_hz = min(LF_HZ[0], 1 / period_s - LF_MARGIN_HZ), max(LF_HZ[1], 1 / period_s + LF_MARGIN_HZ)
     band = density[(hz >= low_hz) & (hz <= high_hz)]
     return float(band.sum() * hz[1]), float(band.max())
 
 
-def _peaks(waves: Sequence[Wave], period_s: float) -> tuple[int, float]:
+def _peaks(hz: Floats, density: Floats) -> tuple[int, float]:
     from scipy.signal import find_peaks
 
-    hz, density = _spectrum(waves, period_s)
     band = (hz >= BREATHING_HZ[0]) & (hz <= BREATHING_HZ[1])
     hz, density = hz[band], density[band]
     peaks, _ = find_peaks(np.r_[0, density, 0], prominence=PEAK_SHARE * density.max())

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from ..programme import Method
+
 
 class Outcome(StrEnum):
     CLEAR = "clear"
@@ -84,7 +86,7 @@ class Choice:
 
 @dataclass(frozen=True, slots=True)
 class Assessment:
-    method: str
+    method: Method
     outcome: Outcome
     best_per_min: float | None
     """The peak; or, at an edge, where the wave was largest."""

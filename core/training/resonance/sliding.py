@@ -15,6 +15,7 @@ WIDEST_PER_MIN = 1.0  # of that interval: two steps of the stepped test
 LEAST_RISE = 0.2  # of the peak, above the lowest fitted wave: less may be a change in the depth of breathing
 LAPSE_BREATHS = 8  # a minute of wandering attention, and the time to build the wave up again
 LAPSE_VARIANCE = 0.55  # share of the variance left without them; the worst of an even slide leave more
+MOST_LIKENESS = 0.9  # of neighbouring residuals: at 1 the noise would be infinite
 CURVE_POINTS = 100
 
 
@@ -51,5 +52,5 @@ def choose_on_slide(breaths: Sequence[PacedBreath], waves: Sequence[Wave]) -> Ch
 def _noise_variance(fit: Fit) -> float:
     """Raised by as much as neighbouring breaths are alike, since they then tell less than their number."""
     residuals = fit.residuals_bpm
-    alike = float(np.clip(residuals[1:] @ residuals[:-1] / (residuals @ residuals), 0, 0.9))
+    alike = float(np.clip(residuals[1:] @ residuals[:-1] / (residuals @ residuals), 0, MOST_LIKENESS))
     return fit.variance * (1 + alike) / (1 - alike)

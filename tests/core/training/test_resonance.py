@@ -6,7 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from heartide.core.recording import PacerChange
+from heartide.core.training.conductor import cues
 from heartide.core.training.pacer import Pattern
+from heartide.core.training.programme_file import built_in
 from heartide.core.training.resonance import Outcome, assess, assess_files, method_of
 from heartide.core.training.resonance.breaths import paced_breaths
 from rigs.resonance import (
@@ -148,6 +150,13 @@ def test_the_method_is_told_from_the_pacer():
     pacers = SLIDE, STEPS, [PacerChange(0, Pattern())]
     methods = [method_of(replace(recording, pacer_changes=tuple(changes))) for changes in pacers]
     assert methods == ["sliding", "stepped", None]
+
+
+@pytest.mark.parametrize("name", ["first-lesson", "daily-practice"])
+def test_a_glide_into_practice_is_no_test(name):
+    programme = built_in(name)
+    changes = [PacerChange(cue.elapsed_ms, cue.pattern) for cue in cues(programme, Pattern())]
+    assert method_of(of_intervals([*changes, PacerChange(programme.edges_ms[-1], None)], [])) is None
 
 
 @settings(max_examples=20)
