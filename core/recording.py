@@ -48,9 +48,10 @@ class BeatSeries:
 
     @classmethod
     def from_beats(cls, beats: Iterable[Beat]) -> "BeatSeries":
-        rows = np.array([(b.t_ms, b.rr_ms, b.arrival_ms, b.contact) for b in beats], float).reshape(-1, 4)
-        t_ms, rr_ms, arrival_ms, contact = rows.T.copy()
-        return cls(t_ms, rr_ms, arrival_ms, contact)
+        rows = np.array([(b.t_ms, b.rr_ms, b.arrival_ms, b.contact, b.ruling) for b in beats], float)
+        t_ms, rr_ms, arrival_ms, contact, ruling = rows.reshape(-1, 5).T.copy()
+        rulings = {row: bool(ruling[row]) for row in np.flatnonzero(~np.isnan(ruling)).tolist()}
+        return cls(t_ms, rr_ms, arrival_ms, contact, rulings)
 
     def __len__(self) -> int:
         return len(self.t_ms)

@@ -16,9 +16,7 @@ from .time_domain import NN50_MS, TIE_MS
 BLOCK_MS = 30_000.0  # three slow breaths, so that the breathing wave averages out
 FILLED_SHARE = 0.5  # of its time, that a block's values must cover
 LONGEST_STEP_MS = 2_000.0  # a value covers no more than the longest plausible interval
-MOST_LIKENESS = (
-    0.2  # between neighbouring blocks; on made-up series a stricter bound only withheld more tests
-)
+MOST_LIKENESS = 0.2  # of neighbouring blocks; on made-up series a stricter bound only withheld more tests
 FEWEST_FOR_EFFECT = 3
 FEWEST_BLOCKS = 4  # a side: with three, Mann-Whitney cannot reach 0.05 however the blocks fall
 FEWEST_PAIRS = 6  # likewise for Wilcoxon

@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise, takewhile
 from statistics import fmean
 
-import numpy as np
-
 from ..live.beat import LONG_GAP_MS
 from ..live.waves import Waves
 from ..masks import Mask
@@ -79,10 +77,7 @@ def _overlap_ms(stage: Stage, start_ms: float, end_ms: float) -> float:
 
 
 def _rows(series: ScoredSeries, stages: Sequence[Stage]) -> Mask:
-    t_ms, rows = series.beats.t_ms, np.zeros(len(series.beats), bool)
-    for stage in stages:
-        rows |= (t_ms > stage.start_ms) & (t_ms <= stage.end_ms)
-    return rows
+    return series.rows_within((stage.start_ms, stage.end_ms) for stage in stages)
 
 
 def _swing_bpm(series: ScoredSeries, rows: Mask) -> float | None:

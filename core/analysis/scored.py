@@ -1,6 +1,6 @@
 """A whole recording taken through the live scorer, as columns for the measures."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -85,16 +85,19 @@ class ScoredSeries:
         counts = np.bincount(np.minimum(self.run_lengths, LONGEST_RUN), minlength=LONGEST_RUN + 1)
         return tuple(counts[1:].tolist())
 
+    def rows_within(self, spans_ms: Iterable[tuple[float, float]]) -> Mask:
+        t_ms, rows = self.beats.t_ms, np.zeros(len(self.beats), bool)
+        for start_ms, end_ms in spans_ms:
+            rows |= (t_ms > start_ms) & (t_ms <= end_ms)
+        return rows
+
     def between(self, start_ms: float, end_ms: float) -> "ScoredSeries":
         """The beats after `start_ms`, up to and including `end_ms`, as they were scored in the whole."""
         return self.within([(start_ms, end_ms)])
 
     def within(self, spans_ms: Sequence[tuple[float, float]]) -> "ScoredSeries":
         """Like `between`, for spans in order. What lies between them breaks the series, but is no gap."""
-        beats, chosen = self.beats, np.zeros(len(self.beats), bool)
-        for start_ms, end_ms in spans_ms:
-            chosen |= (beats.t_ms > start_ms) & (beats.t_ms <= end_ms)
-        rows = np.flatnonzero(chosen)
+        beats, rows = self.beats, np.flatnonzero(self.rows_within(spans_ms))
         t_ms, rr_ms, gap_before_ms = beats.t_ms[rows], beats.rr_ms[rows], self.gap_before_ms[rows]
         joins = np.flatnonzero(np.diff(rows) > 1) + 1
         gap_before_ms[joins] = t_ms[joins] - np.nan_to_num(rr_ms[joins]) - t_ms[joins - 1]

@@ -57,6 +57,10 @@ def test_a_ruling_stays_with_its_beat(rough):
     assert part.normal[10]
 
 
+def test_rulings_survive_the_way_through_single_beats(rough):
+    assert BeatSeries.from_beats(rough.ruled(130, True).ruled(5, False)).rulings == {5: False, 130: True}
+
+
 def test_a_stage_split_by_a_pause_is_one_with_no_gap_and_no_difference_across(staged):
     rest, task = analyze(staged, raw=True)["stages"]
     assert (rest["name"], rest["start_ms"], rest["end_ms"], task["name"]) == ("Rest", 0, 190_000, "Task")

@@ -94,5 +94,5 @@ def test_any_series_gives_finite_numbers_or_reasons(parts, raw, detrend, method)
 
 
 def test_importing_the_analysis_does_not_import_scipy():
-    code = "import sys, heartide.core.analysis.catalogue, heartide.core; print('scipy' in sys.modules)"
+    code = "import sys, heartide.core.analysis.measures; print('scipy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
