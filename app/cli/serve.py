@@ -12,6 +12,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from ...core.errors import HeartideError
+from ...core.formats.probe import MB
 from ...core.installation import way_to_extra
 from ..home import home
 from .console import say
@@ -63,7 +64,6 @@ def run(arguments: Namespace) -> None:
         import uvicorn
 
         from ..server.archive import Archive
-        from ..server.guard import MB
         from ..server.logs import start_log
         from ..server.service import make_service
         from ..server.tokens import Tokens
@@ -72,22 +72,22 @@ def run(arguments: Namespace) -> None:
         raise HeartideError(
             f"The archive needs the server extra ({error}); {way_to_extra('server')}."
         ) from error
-    archive = Archive(archive_folder(arguments))
-    with _sole_use(archive.folder), _listen(family, address) as listener:
+    folder = archive_folder(arguments)
+    worker = Worker(folder, Schedule(60 * arguments.recluster_minutes, arguments.scheduler))
+    archive = Archive(folder, worker.add)
+    with _sole_use(folder), _listen(family, address) as listener:
         archive.recover()
         host, port = listener.getsockname()[:2]
         url = f"http{'s' if arguments.cert else ''}://{f'[{host}]' if ':' in host else host}:{port}"
-        say(f"The archive in {archive.folder} is at {url}, and its OpenAPI page at {url}/docs")
-        if not Tokens(archive.folder).grants():
+        say(f"The archive in {folder} is at {url}, and its OpenAPI page at {url}/docs")
+        if not Tokens(folder).grants():
             say("Nobody can use it yet; `heartide token add NAME` makes a token.")
         start_log()
         # uvicorn raises the signal again when it has finished, and the worker must be stopped after that.
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-        with Worker(
-            archive.folder, Schedule(60 * arguments.recluster_minutes, arguments.scheduler)
-        ) as worker:
+        with worker:
             settings = uvicorn.Config(
-                make_service(archive, round(MB * arguments.largest_mb), worker.wake),
+                make_service(archive, round(MB * arguments.largest_mb)),
                 ssl_certfile=arguments.cert,
                 ssl_keyfile=arguments.key,
                 log_config=None,

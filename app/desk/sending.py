@@ -6,6 +6,7 @@ from tempfile import TemporaryFile
 from filelock import FileLock, Timeout
 
 from ...core.errors import HeartideError
+from ...core.formats.probe import MB
 from ...core.formats.writers.session import write_session_json
 from ...core.library.database import OWNER_ONLY
 from ...core.library.library import Library
@@ -69,8 +70,8 @@ def _send(library: Library, link: Link, grant: Grant, session: str) -> bool:
         write_session_json(library.recording(session), export)
         if export.tell() > grant.largest_upload_bytes:
             raise Refused(
-                f"At {export.tell() / 1e6:.1f} MB it is over the archive's limit of "
-                f"{grant.largest_upload_bytes / 1e6:.1f} MB; ask for the limit to be raised."
+                f"At {export.tell() / MB:.1f} MB it is over the archive's limit of "
+                f"{grant.largest_upload_bytes / MB:.1f} MB; ask for the limit to be raised."
             )
         if not library.outbox.holds(link.address, session):  # a long ECG takes a while to write
             return False

@@ -2,7 +2,8 @@
 
 import shutil
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from tempfile import mkdtemp
@@ -12,10 +13,11 @@ from ...core.formats import ReadOptions, channels, read_recording
 from ...core.library.library import Library
 from ...core.person import Person, new_id
 from ...core.recording import Recording
-from .durable import make_folder, read_json, sync_folder, write_json
+from .durable import FollowUp, make_folder, read_json, sync_folder, write_json
 from .staging import Upload, stage
 
 PATIENCE_S = 120.0  # for the library, while another desk's day of ECG goes in
+DRAFT = "heartide-"  # begins the name of all that the archive puts in `incoming`
 
 
 class Conflict(HeartideError):
@@ -33,22 +35,27 @@ class Manifest:
 
 
 class Archive:
-    """The library decides what exists: files are moved in after it takes a session, and swept up after it."""
+    """The library decides what exists, and the files follow it. They are erased only on request."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, needs_work: Callable[[str], object] = lambda session: None) -> None:
+        """`needs_work` is told of each session whose results may have to be worked out."""
         self.folder, self.library = make_folder(folder), Library(folder, PATIENCE_S)
         self.recordings, self.attachments, self._incoming = (
             make_folder(folder / name) for name in ("recordings", "attachments", "incoming")
         )
         self.cohorts = folder / "cohorts.json"
         self.changing = threading.Lock()
+        self._needs_work = needs_work
+        self._outdating = FollowUp(folder / "outdating.json", self._outdate)
+        self._erasing = FollowUp(folder / "erasing.json", self._erase)
 
     def recover(self) -> None:
         """Finish what a kill cut short. None of it had been acknowledged."""
         self.library.check()
-        for leftover in self._incoming.iterdir():
+        for leftover in self._incoming.glob(f"{DRAFT}*"):
             shutil.rmtree(leftover)
-        self._sweep()
+        self._erasing.finish()
+        self._outdating.finish()
         for session in self.library.sessions():
             if self.manifest(session.id) is None:
                 self._write_manifest(make_folder(self.recordings / session.id), Manifest(new_id()))
@@ -69,7 +76,7 @@ class Archive:
         self, uploads: Sequence[Upload], options: ReadOptions, person: Person | None
     ) -> tuple[str, bool]:
         """The recording's id, and whether it is new. It is durable when this returns."""
-        draft, options = Path(mkdtemp(dir=self._incoming)), replace(options, name=uploads[0].name)
+        draft, options = self._new_draft(), replace(options, name=uploads[0].name)
         try:
             path = draft / stage(uploads, draft)
             recording = read_recording(path, options)
@@ -82,8 +89,9 @@ class Archive:
                 added = self.library.add(recording)
                 if not added.is_new:
                     self._update(added.id, recording)
-                if self.manifest(added.id) is None:
+                if added.is_new or self.manifest(added.id) is None:
                     self._move_in(draft, added.id, keep_files=not recording.id)
+            self._needs_work(added.id)
             return added.id, added.is_new
         finally:
             shutil.rmtree(draft, ignore_errors=True)
@@ -91,19 +99,21 @@ class Archive:
     def save_person(self, person: Person) -> None:
         """Hold `changing`. Their reports give their name and year of birth, so a change makes them anew."""
         held = next((each for each in self.library.people() if each.id == person.id), person)
-        self.library.save_person(person)
-        if (held.name, held.birth_year) != (person.name, person.birth_year):
-            for session in self.library.sessions():
-                if session.person_id == person.id:
-                    self._outdate(session.id)
+        if (held.name, held.birth_year) == (person.name, person.birth_year):
+            self.library.save_person(person)
+        else:
+            with self._outdating.of(self._sessions_of(person.id)):
+                self.library.save_person(person)
 
     def delete_person(self, person_id: str) -> None:
-        with self.changing:
-            try:
-                self.library.delete_person(person_id)
-            finally:
-                self._sweep()
-                self.cohorts.unlink(missing_ok=True)
+        with self.changing, self._erasing.of([person_id, *self._sessions_of(person_id)]):
+            self.library.delete_person(person_id)
+
+    def _sessions_of(self, person_id: str) -> list[str]:
+        return [session.id for session in self.library.sessions() if session.person_id == person_id]
+
+    def _new_draft(self) -> Path:
+        return Path(mkdtemp(prefix=DRAFT, dir=self._incoming))
 
     def _move_in(self, draft: Path, session: str, keep_files: bool) -> None:
         """A session's export holds nothing that the library does not, so it is not kept twice."""
@@ -122,35 +132,36 @@ class Archive:
             raise Conflict(
                 f"These beats are held as recording {session} of another person; check whose they are."
             )
-        changed = False
-        if (is_same_session or not owner) and sender != held.person:
-            if sender:
-                self.save_person(sender)
-            library.assign(session, sender and sender.id)
-            changed = True
-        if is_same_session and held.notes != sent.notes:
+        if not is_same_session:
+            sent = replace(held, person=held.person or sender)
+        if (sent.person, sent.notes, sent.beats.rulings) == (held.person, held.notes, held.beats.rulings):
+            return
+        if sent.person and sent.person != held.person:
+            self.save_person(sent.person)
+        with self._outdating.of([session]):
+            library.assign(session, sent.person and sent.person.id)
             library.annotate(session, sent.notes)
-            changed = True
-        for row in {*held.beats.rulings, *sent.beats.rulings} if is_same_session else ():
-            if held.beats.rulings.get(row) != sent.beats.rulings.get(row):
+            for row in dict(held.beats.rulings.items() ^ sent.beats.rulings.items()):
                 library.overrule(session, row, sent.beats.rulings.get(row))
-                changed = True
-        if changed:
-            self._outdate(session)
 
-    def _outdate(self, session: str) -> None:
-        if manifest := self.manifest(session):
-            self._write_manifest(self.recordings / session, replace(manifest, revision=new_id()))
+    def _outdate(self, sessions: list[str]) -> None:
+        for session in sessions:
+            if manifest := self.manifest(session):
+                self._write_manifest(self.recordings / session, replace(manifest, revision=new_id()))
+                self._needs_work(session)
 
     def _write_manifest(self, folder: Path, manifest: Manifest) -> None:
         write_json(folder / "manifest.json", asdict(manifest))
 
-    def _sweep(self) -> None:
-        for parent, owners in (
-            (self.recordings, self.library.sessions()),
-            (self.attachments, self.library.people()),
-        ):
-            for name in {folder.name for folder in parent.iterdir()} - {owner.id for owner in owners}:
+    def _erase(self, ids: list[str]) -> None:
+        """The files of those people and sessions, as far as the library has let them go."""
+        self.cohorts.unlink(missing_ok=True)
+        held = {each.id for each in (*self.library.people(), *self.library.sessions())}
+        doomed = self._new_draft()
+        for parent in self.recordings, self.attachments:
+            for name in set(ids) - held:
                 # Out of the worker's reach first, or it could write into a half-deleted folder.
-                doomed = (parent / name).rename(self._incoming / new_id())
-                shutil.rmtree(doomed)
+                with suppress(FileNotFoundError):
+                    (parent / name).rename(doomed / new_id())
+            sync_folder(parent)
+        shutil.rmtree(doomed)

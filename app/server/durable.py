@@ -4,6 +4,8 @@ import json
 import os
 import shutil
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -48,3 +50,25 @@ def read_json(path: Path) -> Any:
         return json.loads(path.read_bytes())
     except FileNotFoundError:
         return None
+
+
+class FollowUp:
+    """A step that must follow a change in the library. Its ids wait on the disk, and so outlast a kill."""
+
+    def __init__(self, path: Path, step: Callable[[list[str]], None]) -> None:
+        """The step must be safe to repeat, and to take although the change failed."""
+        self._path, self._step = path, step
+
+    @contextmanager
+    def of(self, ids: list[str]) -> Iterator[None]:
+        """Make the change inside."""
+        write_json(self._path, [*(read_json(self._path) or ()), *ids])
+        try:
+            yield
+        finally:
+            self.finish()
+
+    def finish(self) -> None:
+        if ids := read_json(self._path):
+            self._step(ids)
+        self._path.unlink(missing_ok=True)

@@ -9,11 +9,11 @@ from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ...core.errors import HeartideError
+from ...core.formats.probe import MB
 from .logs import log, log_unexpected
 from .tokens import Tokens
 
 READING = "GET", "HEAD"
-MB = 1_000_000
 
 
 class Guard:

@@ -5,9 +5,12 @@ from uuid import UUID
 
 from fastapi import Depends, HTTPException, Request
 
-from ...core.overview import Overview
+from ...core.errors import HeartideError
+from ...core.library.database import Damaged, Unavailable
 from ...core.person import Person
 from .archive import Archive
+
+NO_SUCH_RECORDING = "No recording has that id; GET /v1/recordings lists them."
 
 
 def _archive(request: Request) -> Archive:
@@ -24,12 +27,14 @@ def find_person(archive: TheArchive, person_id: UUID) -> Person:
     raise HTTPException(404, "No person has that id; GET /v1/people lists them.")
 
 
-def find_recording(archive: TheArchive, recording_id: UUID) -> Overview:
-    for session in archive.library.sessions():
-        if session.id == str(recording_id):
-            return session
-    raise HTTPException(404, "No recording has that id; GET /v1/recordings lists them.")
+def find_recording_id(archive: TheArchive, recording_id: UUID) -> str:
+    try:
+        return archive.library.whole_id(str(recording_id))
+    except (Unavailable, Damaged):
+        raise
+    except HeartideError as error:
+        raise HTTPException(404, NO_SUCH_RECORDING) from error
 
 
 ThePerson = Annotated[Person, Depends(find_person)]
-TheRecording = Annotated[Overview, Depends(find_recording)]
+TheRecordingId = Annotated[str, Depends(find_recording_id)]

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Annotated, Any
 from uuid import UUID
 
-from fastapi import APIRouter, Form, HTTPException, Query, Request, Response, UploadFile
+from fastapi import APIRouter, Form, HTTPException, Query, Response, UploadFile
 from fastapi.responses import FileResponse
 from pydantic import BaseModel, Field
 
@@ -37,7 +37,7 @@ def list_people(archive: TheArchive) -> list[Details]:
 
 
 @routes.post("")
-def add_a_person(archive: TheArchive, request: Request, details: Details) -> Details:
+def add_a_person(archive: TheArchive, details: Details) -> Details:
     person_id = str(details.id or new_id())
     with archive.changing:
         known = next(
@@ -45,7 +45,6 @@ def add_a_person(archive: TheArchive, request: Request, details: Details) -> Det
         )
         person = replace(known, name=details.name, birth_year=details.birth_year, sex=details.sex)
         archive.save_person(person)
-    request.app.state.wake_worker()
     return _details(person)
 
 

@@ -5,13 +5,13 @@ from dataclasses import asdict
 from typing import Annotated, Any, Literal
 from uuid import UUID
 
-from fastapi import APIRouter, File, Form, HTTPException, Query, Request, Response, UploadFile
+from fastapi import APIRouter, File, Form, HTTPException, Query, Response, UploadFile
 from fastapi.responses import JSONResponse
 
 from ...core.formats import ReadOptions
 from ...core.overview import Overview
 from .archive import Archive
-from .lookup import TheArchive, TheRecording, find_person
+from .lookup import NO_SUCH_RECORDING, TheArchive, TheRecordingId, find_person
 from .results import ANALYSIS, REPORT, Progress, failures, lead_file, progress
 from .staging import Upload, plain_name
 
@@ -22,7 +22,6 @@ NOT_YET: dict[int | str, dict[str, Any]] = {202: {"description": "Not worked out
 @routes.post("", status_code=201, responses={200: {"description": "The archive held it already"}})
 def upload_a_recording(
     archive: TheArchive,
-    request: Request,
     response: Response,
     file: Annotated[
         list[UploadFile], File(description="One file; for WFDB, the header first and then its files")
@@ -37,7 +36,6 @@ def upload_a_recording(
     uploads = [Upload(plain_name(each.filename), each.file) for each in file]
     person = find_person(archive, person_id) if person_id else None
     session, is_new = archive.receive(uploads, ReadOptions(unit, channel, signal, rate_hz), person)
-    request.app.state.wake_worker()
     response.status_code = 201 if is_new else 200
     return {"id": session, "new": is_new}
 
@@ -57,23 +55,26 @@ def list_recordings(
 
 
 @routes.get("/{recording_id}")
-def get_a_recording(archive: TheArchive, session: TheRecording) -> dict[str, Any]:
-    return _described(archive, session)
+def get_a_recording(archive: TheArchive, session: TheRecordingId) -> dict[str, Any]:
+    for each in archive.library.sessions():
+        if each.id == session:
+            return _described(archive, each)
+    raise HTTPException(404, NO_SUCH_RECORDING)
 
 
 @routes.get("/{recording_id}/analysis", responses=NOT_YET)
-def get_its_analysis(archive: TheArchive, session: TheRecording, lead: str | None = None) -> Response:
+def get_its_analysis(archive: TheArchive, session: TheRecordingId, lead: str | None = None) -> Response:
     """As `heartide analyze --json` gives it: of the main lead, or of the one named."""
-    leads = manifest.leads if (manifest := archive.manifest(session.id)) else ()
+    leads = manifest.leads if (manifest := archive.manifest(session)) else ()
     if lead is not None and lead not in leads:
         raise HTTPException(404, "The recording has no such lead; its `leads` lists them.")
     name = lead_file(leads.index(lead) + 1) if lead is not None and len(leads) > 1 else ANALYSIS
-    return _result(archive, session.id, name, "application/json")
+    return _result(archive, session, name, "application/json")
 
 
 @routes.get("/{recording_id}/report", responses=NOT_YET | {200: {"content": {"application/pdf": {}}}})
-def get_its_report(archive: TheArchive, session: TheRecording) -> Response:
-    return _result(archive, session.id, REPORT, "application/pdf")
+def get_its_report(archive: TheArchive, session: TheRecordingId) -> Response:
+    return _result(archive, session, REPORT, "application/pdf")
 
 
 def _described(archive: Archive, session: Overview) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...core.analysis.measures import analyze
 from ...core.errors import HeartideError
-from ...core.library.database import Unavailable
+from ...core.library.database import Damaged, Unavailable
 from ...core.recording import Recording
 from .archive import Archive, Manifest
 from .durable import read_json, write_json
@@ -66,16 +66,23 @@ def work_out(archive: Archive, session: str) -> None:
             (_write_report if name == REPORT else _write_analysis)(recording, folder / name)
             write_json(folder / "attempts.json", 1)
         except HeartideError as error:
-            if isinstance(error, Unavailable) or isinstance(error.__cause__, OSError):
+            if isinstance(error, Unavailable | Damaged) or isinstance(error.__cause__, OSError):
                 write_json(folder / "attempts.json", 0)
-                raise  # a locked library or a full disk is no fault of the recording's, and passes
+                raise  # the library's or the disk's trouble is no fault of the recording's, and passes
             failed[name] = str(error)
         except Exception as error:
             log_unexpected(error)
             failed[name] = f"Something unexpected went wrong ({type(error).__name__}); see the archive's log."
     with suppress(HeartideError):
-        archive.library.cardiograms((person := archive.library.recording(session).person) and person.id)
+        _prepare_cardiogram(archive, session)
     write_json(folder / OUTCOME, failed)
+
+
+def _prepare_cardiogram(archive: Archive, session: str) -> None:
+    """The library keeps it from the first asking, so no request for clusters or a trend has to wait."""
+    recording = archive.library.recording(session)
+    if recording.waveform:
+        archive.library.cardiograms(recording.person and recording.person.id)
 
 
 def _write_analysis(recording: Recording, path: Path) -> None:

@@ -1,6 +1,5 @@
 """The routes, put together behind the guard."""
 
-from collections.abc import Callable
 from typing import Any
 
 from fastapi import APIRouter, Depends, FastAPI, Request
@@ -21,7 +20,7 @@ ABOUT = "A clinic's recordings and their analyses. For training and research: it
 SILENT = dict.fromkeys(("tracing", "metrics", "logs", "auto_configure"), False)  # FastAPI's telemetry
 
 
-def make_service(archive: Archive, largest_bytes: int, wake_worker: Callable[[], None]) -> FastAPI:
+def make_service(archive: Archive, largest_bytes: int) -> FastAPI:
     """The OpenAPI page is served from here, and fetches nothing from elsewhere."""
     service = FastAPIOffline(
         title="Heartide archive",
@@ -32,7 +31,7 @@ def make_service(archive: Archive, largest_bytes: int, wake_worker: Callable[[],
         swagger_ui_parameters={"validatorUrl": None},
         telemetry=SILENT,
     )
-    service.state.archive, service.state.wake_worker = archive, wake_worker
+    service.state.archive = archive
     # The guard checks the token; this only puts its field on the OpenAPI page.
     routes = APIRouter(prefix="/v1", dependencies=[Depends(HTTPBearer(auto_error=False))])
     routes.include_router(recording_routes.routes)

@@ -13,7 +13,7 @@ from pathlib import Path
 from filelock import FileLock
 
 from ...core.errors import HeartideError
-from ...core.saving import draft_of
+from .durable import write_json
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,8 +65,7 @@ class Tokens:
     def _changing(self) -> Iterator[list[Grant]]:
         with FileLock(self._path.with_suffix(".lock")):
             yield (grants := self.grants())
-            with draft_of(self._path) as draft:
-                draft.write_text(json.dumps([asdict(each) for each in grants], indent=2), "utf-8")
+            write_json(self._path, [asdict(each) for each in grants])
 
 
 def _hash(token: str) -> str:

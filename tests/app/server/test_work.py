@@ -1,17 +1,21 @@
 """The worker's steps, without a server."""
 
 import io
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from heartide.app.server import cohorts, results
 from heartide.app.server.archive import Archive
+from heartide.app.server.attachments import attach, attachments
 from heartide.app.server.durable import read_json
 from heartide.app.server.results import MOST_ATTEMPTS, Progress, progress, work_out
 from heartide.app.server.staging import Upload
 from heartide.core import ReadOptions
-from heartide.core.library.database import Unavailable
+from heartide.core.formats.writers import EXPORTS
+from heartide.core.library.database import Damaged, Unavailable
+from heartide.core.person import Person, new_id
 from rigs.sessions import imported
 from rigs.waveforms import breathing_rr, render
 
@@ -27,8 +31,22 @@ def add_ecg(archive, seed):
     return archive.receive([Upload("ecg.txt", content)], ReadOptions(rate_hz=250), None)[0]
 
 
+def send(archive, session):
+    EXPORTS["json"].write(session, content := io.BytesIO())
+    content.seek(0)
+    archive.receive([Upload("session.json", content)], ReadOptions(), None)
+
+
+@pytest.fixture
+def session(archive):
+    """Held by the archive, whose person also has an attachment there."""
+    send(archive, session := imported(breathing_rr(30), id=new_id(), person=Person("Former")))
+    attach(archive, session.person.id, Upload("echo", io.BytesIO(b"an echo")), "")
+    return session
+
+
 def failing_with(error):
-    def fail(_):
+    def fail(*_):
         raise error
 
     return fail
@@ -53,20 +71,54 @@ def test_a_recording_that_keeps_ending_the_worker_is_given_up(archive, monkeypat
     assert progress(archive, session) is Progress.FAILED
 
 
-def test_a_locked_library_only_puts_the_work_off(archive, monkeypatch):
+@pytest.mark.parametrize("trouble", [Unavailable, Damaged])
+def test_a_locked_or_damaged_library_only_puts_the_work_off(archive, monkeypatch, trouble):
     session = add_ecg(archive, 1)
     with monkeypatch.context() as patch:
-        patch.setattr(results, "analyze", failing_with(Unavailable("Locked")))
+        patch.setattr(results, "analyze", failing_with(trouble()))
         for _ in range(MOST_ATTEMPTS + 1):
-            with pytest.raises(Unavailable):
+            with pytest.raises(trouble):
                 work_out(archive, session)
     work_out(archive, session)
     assert progress(archive, session) is Progress.DONE
 
 
-def test_a_kill_between_the_library_and_the_files_is_mended_at_the_start(archive):
-    unfiled, erased = archive.library.add(imported(breathing_rr(30))).id, add_ecg(archive, 1)
-    archive.library.delete_sessions([erased])
+def test_a_session_that_a_kill_left_without_its_folder_gets_one_at_the_start(archive):
+    unfiled = archive.library.add(imported(breathing_rr(30))).id
     archive.recover()
-    assert [folder.name for folder in archive.recordings.iterdir()] == [unfiled]
     assert archive.manifest(unfiled)
+
+
+@pytest.mark.parametrize("change", ["rename", "correction"])
+def test_a_kill_just_after_a_change_leaves_no_outdated_results(archive, session, monkeypatch, change):
+    before = archive.manifest(session.id)
+    with monkeypatch.context() as patch, pytest.raises(SystemExit):
+        patch.setattr(archive, "manifest", failing_with(SystemExit()))
+        if change == "rename":
+            archive.save_person(replace(session.person, name="Present"))
+        else:
+            send(archive, replace(session, notes="Corrected"))
+    (restarted := Archive(archive.folder)).recover()
+    held = restarted.library.recording(session.id)
+    assert (held.person.name, held.notes) != ("Former", "")
+    assert restarted.manifest(session.id).revision != before.revision
+
+
+def test_an_erasure_that_a_kill_cut_short_is_finished_at_the_start(archive, session, monkeypatch):
+    archive.cohorts.write_text("{}")
+    with monkeypatch.context() as patch, pytest.raises(SystemExit):
+        patch.setattr("pathlib.Path.rename", failing_with(SystemExit()))
+        archive.delete_person(session.person.id)
+    Archive(archive.folder).recover()
+    assert [*archive.recordings.iterdir(), *archive.attachments.iterdir()] == []
+    assert not archive.cohorts.exists()
+
+
+def test_a_start_erases_nothing_merely_because_the_library_does_not_know_it(archive, session):
+    archive.library.path.rename(archive.folder / "damaged.sqlite")
+    others = [archive.folder / part / ".DS_Store" for part in ("recordings", "attachments", "incoming")]
+    for path in others:
+        path.touch()
+    Archive(archive.folder).recover()
+    assert archive.manifest(session.id) and attachments(archive, session.person.id)
+    assert all(path.exists() for path in others)
