@@ -1,6 +1,6 @@
 """The window's dealings with files: import, export, backup and restore."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
@@ -32,6 +32,8 @@ Options = TypeVar("Options", bound=ReadOptions)
 class FileActions(QObject):
     imported = Signal(str)
     """The id of the last session that an import brought in or found."""
+    succeeded = Signal(str, object)
+    """Something is done that needs no remark; with the file that was saved, or None."""
     progressed = Signal(str, float)
     """What is being done, and the share of it that is."""
 
@@ -39,10 +41,16 @@ class FileActions(QObject):
         super().__init__(window)
         self._window, self._live, self._shelf = window, live, shelf
         self._say = shelf.notice.emit
+        self._folder = Path.home()
+        """Where the next dialog begins."""
 
     def ask_to_import(self) -> None:
-        names, _ = QFileDialog.getOpenFileNames(self._window, self.tr("Open recordings"))
-        self.import_files([Path(name) for name in names])
+        names, _ = QFileDialog.getOpenFileNames(self._window, self.tr("Open recordings"), str(self._folder))
+        self.import_files([self._chosen(name) for name in names])
+
+    def ask_for_file(self, title: str) -> Path | None:
+        name, _ = QFileDialog.getOpenFileName(self._window, title, str(self._folder))
+        return self._chosen(name) if name else None
 
     def import_files(self, paths: list[Path], options: ReadOptions | None = None) -> None:
         """For the present person. One bad file does not stop the others."""
@@ -55,7 +63,9 @@ class FileActions(QObject):
                 return path, error
 
         if paths:
-            self._say(self.tr("Reading {names}…").format(names=", ".join(path.name for path in paths[:3])))
+            self.progressed.emit(
+                self.tr("Reading {names}…").format(names=", ".join(path.name for path in paths[:3])), 0
+            )
             self._shelf.change(lambda: list(map(attempt, paths)), partial(self._report, options))
 
     def with_progress(self, options: Options, name: str) -> Options:
@@ -96,9 +106,18 @@ class FileActions(QObject):
         )
 
     def ask_to_restore(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self._window, self.tr("Restore from a backup"))
-        if name:
-            self._shelf.change(partial(self._shelf.library.restore, Path(name)), self._restored)
+        if path := self.ask_for_file(self.tr("Restore from a backup")):
+            self._shelf.change(partial(self._shelf.library.restore, path), self._restored)
+
+    def _chosen(self, name: str) -> Path:
+        self._folder = Path(name).parent
+        return Path(name)
+
+    def _conclude(self, outcome: str, remarks: Sequence[str], saved: Path | None = None) -> None:
+        if remarks:
+            self._say(" ".join([outcome, *remarks]).strip())
+        else:
+            self.succeeded.emit(outcome, saved)
 
     def _export(self, rows: list[Overview], format_name: str) -> None:
         name = (
@@ -114,19 +133,20 @@ class FileActions(QObject):
 
     def _save_as(self, title: str, suggestion: str, write: Callable[[Path], tuple[str, ...] | None]) -> None:
         """`write` may return remarks for the user."""
-        name, _ = QFileDialog.getSaveFileName(self._window, title, str(Path.home() / suggestion))
+        name, _ = QFileDialog.getSaveFileName(self._window, title, str(self._folder / suggestion))
         if name:
+            path, saved = self._chosen(name), self.tr("Saved {}.").format(name)
             self._shelf.change(
-                partial(write, Path(name)),
-                lambda remarks: self._say(" ".join([self.tr("Saved {}.").format(name), *(remarks or ())])),
+                partial(write, path), lambda remarks: self._conclude(saved, remarks or (), path)
             )
 
     def _restored(self, restored: Restored) -> None:
         text = self.tr("Restored. Sessions added: {sessions}. People added: {people}.")
-        text = text.format(sessions=restored.sessions, people=restored.people)
-        if restored.set_aside:
-            text += " " + self.tr("The damaged library was kept as {path}.").format(path=restored.set_aside)
-        self._say(text)
+        kept = self.tr("The damaged library was kept as {path}.").format(path=restored.set_aside)
+        self._conclude(
+            text.format(sessions=restored.sessions, people=restored.people),
+            [kept] if restored.set_aside else [],
+        )
 
     def _report(self, options: ReadOptions, outcomes: list[Outcome]) -> None:
         found = [outcome for _, outcome in outcomes if isinstance(outcome, Imported)]
@@ -146,7 +166,7 @@ class FileActions(QObject):
             self.tr("Sessions added: {}.").format(new) if new else "",
             self.tr("Already in the library: {}.").format(len(found) - new) if len(found) > new else "",
         ]
-        self._say(" ".join(filter(None, [*counts, *remarks])))
+        self._conclude(" ".join(filter(None, counts)), remarks)
         if found:
             self.imported.emit(found[-1].id)
         for path, outcome in outcomes:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence, QScreen
-from PySide6.QtWidgets import QFileDialog, QMenu
+from PySide6.QtWidgets import QMenu
 
 from . import theme
 from .screens.outputs_dialog import OutputsDialog
@@ -48,9 +48,8 @@ class FileMenu(QMenu):
         ArchiveDialog(self._window.shelf, self._window).open()
 
     def _replay(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self._window, self.tr("Replay a file"))
-        if name:
-            self._window.open_source(name)
+        if path := self._window.files.ask_for_file(self.tr("Replay a file")):
+            self._window.open_source(str(path))
 
 
 class ViewMenu(QMenu):
@@ -102,6 +101,7 @@ class ViewMenu(QMenu):
         practice = self._window.train.practice
         if self.trainee_view is None:
             self.trainee_view = TraineeView(self._window.live)
+            self._window.closing.connect(self.trainee_view.close)
             self.trainee_view.closed.connect(partial(practice.set_watched_elsewhere, False))
         self.trainee_view.show_on(screen)
         practice.set_watched_elsewhere(True)

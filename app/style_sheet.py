@@ -24,7 +24,7 @@ def palette_of(c: "Colours") -> QPalette:
     return palette
 
 
-def style_sheet(c: "Colours", control_height: int, radius: int) -> str:
+def style_sheet(c: "Colours", on_tide: str, control_height: int, radius: int) -> str:
     inner, pill = control_height - 4, control_height // 2
     return f"""
     QDialog {{ background: {c.window}; border: 1px solid {c.hover}; }}
@@ -32,6 +32,7 @@ def style_sheet(c: "Colours", control_height: int, radius: int) -> str:
     QFrame[kind="notice"] {{ background: {c.notice}; border-radius: {radius}px; }}
     QLabel[tone="muted"] {{ color: {c.muted}; }}
     QLabel[tone="accent"] {{ color: {c.accent}; }}
+    QLabel[tone="on tide"] {{ color: {on_tide}; }}
     QLabel[tone="turn"] {{ color: {c.turn}; }}
 
     QPushButton {{
@@ -50,6 +51,7 @@ def style_sheet(c: "Colours", control_height: int, radius: int) -> str:
     }}
     QPushButton[kind="small"]:hover {{ color: {c.text}; }}
     QPushButton[kind="small"]:checked {{ background: {c.raised}; color: {c.text}; }}
+    QPushButton[kind="compact"] {{ min-height: 22px; border-radius: 13px; padding: 0 9px; }}
     QPushButton:focus {{ border-color: {c.accent}; }}
     QPushButton[kind="primary"]:focus {{ border-color: {c.text}; }}
     QPushButton:disabled {{ color: {c.faint}; }}
@@ -74,6 +76,7 @@ def style_sheet(c: "Colours", control_height: int, radius: int) -> str:
     QCheckBox::indicator:checked {{ background: {c.accent}; border-color: {c.accent}; }}
     QCheckBox::indicator:focus {{ border-color: {c.text}; }}
     QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
+    QComboBox[kind="compact"] {{ padding: 3px 8px; combobox-popup: 0; }}
     QComboBox::drop-down {{ border: none; width: 28px; }}
     QAbstractItemView {{
         background: {c.card}; border: 2px solid {c.card}; border-radius: 10px; outline: none; padding: 4px;
@@ -87,6 +90,9 @@ def style_sheet(c: "Colours", control_height: int, radius: int) -> str:
         background: {c.card}; color: {c.muted}; border: none; border-bottom: 1px solid {c.line};
         padding: 8px 10px;
     }}
+    QTableView[compact="true"]::item {{ padding: 0 4px; }}
+    QTreeView[compact="true"]::item {{ padding: 2px 4px; }}
+    QAbstractItemView[compact="true"] QHeaderView::section {{ padding: 4px; }}
     QScrollBar:vertical {{ background: transparent; width: 10px; }}
     QScrollBar::handle:vertical {{ background: {c.hover}; border-radius: 5px; min-height: 32px; }}
     QScrollBar:horizontal {{ background: transparent; height: 10px; }}

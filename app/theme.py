@@ -17,6 +17,7 @@ GAP = 16
 PADDING = 20
 RADIUS = 14
 CONTROL_HEIGHT = 40
+MAIN_BUTTON_WIDTH = 116
 SMALLEST_WINDOW = (1080, 640)
 FIRST_WINDOW = (1440, 900)
 DIALOG_WIDTH = 560
@@ -251,4 +252,4 @@ def apply(name: str) -> None:
         application.setStyle("Fusion")
         application.setFont(font(Type.BODY))
     application.setPalette(palette_of(c))
-    application.setStyleSheet(style_sheet(c, CONTROL_HEIGHT, RADIUS))
+    application.setStyleSheet(style_sheet(c, ON_TIDE, CONTROL_HEIGHT, RADIUS))

@@ -1,10 +1,11 @@
 """The main window: the header, the notice, and the screens below them."""
 
+from enum import IntEnum
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
@@ -14,6 +15,7 @@ from .awake import Awake
 from .background import Background
 from .coaching import Coaching
 from .file_actions import FileActions
+from .history import History
 from .live import Live
 from .menus import FileMenu, ViewMenu
 from .outputs import attach_outputs
@@ -34,10 +36,17 @@ if TYPE_CHECKING:
     from .screens.progress.screen import ProgressScreen
     from .screens.review import ReviewScreen
 
-TABS = "train", "monitor", "review", "progress"  # the window's attributes, in the header's order
+
+class Tab(IntEnum):
+    """In the header's order."""
+
+    TRAIN, MONITOR, REVIEW, PROGRESS = range(4)
 
 
 class MainWindow(QMainWindow):
+    closing = Signal()
+    """The library still takes changes."""
+
     def __init__(self, raw: bool = False, osc: str | None = None, lsl: bool | None = None) -> None:
         super().__init__()
         self.shelf = Shelf(self)
@@ -45,11 +54,8 @@ class MainWindow(QMainWindow):
         if person := self.shelf.person_at_start(self.live.settings.person_id):
             self.live.set_person(person)
         self.files = FileActions(self, self.live, self.shelf)
-        self.coaching, self.sound, self._awake = (
-            Coaching(self, self.live, self.shelf),
-            Sound(self.live),
-            Awake(self),
-        )
+        self.history, self.coaching = History(self, self.live), Coaching(self, self.live, self.shelf)
+        self.sound, self._awake = Sound(self.live), Awake(self)
         self._leaving_anyway = False
         self._wanted_source: object = None
         self.setAcceptDrops(True)
@@ -59,12 +65,13 @@ class MainWindow(QMainWindow):
         self.setMinimumSize(*theme.SMALLEST_WINDOW)
         self._background = Background(self)
 
-        self.train, self.banner, self.sensor = (
-            TrainScreen(self.live, self.coaching),
+        self.train = TrainScreen(self.live, self.history, self.coaching)
+        self.monitor = MonitorScreen(self.live, self.history)
+        self.banner, self.sensor, self.people = (
             Banner(),
             SensorChip(self.live),
+            PeopleMenu(self.live, self.shelf),
         )
-        self.monitor, self.people = MonitorScreen(self.live), PeopleMenu(self.live, self.shelf)
         self.screens = QStackedWidget()
         self.screens.addWidget(self.train)
         self.screens.addWidget(self.monitor)
@@ -91,6 +98,7 @@ class MainWindow(QMainWindow):
 
         self.screens.addWidget(review := ReviewScreen(self.live, self.shelf, self.files))
         review.replay_wanted.connect(self.open_source)
+        self.closing.connect(review.sessions.details.save_notes)
         return review
 
     @cached_property
@@ -99,7 +107,7 @@ class MainWindow(QMainWindow):
 
         self.screens.addWidget(progress := ProgressScreen(self.live, self.shelf))
         progress.session_wanted.connect(self._review)
-        progress.train_wanted.connect(lambda: self.show_screen(self.train))
+        progress.train_wanted.connect(partial(self.show_screen, Tab.TRAIN))
         return progress
 
     def _wire(self) -> None:
@@ -107,6 +115,7 @@ class MainWindow(QMainWindow):
         self.live.pairing_needed.connect(self._offer_pairing)
         self.shelf.notice.connect(self.banner.say)
         self.shelf.saved.connect(self.train.summary.note_saved)
+        self.files.succeeded.connect(self.banner.confirm)
         self.files.imported.connect(self._review)
         self.files.progressed.connect(self.banner.show_progress)
         self.train.summary.review.clicked.connect(self._annotate)
@@ -121,11 +130,11 @@ class MainWindow(QMainWindow):
         self.train.welcome.try_demo.clicked.connect(lambda: self.open_source("sim"))
         self.train.practice.focus_changed.connect(self.header.setHidden)
 
-    def show_screen(self, screen: QWidget) -> None:
-        self.header.tabs.button([vars(self).get(name) for name in TABS].index(screen)).click()
+    def show_screen(self, tab: Tab) -> None:
+        self.header.tabs.button(tab).click()
 
     def _turn_to(self, place: int) -> None:
-        self.screens.setCurrentWidget(screen := getattr(self, TABS[place]))
+        self.screens.setCurrentWidget(screen := getattr(self, Tab(place).name.lower()))
         screen.setFocus()
 
     def _set_sound(self) -> None:
@@ -163,10 +172,7 @@ class MainWindow(QMainWindow):
                 self, self.tr("Quit and lose them?"), consequence, self.tr("Quit anyway"), self._leave
             ).open()
             return
-        if "review" in vars(self):
-            self.review.sessions.details.save_notes()
-        if self.view_menu.trainee_view:
-            self.view_menu.trainee_view.close()
+        self.closing.emit()
         self.live.close()
         self.sound.close()
         self.outputs.close()
@@ -192,7 +198,7 @@ class MainWindow(QMainWindow):
 
     def _show_live(self) -> None:
         if self.screens.currentWidget() is not self.monitor:
-            self.show_screen(self.train)
+            self.show_screen(Tab.TRAIN)
 
     def _keep_awake(self) -> None:
         self._awake.hold(self.live.timer is not None and not self.live.timer.paused)
@@ -212,7 +218,7 @@ class MainWindow(QMainWindow):
 
     def _review(self, session: str) -> None:
         self.review.select(session)
-        self.show_screen(self.review)
+        self.show_screen(Tab.REVIEW)
 
     def _annotate(self) -> None:
         self._review(self.train.summary.session)

@@ -99,16 +99,30 @@ def hint_text(hint: Hint) -> str:
 def quality_text(quality: Quality) -> str:
     """Calm, and no diagnosis: Heartide cannot tell a loose strap from an uneven heart."""
     return {
-        Quality.GOOD: "The beats can be scored again.",
-        Quality.IRREGULAR: (
+        Quality.GOOD: tr("The beats can be scored again."),
+        Quality.IRREGULAR: tr(
             "The beats are too uneven to score just now. Sit still and check that the sensor is snug; "
             "the score returns by itself."
         ),
-        Quality.FLAT: (
+        Quality.FLAT: tr(
             "The beats vary too little to score. Some sensors smooth their readings, and some hearts keep "
             "a set pace; you can still breathe with the guide."
         ),
     }[quality]
+
+
+def dotted(*parts: str | None) -> str:
+    """Those that are not empty, in one line."""
+    return " · ".join(filter(None, parts))
+
+
+def unreal_text(kind: SourceKind | None) -> str:
+    """The label that simulated and replayed beats always carry; empty for any others."""
+    return {SourceKind.SIMULATOR: tr("Simulated"), SourceKind.REPLAY: tr("Replay"), None: ""}.get(kind, "")
+
+
+def counts_text(beats: int, artifacts: int, gaps: int) -> str:
+    return tr("Beats: {} · left out: {} · gaps: {}").format(beats, artifacts, gaps)
 
 
 def origin_text(session: Overview) -> str:

@@ -8,6 +8,7 @@ from PySide6.QtGui import QPainter
 
 from ..theme import FINE_LINE_WIDTH, colours, tint
 from ..widgets.canvas import Canvas, pen, polyline, tick
+from ..wording import tr
 from .axes import BELOW, LINE_HEIGHT, Axes, draw_note
 
 if TYPE_CHECKING:
@@ -16,8 +17,7 @@ if TYPE_CHECKING:
 
 class AveragedBeatChart(Canvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("The averaged beat, with its QRS onset, J point and T end"))
+        super().__init__(tr("The averaged beat, with its QRS onset, J point and T end"))
         self.setMinimumSize(220, 110)
         self.show_beat(None)
 

@@ -8,8 +8,10 @@ from PySide6.QtGui import QPainter
 
 from ...core.recording import Floats
 from ..theme import colours, tint
-from ..widgets.canvas import Canvas, pen, polyline, tick
+from ..widgets.canvas import Canvas, tick
+from ..wording import tr
 from .axes import BELOW, Axes, draw_note, round_range, tick_text
+from .series import draw_series
 
 NAME_WIDTH, VALUE_WIDTH, LANE_GAP = 58, 44, 10
 
@@ -18,8 +20,7 @@ class CouplingChart(Canvas):
     """A small one leaves out its axes, and gives each lane's latest value in their place."""
 
     def __init__(self, small: bool = False) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Coupling of the ECG's intervals over time"))
+        super().__init__(tr("Coupling of the ECG's intervals over time"))
         self.setMinimumSize(200, 54)
         self._small = small
         self.show_note("")
@@ -61,21 +62,7 @@ class CouplingChart(Canvas):
                     painter, QRectF(NAME_WIDTH, y - 8, VALUE_WIDTH - 6, 16), text, Qt.AlignmentFlag.AlignRight
                 )
             painter.fillRect(QRectF(area.left(), round(axes.y(0.0)), area.width(), 1), tint(c.faint, 0.4))
-            painter.setPen(pen(colour, 1))
             for line in lines:
-                _draw_line(painter, axes, self._t_ms, line)
+                draw_series(painter, axes.x(self._t_ms), axes.y(line), colour, width=1)
             if not self._small and place == len(self.lanes) - 1:
                 axes.draw_time(painter)
-
-
-def _draw_line(painter: QPainter, axes: Axes, t_ms: Floats, values: Floats) -> None:
-    """Broken where values are missing. Of many in a pixel, the extremes stand."""
-    x, y = axes.x(t_ms), axes.y(values)
-    if len(x) > 2 * axes.area.width():
-        starts = np.flatnonzero(np.diff(np.floor(x), prepend=-np.inf))
-        x, y = (
-            np.repeat(x[starts], 2),
-            np.column_stack([f.reduceat(y, starts) for f in (np.fmin, np.fmax)]).ravel(),
-        )
-    for start, stop in np.flatnonzero(np.diff(np.isfinite(y), prepend=False, append=False)).reshape(-1, 2):
-        painter.drawPolyline(polyline(x[start:stop], y[start:stop]))

@@ -72,8 +72,7 @@ class RunChart(QWidget):
 
 class _Bars(Canvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Run histogram"))
+        super().__init__(tr("Run histogram"))
         self.setMinimumSize(180, 100)
         self.shares_pct: Sequence[float] | None = None
         self._reason = ""

@@ -76,8 +76,7 @@ def missing_reason(measures: dict[str, Any] | None) -> str:
 
 class SpectrumChart(Canvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Spectrum of the intervals"))
+        super().__init__(tr("Spectrum of the intervals"))
         self.setMinimumSize(180, 110)
         self.spectrum: Spectrum | None = None
         self._reason = ""

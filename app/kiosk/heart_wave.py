@@ -11,6 +11,7 @@ from ...core.live.engine import Reading
 from ...core.training.pacer import Pacer
 from ..theme import colours
 from ..widgets.canvas import Canvas, curve, dot, pen, polyline
+from ..wording import tr
 
 KEPT_BEATS = 1200  # a quarter of an hour, far beyond any visit
 LEAST_SPAN_BPM = 16.0  # so that a calm line is not blown up into waves
@@ -21,8 +22,7 @@ LINE_SHARE = 0.005  # of the screen's shorter side
 
 class HeartWave(Canvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Heart rate over time"))
+        super().__init__(tr("Heart rate over time"))
         self.beats: deque[tuple[float, float]] = deque(maxlen=KEPT_BEATS)
         """Time in ms, and heart rate in bpm."""
         self._from_ms, self._to_ms, self._pacer = 0.0, 1.0, Pacer()

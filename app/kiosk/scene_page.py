@@ -7,6 +7,7 @@ from ..live import Live
 from ..theme import Type, colours
 from ..widgets.canvas import Canvas
 from ..widgets.scene import Scene
+from ..wording import tr
 from .heart_wave import HeartWave
 from .sign import HEADLINE, LEAD, SMALL, Page, Sign
 
@@ -15,8 +16,7 @@ WAVE_MS = 40_000.0  # four slow breaths
 
 class TimeBar(Canvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Time gone"))
+        super().__init__(tr("Time gone"))
         self.share: float | None = None
 
     def show_share(self, share: float | None) -> None:
@@ -65,7 +65,5 @@ class ScenePage(Page):
         self.wave.show_span(now_ms - WAVE_MS, now_ms, self._live.pacer)
 
     def clear(self) -> None:
-        """Not even the last visitor's sky is left."""
         self.wave.clear()
-        self.scene.tide.show_reward(None)
-        self.scene.tide.settle()
+        self.scene.forget()

@@ -4,7 +4,6 @@ from functools import partial
 from pathlib import Path
 from threading import Thread
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QLineEdit, QWidget
 
 from ...core.errors import HeartideError
@@ -36,12 +35,10 @@ class ArchiveDialog(Dialog):
         self.unencrypted.setChecked(bool(saved and saved.allow_unencrypted))
         self.earlier = QCheckBox(self.tr("Also send the earlier sessions"))
         self.note = Label(style=Type.SMALL, wrap=True)
-        self.note.setMinimumHeight(2 * self.note.fontMetrics().lineSpacing())  # so that nothing jumps
-        self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.note.reserve_lines(2)
         self.test = Button(self.tr("Test"), self._test)
         self.off = Button(self.tr("Turn off"), self._turn_off, "danger")
         self.save = Button(self.tr("Save") if saved else self.tr("Turn on"), self._save, "primary")
-        self.save.setDefault(True)
         choice = QWidget()
         choice.setLayout(
             row((self.certificate, 1), Button(self.tr("Choose…"), self._choose_certificate), spacing=10)
@@ -64,7 +61,7 @@ class ArchiveDialog(Dialog):
             self.unencrypted,
             self.earlier,
             self.note,
-            row(self.test, self.off, None, Button(self.tr("Cancel"), self.reject), self.save, spacing=12),
+            self.answers(self.save, self.test, self.off),
         )
         self.off.setVisible(saved is not None)
         self.address.textChanged.connect(self._readdress)

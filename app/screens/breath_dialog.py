@@ -1,13 +1,13 @@
 """Sets the shape of the breath, the length of free practice, and how it is scored and coached."""
 
-from PySide6.QtWidgets import QAbstractSpinBox, QCheckBox, QDoubleSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QWidget
 
 from ...core.training.pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN, Pattern
 from ...core.training.scores import ScoreKind
 from ..live import Live
 from ..settings import LONGEST_MINUTES, WINDOW_RANGE
 from ..theme import Type
-from ..widgets.basics import Button, Chooser, Label, column, form, row, spin_box
+from ..widgets.basics import Button, Chooser, Label, column, decimal_box, form, row, spin_box
 from ..widgets.dialog import Dialog
 
 LONGEST_PHASE_S = 60 / SLOWEST_PER_MIN
@@ -44,7 +44,6 @@ class BreathDialog(Dialog):
             (self.tr("Central Index covers, from the next start"), self.signals),
         )
         self.apply = Button(self.tr("Apply"), self.accept, "primary")
-        self.apply.setDefault(True)
         boxes = (
             column(Label(n, Type.SMALL, "muted"), box, spacing=4)
             for n, box in zip(names, self.phases, strict=True)
@@ -59,7 +58,7 @@ class BreathDialog(Dialog):
             self.glide,
             self.hints,
             8,
-            row(None, Button(self.tr("Cancel"), self.reject), self.apply, spacing=12),
+            self.answers(self.apply),
         )
         self._describe()
 
@@ -92,10 +91,7 @@ class BreathDialog(Dialog):
         self.apply.setEnabled(possible)
 
     def _phase(self, name: str, seconds: float, shortest_s: float) -> QDoubleSpinBox:
-        box = QDoubleSpinBox(decimals=1, minimum=shortest_s, maximum=LONGEST_PHASE_S, singleStep=0.5)
-        box.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
-        box.setSuffix(self.tr(" s"))
-        box.setValue(seconds)
+        box = decimal_box(shortest_s, LONGEST_PHASE_S, seconds, 0.5, self.tr(" s"))
         box.setAccessibleName(name)
         box.valueChanged.connect(self._describe)
         return box

@@ -1,6 +1,5 @@
 """Turns OSC and Lab Streaming Layer on and off, and says who can then see the heartbeats."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from ...core.errors import HeartideError
@@ -29,10 +28,8 @@ class OutputsDialog(Dialog):
         self.lsl.setChecked(outputs.lsl)
         self.lsl_note = Label(style=Type.SMALL, wrap=True)
         for note in self.osc_note, self.lsl_note:
-            note.setMinimumHeight(2 * note.fontMetrics().lineSpacing())  # so that nothing jumps
-            note.setAlignment(Qt.AlignmentFlag.AlignTop)
+            note.reserve_lines(2)
         self.apply = Button(self.tr("Apply"), self.accept, "primary")
-        self.apply.setDefault(True)
         about = self.tr(
             "For lights, sound systems and recorders. Every heartbeat, its signal, the Central Index and the "
             "breath guide go out to other programs, unencrypted. People's names and notes never do."
@@ -45,7 +42,7 @@ class OutputsDialog(Dialog):
             self.osc_note,
             self.lsl,
             self.lsl_note,
-            row(None, Button(self.tr("Cancel"), self.reject), self.apply, spacing=12),
+            self.answers(self.apply),
         )
         for changed in self.osc.toggled, self.address.textChanged, self.lsl.toggled:
             changed.connect(self._describe)

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
 
-from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 from shiboken6 import isValid
 
 from ...core.person import Person, Sex
 from ...core.training.pacer import FASTEST_PER_MIN, SLOWEST_PER_MIN, Pattern
 from ..settings import LONGEST_MINUTES, Settings
 from ..shelf import Shelf
-from ..widgets.basics import Button, Chooser, Label, form, row, spin_box
+from ..widgets.basics import Button, Chooser, Label, decimal_box, form, spin_box
 from ..widgets.dialog import Dialog
 
 EARLIEST_YEAR = 1900
@@ -38,12 +38,9 @@ class PersonDialog(Dialog):
             Sex.OTHER: self.tr("Other"),
         }
         self.sex.offer(sexes, known.sex or "")
-        self.pace = QDoubleSpinBox(
-            decimals=1, minimum=SLOWEST_PER_MIN, maximum=FASTEST_PER_MIN, singleStep=0.1
+        self.pace = decimal_box(
+            SLOWEST_PER_MIN, FASTEST_PER_MIN, self._pattern.rate_per_min, 0.1, self.tr(" breaths a minute")
         )
-        self.pace.setButtonSymbols(QDoubleSpinBox.ButtonSymbols.NoButtons)
-        self.pace.setSuffix(self.tr(" breaths a minute"))
-        self.pace.setValue(self._pattern.rate_per_min)
         self._shown_pace = self.pace.value()
         self.goal = spin_box(0, HIGHEST_GOAL_PCT, known.goal_pct or 0, " %")
         self.goal.setSpecialValueText(self.tr("Adapts to them"))
@@ -54,7 +51,6 @@ class PersonDialog(Dialog):
         self.notes.setFixedHeight(90)
         self.problem = Label(tone="turn", wrap=True)
         self.save = Button(self.tr("Save"), self._save, "primary")
-        self.save.setDefault(True)
         fields = form(
             (self.tr("Name"), self.name),
             (self.tr("Year of birth"), self.year),
@@ -64,7 +60,7 @@ class PersonDialog(Dialog):
             (self.tr("Session length"), self.minutes),
             (self.tr("Notes"), self.notes),
         )
-        buttons = row(None, Button(self.tr("Cancel"), self.reject), self.save, spacing=12)
+        buttons = self.answers(self.save)
         self.fill(
             self.tr("Edit person") if person else self.tr("Add a person"), fields, self.problem, buttons
         )

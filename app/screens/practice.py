@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 from ...core.live.smoothing import Portraits
 from ...core.origin import SourceKind
 from ...core.training.programme import Pace
-from ...devices.source import State
 from ..coaching import Coaching
+from ..history import History
 from ..live import Live
 from ..session.events import Snapshot
 from ..theme import GAP, PADDING, RADIUS, Type
@@ -21,6 +21,7 @@ from ..widgets.scene import Scene
 from ..widgets.score_panel import ScorePanel
 from ..widgets.trace import Trace
 from ..widgets.waveform import WaveformView
+from ..wording import dotted, unreal_text
 from .breath_dialog import BreathDialog
 
 SCROLL_MS = 176  # the trace moves about two pixels in that time
@@ -32,18 +33,13 @@ DRAWN_HEIGHT = 800  # of this screen, at which the theme's text sizes apply
 class Practice(Page):
     focus_changed = Signal(bool)
 
-    def __init__(self, live: Live, coaching: Coaching) -> None:
+    def __init__(self, live: Live, history: History, coaching: Coaching) -> None:
         super().__init__()
         self._live, self._coaching = live, coaching
         self.focused = False
         self._watched_elsewhere = False
-        self.scene, self.score, self.trace, self.controls = (
-            Scene(live, RADIUS),
-            ScorePanel(),
-            Trace(),
-            Controls(),
-        )
-        self.prompt = Prompt(live, coaching)
+        self.scene, self.score, self.trace = Scene(live, RADIUS), ScorePanel(), Trace(history)
+        self.prompt, self.controls = Prompt(live, coaching), Controls(live)
         self.portraits = {
             "slow": PortraitCard(
                 "slow", self.tr("Slow"), self.tr("How your heart rate drifts over minutes.")
@@ -94,21 +90,14 @@ class Practice(Page):
 
     def _wire(self) -> None:
         live, controls = self._live, self.controls
-        live.opened.connect(self.trace.clear)
         live.opened.connect(self._clear)
         live.opened.connect(self._waveform_card.hide)
         live.samples.connect(self._show_waveform)
         live.began.connect(self._clear)
-        live.person_switched.connect(self.trace.clear)
         live.person_switched.connect(self._clear)
         live.changed.connect(self._refresh)
-        live.reading.connect(self.trace.add_reading)
-        live.marked.connect(lambda marker: self.trace.markers_ms.append(marker.t_ms))
-        live.gap.connect(self.trace.add_gap)
         live.snapshot.connect(self._show_snapshot)
         live.finished.connect(lambda: self.set_focused(False))
-        controls.primary.clicked.connect(self._primary_action)
-        controls.finish.clicked.connect(live.finish)
         controls.pace_stepped.connect(self._step_pace)
         controls.pattern.clicked.connect(lambda: BreathDialog(live, self).open())
         controls.programme.clicked.connect(self._choose_programme)
@@ -116,8 +105,8 @@ class Practice(Page):
         for keys, action in (
             (["F"], lambda: self.set_focused(not self.focused)),
             (["Esc"], lambda: self.set_focused(False)),
-            (["P"], self._primary_action),
-            (["M"], self._mark),
+            (["P"], controls.primary.act),
+            (["M"], lambda: live.mark(self.tr("Marker"))),
             (["S"], lambda: live.adjust(sound=not live.settings.sound)),
             (["+", "="], controls.faster.click),
             (["-"], controls.slower.click),
@@ -155,29 +144,13 @@ class Practice(Page):
         self.set_focused(False)
 
     @property
-    def _connecting(self) -> bool:
-        return not self._live.timer and self._live.status.state is not State.CONNECTED
-
-    @property
     def _veiled(self) -> bool:
         return not (self._live.feedback or self._watched_elsewhere)
-
-    def _primary_action(self) -> None:
-        if timer := self._live.timer:
-            self._live.pause(not timer.paused)
-        elif self._connecting:
-            self._live.leave()
-        else:
-            self._live.begin()
 
     def _choose_programme(self) -> None:
         from .programme_dialog import ProgrammeDialog
 
         ProgrammeDialog(self._coaching, self).open()
-
-    def _mark(self) -> None:
-        if self._live.timer:
-            self._live.mark(self.tr("Marker"))
 
     def _step_pace(self, step_per_min: float) -> None:
         pattern = self._live.settings.pattern
@@ -194,31 +167,20 @@ class Practice(Page):
         if live.source is None:
             self.set_focused(False)
             return
-        if timer:
-            self.controls.primary.setText(self.tr("Resume") if timer.paused else self.tr("Pause"))
-        else:
-            self.controls.primary.setText(self.tr("Cancel") if self._connecting else self.tr("Start"))
         self.controls.show_programme(
             live.programme.title if live.programme else self.tr("Free practice"), bool(timer)
         )
         self.controls.sound.setText(self.tr("Sound on") if live.settings.sound else self.tr("Sound off"))
         self.controls.show_pattern(live.settings.pattern)
         self.score.set_kind(live.settings.score, live.window)
-        title, hint = (
-            self.tr("Heart rate follows your breath, in bpm"),
-            self.tr("Press Esc or click to see everything"),
+        titles = {
+            SourceKind.REPLAY: self.tr("Replayed heart rate, in bpm; it was not following this guide"),
+            SourceKind.SIMULATOR: self.tr("The simulated heart rate follows the breath, in bpm"),
+        }
+        self._trace_title.setText(
+            titles.get(live.source.kind, self.tr("Heart rate follows your breath, in bpm"))
         )
-        if live.source.kind is SourceKind.REPLAY:
-            title, hint = (
-                self.tr("Replayed heart rate, in bpm; it was not following this guide"),
-                self.tr("Replay") + " · " + hint,
-            )
-        elif live.source.kind is SourceKind.SIMULATOR:
-            title, hint = (
-                self.tr("The simulated heart rate follows the breath, in bpm"),
-                self.tr("Simulated") + " · " + hint,
-            )
-        self._trace_title.setText(title)
+        hint = dotted(unreal_text(live.source.kind), self.tr("Press Esc or click to see everything"))
         self.trace.veiled = self._veiled
         for card in self.portraits.values() if self._veiled else ():
             card.veil()

@@ -34,9 +34,8 @@ class ProgrammeDialog(Dialog):
         self.place.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.edit = Button("", self._edit, "quiet")
         self.choose = Button(self.tr("Choose"), self._choose, "primary")
-        self.choose.setDefault(True)
         details = column(self.title, self.about, 4, (self._stages, 1), self.place, spacing=8)
-        buttons = row(self.edit, None, Button(self.tr("Cancel"), self.reject), self.choose, spacing=12)
+        buttons = self.answers(self.choose, self.edit)
         self.fill(
             self.tr("Choose a programme"), (row(self.programmes, (details, 1), spacing=PADDING), 1), buttons
         )

@@ -52,9 +52,8 @@ class Choice(Dialog):
         self.choices.setFixedHeight(min(8, len(choices)) * self.choices.sizeHintForRow(0) + 14)
         self.choices.itemDoubleClicked.connect(self.accept)
         self.confirm = Button(self.tr("Continue"), self.accept, "primary")
-        self.confirm.setDefault(True)
         self.accepted.connect(partial(self._answer, list(choices), action))
-        buttons = row(None, Button(self.tr("Cancel"), self.reject), self.confirm, spacing=12)
+        buttons = self.answers(self.confirm)
         self.fill(title, Label(reason, tone="muted", wrap=True), self.choices, buttons)
 
     def _answer(self, values: list[str], action: Callable[[str], object]) -> None:
@@ -79,10 +78,9 @@ class Amount(Dialog):
         self.amount.setAccessibleName(title)
         self.amount.selectAll()
         self.confirm = Button(self.tr("Continue"), self.accept, "primary")
-        self.confirm.setDefault(True)
         self.confirm.setEnabled(False)
         self.amount.valueChanged.connect(lambda value: self.confirm.setEnabled(value > 0))
         self.accepted.connect(lambda: action(self.amount.value()))
         otherwise.clicked.connect(self.reject)
-        buttons = row(otherwise, None, Button(self.tr("Cancel"), self.reject), self.confirm, spacing=12)
+        buttons = self.answers(self.confirm, otherwise)
         self.fill(title, Label(reason, tone="muted", wrap=True), self.amount, buttons)

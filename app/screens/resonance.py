@@ -4,7 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from ...core.training.resonance import Assessment, Outcome
-from ..theme import GAP, PADDING, Type
+from ..theme import GAP, MAIN_BUTTON_WIDTH, PADDING, Type
 from ..widgets.basics import Button, Card, Label, column, row
 from ..widgets.resonance_chart import ResonanceChart
 from ..widgets.resonance_table import ResonanceTable
@@ -33,7 +33,7 @@ class ResonancePage(Card):
         policy.setRetainSizeWhenHidden(True)
         self._results.setSizePolicy(policy)
         self.done = Button(self.tr("Done"), kind="primary")
-        self.done.setMinimumWidth(116)
+        self.done.setMinimumWidth(MAIN_BUTTON_WIDTH)
         self.keep = Button(self.tr("Keep my earlier pace"), self._decline)
         self.take = Button("", self._take)
         self._best_per_min: float | None = None

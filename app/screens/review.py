@@ -3,19 +3,19 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ...core.overview import Overview
 from ..file_actions import FileActions
 from ..live import Live
 from ..shelf import Shelf
+from ..widgets.page import Pages
 from .session_list import SessionList
 
 if TYPE_CHECKING:
     from .study.page import StudyPage
 
 
-class ReviewScreen(QStackedWidget):
+class ReviewScreen(Pages):
     replay_wanted = Signal(str)
 
     def __init__(self, live: Live, shelf: Shelf, files: FileActions) -> None:
@@ -26,13 +26,13 @@ class ReviewScreen(QStackedWidget):
         self.addWidget(self.sessions)
         self.sessions.replay_wanted.connect(self.replay_wanted)
         self.sessions.study_wanted.connect(self.open)
-        live.person_switched.connect(lambda: self._show(self.sessions))
+        live.person_switched.connect(lambda: self.turn_to(self.sessions))
         shelf.changed.connect(self._notice_deletion)
-        self._show(self.sessions)
+        self.turn_to(self.sessions)
 
     def select(self, session: str) -> None:
         self.sessions.select(session)
-        self._show(self.sessions)
+        self.turn_to(self.sessions)
 
     def open(self, session: Overview) -> None:
         if self.study is None:
@@ -40,19 +40,12 @@ class ReviewScreen(QStackedWidget):
 
             self.study = StudyPage(self._shelf, self._files)
             self.study.replay_wanted.connect(self.replay_wanted)
-            self.study.back.clicked.connect(lambda: self._show(self.sessions))
+            self.study.back.clicked.connect(lambda: self.turn_to(self.sessions))
             self.addWidget(self.study)
         self.study.open(session)
-        self._show(self.study)
+        self.turn_to(self.study)
 
     def _notice_deletion(self) -> None:
         studied = self.study and self.study.session
         if studied and all(each.id != studied.id for each in self._shelf.sessions or ()):
-            self._show(self.sessions)
-
-    def _show(self, page: QWidget) -> None:
-        changed = page is not self.currentWidget()
-        self.setCurrentWidget(page)
-        self.setFocusProxy(page)
-        if changed and self.isVisible():
-            page.setFocus()
+            self.turn_to(self.sessions)

@@ -12,9 +12,9 @@ from ..background import Background
 from ..shelf import Shelf
 from ..theme import PADDING, Type
 from ..widgets.basics import Button, Card, Chooser, Label, column, row
-from ..widgets.figure import Figure
+from ..widgets.figure import Figure, session_figures
 from ..widgets.index_chart import IndexChart
-from ..wording import clock_text, moment_text, number_text, origin_text
+from ..wording import clock_text, counts_text, dotted, moment_text, number_text, origin_text
 
 WIDTH = 490
 TYPING_PAUSE_MS = 700
@@ -29,14 +29,7 @@ class SessionDetails(Card):
         self.title, self.about = Label("", Type.BRAND), Label("", Type.SMALL, "muted", wrap=True)
         self.delivery = Label("", Type.SMALL, "muted", wrap=True)
         shelf.deliveries_changed.connect(self._show_delivery)
-        self.index = Figure(
-            self.tr("Central Index, %"),
-            self.tr("The share of beats on which the heart rate kept its direction."),
-        )
-        self._rate = Figure(self.tr("heart rate, bpm"), self.tr("The mean over the session."))
-        self._rmssd = Figure(
-            self.tr("RMSSD, ms"), self.tr("The typical change from one interval to the next.")
-        )
+        self.index, self._rate, self._rmssd = session_figures()
         self._length = Figure(self.tr("length"), self.tr("From the first beat to the last."))
         self._chart = IndexChart()
         self.person = Chooser()
@@ -101,10 +94,9 @@ class SessionDetails(Card):
             )
 
     def _about(self, shown: Overview) -> str:
-        counts = self.tr("Beats: {beats} · left out: {artifacts} · gaps: {gaps}")
         lines = [
-            " · ".join(filter(None, [shown.programme, origin_text(shown)])),
-            counts.format(beats=shown.beats, artifacts=shown.artifacts, gaps=shown.gaps),
+            dotted(shown.programme, origin_text(shown)),
+            counts_text(shown.beats, shown.artifacts, shown.gaps),
         ]
         if shown.interrupted:
             lines.append(self.tr("Interrupted: Heartide ended first. The beats until then are here."))

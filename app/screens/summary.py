@@ -3,12 +3,12 @@
 from ...core.origin import SourceKind
 from ...core.training.history import usual_index
 from ..session.events import Finished
-from ..theme import GAP, PADDING, Type
+from ..theme import GAP, MAIN_BUTTON_WIDTH, PADDING, Type
 from ..widgets.basics import Button, Card, Label, column, row
-from ..widgets.figure import Figure
+from ..widgets.figure import Figure, session_figures
 from ..widgets.index_chart import IndexChart
 from ..widgets.stage_table import StageTable
-from ..wording import clock_text, number_text
+from ..wording import clock_text, counts_text, number_text
 
 NOTICEABLE_PCT = 3  # a smaller difference between two stretches is chance
 
@@ -18,22 +18,15 @@ class SummaryPage(Card):
         super().__init__()
         self.title = Label("", Type.TITLE)
         self.subtitle = Label("", Type.LEAD, "muted", wrap=True)
-        self.index = Figure(
-            self.tr("Central Index, %"),
-            self.tr("The share of beats on which the heart rate kept its direction."),
-        )
+        self.index, self._rate, self._rmssd = session_figures()
         self._above = Figure(
             self.tr("time above goal"),
             self.tr("How long the live score was above the goal."),
         )
         self._streak = Figure(self.tr("longest streak, beats"), self.tr("The most filled dots in a row."))
-        self._rate = Figure(self.tr("heart rate, bpm"), self.tr("The mean over the session."))
         self._swing = Figure(
             self.tr("swing per breath, bpm"),
             self.tr("How far the heart rate rose and fell with a breath, on average."),
-        )
-        self._rmssd = Figure(
-            self.tr("RMSSD, ms"), self.tr("The typical change from one interval to the next.")
         )
         figures = self.index, self._above, self._streak, self._rate, self._swing, self._rmssd
         for figure in figures:
@@ -43,7 +36,7 @@ class SummaryPage(Card):
         caption = Label(self.tr("CENTRAL INDEX OVER THE SESSION, IN %"), Type.CAPTION, "muted")
         self._quality = Label("", Type.SMALL, "muted", wrap=True)
         self.done = Button(self.tr("Done"), kind="primary")
-        self.done.setMinimumWidth(116)
+        self.done.setMinimumWidth(MAIN_BUTTON_WIDTH)
         self.review = Button(self.tr("Saving…"))
         self.session = ""
         self.setFocusProxy(self.done)
@@ -101,10 +94,7 @@ class SummaryPage(Card):
         self._rate.show_value(number_text(summary.heart_rate_bpm))
         self._swing.show_value(number_text(summary.swing_bpm))
         self._chart.show_course(finished.course, finished.practised_s)
-        quality = self.tr("Beats: {beats} · left out: {artifacts} · gaps: {gaps}")
-        self._quality.setText(
-            quality.format(beats=summary.beats, artifacts=summary.artifacts, gaps=summary.gaps)
-        )
+        self._quality.setText(counts_text(summary.beats, summary.artifacts, summary.gaps))
 
     def _compare(self, finished: Finished, earlier: list[float], coached: bool) -> str:
         start, end, index = finished.start_index, finished.end_index, finished.summary.central_index

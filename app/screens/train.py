@@ -3,13 +3,13 @@
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QStackedWidget, QWidget
-
 from ...core.training.pacer import Pattern
 from ..background import Background
 from ..coaching import Coaching
+from ..history import History
 from ..live import Live
 from ..session.events import Finished
+from ..widgets.page import Pages
 from .practice import Practice
 from .summary import SummaryPage
 from .welcome import Welcome
@@ -19,12 +19,12 @@ if TYPE_CHECKING:
     from .resonance import ResonancePage
 
 
-class TrainScreen(QStackedWidget):
-    def __init__(self, live: Live, coaching: Coaching) -> None:
+class TrainScreen(Pages):
+    def __init__(self, live: Live, history: History, coaching: Coaching) -> None:
         super().__init__()
         self._live, self._coaching, self._background = live, coaching, Background(self)
         self._earlier_pattern = Pattern()
-        self.welcome, self.practice = Welcome(), Practice(live, coaching)
+        self.welcome, self.practice = Welcome(), Practice(live, history, coaching)
         self.summary = SummaryPage()
         for page in self.welcome, self.practice, self.summary:
             self.addWidget(page)
@@ -32,7 +32,7 @@ class TrainScreen(QStackedWidget):
             signal.connect(self._follow_source)
         live.changed.connect(self._refresh)
         live.finished.connect(self._conclude)
-        self._show(self.welcome)
+        self.turn_to(self.welcome)
 
     @cached_property
     def resonance(self) -> "ResonancePage":
@@ -49,9 +49,7 @@ class TrainScreen(QStackedWidget):
             self._follow_source()
 
     def _follow_source(self) -> None:
-        page = self.practice if self._live.source else self.welcome
-        if page is not self.currentWidget():
-            self._show(page)
+        self.turn_to(self.practice if self._live.source else self.welcome)
 
     def _conclude(self, finished: Finished) -> None:
         source = self._live.source
@@ -61,7 +59,7 @@ class TrainScreen(QStackedWidget):
             from ...core.training.resonance import assess
 
             self.resonance.show_waiting()
-            self._show(self.resonance)
+            self.turn_to(self.resonance)
             self._background.run(
                 partial(assess, finished.trials, finished.programme.assessment),
                 partial(self._show_assessment, finished, source.kind.is_sensor),
@@ -70,7 +68,7 @@ class TrainScreen(QStackedWidget):
         else:
             earlier = self._coaching.earlier_indices(finished) if source.kind.is_sensor else []
             self.summary.show_session(finished, source.kind, earlier)
-            self._show(self.summary)
+            self.turn_to(self.summary)
 
     def _is_theirs(self, finished: Finished) -> bool:
         """The result of one person is neither shown to the next, nor saved for them."""
@@ -84,9 +82,3 @@ class TrainScreen(QStackedWidget):
         self._earlier_pattern = earlier = self._live.settings.pattern
         # It was measured without holds, and holds would blunt it.
         self._live.adjust(pattern=Pattern(earlier.inhale_s, 0, earlier.exhale_s, 0).at_rate(rate_per_min))
-
-    def _show(self, page: QWidget) -> None:
-        self.setCurrentWidget(page)
-        self.setFocusProxy(page)
-        if self.isVisible():
-            page.setFocus()

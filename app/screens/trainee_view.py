@@ -14,11 +14,11 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QWidget
 
-from ...core.origin import SourceKind
 from ..live import Live
-from ..theme import BEHIND_TIDE_TEXT, ON_TIDE, Type, colours
+from ..theme import BEHIND_TIDE_TEXT, Type, colours
 from ..widgets.basics import Label
 from ..widgets.scene import Scene
+from ..wording import unreal_text
 
 FIRST_SIZE, SMALLEST_SIZE = (960, 600), (560, 420)
 DRAWN_SIZE = (1000, 640)  # at which the theme's text sizes apply
@@ -30,10 +30,9 @@ class Caption(Label):
     """Words on a dark plate, which keeps them legible over any sky."""
 
     def __init__(self, parent: QWidget, style: Type) -> None:
-        super().__init__("", style, wrap=True)
+        super().__init__("", style, "on tide", wrap=True)
         self.setParent(parent)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.setStyleSheet(f"color: {ON_TIDE};")
 
     def fit(self, scale: float, widest: int) -> None:
         self.set_scale(scale)
@@ -137,9 +136,8 @@ class TraineeView(QWidget):
             self.message.setText(self.tr("Make yourself comfortable."))
             self.origin.clear()
         else:
-            origins = {SourceKind.SIMULATOR: self.tr("Simulated"), SourceKind.REPLAY: self.tr("Replay")}
             self.message.setText(live.hindrance or live.instruction)
-            self.origin.setText(origins.get(live.source.kind, ""))
+            self.origin.setText(unreal_text(live.source.kind))
         self._lay_out()
 
     def _lay_out(self) -> None:

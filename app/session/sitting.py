@@ -138,7 +138,7 @@ class Sitting:
         if plan.person_id != earlier.person_id:
             self.finish()
             self._start_afresh()
-            self._breaths_per_min = None
+            self._resting, self._breaths_per_min = Pacer(), None
         self._coach.take_up(plan.aim)
         if not self._session:
             return

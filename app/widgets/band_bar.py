@@ -9,6 +9,7 @@ from ...core.live.central_index import BAND_EDGES
 from ...core.training.coach import Standing
 from ...core.training.scores import ScoreKind
 from ..theme import colours
+from ..wording import tr
 from .canvas import Canvas, dot, pen, tick
 
 KNOB_RADIUS = 9
@@ -19,8 +20,7 @@ EDGES = {ScoreKind.CENTRAL_INDEX: BAND_EDGES, ScoreKind.COHERENCE: (1, 3, 7), Sc
 
 class BandBar(Canvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("The score on its scale, with the goal as a small triangle"))
+        super().__init__(tr("The score on its scale, with the goal as a small triangle"))
         self.setToolTip(self.tr("The triangle is your goal."))
         self.setFixedHeight(40 + GOAL_HEIGHT)
         self._standing = Standing()

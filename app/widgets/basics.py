@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
+    QDoubleSpinBox,
     QFrame,
     QGridLayout,
     QHBoxLayout,
@@ -17,6 +18,9 @@ from PySide6.QtWidgets import (
     QScrollArea,
     QSizePolicy,
     QSpinBox,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
     QVBoxLayout,
     QWidget,
 )
@@ -46,6 +50,11 @@ class Label(QLabel):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._shrinks = True
 
+    def reserve_lines(self, count: int) -> None:
+        """So that nothing jumps when a short text follows a long one."""
+        self.setMinimumHeight(count * self.fontMetrics().lineSpacing())
+        self.setAlignment(Qt.AlignmentFlag.AlignTop)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         text, room = self.text(), self.contentsRect()
         one_line = self._shrinks and not self.wordWrap() and "\n" not in text
@@ -57,16 +66,11 @@ class Label(QLabel):
             painter.drawText(room, self.alignment(), fitted)
 
     def set_tone(self, tone: str) -> None:
-        if tone != self.property("tone"):
-            self.setProperty("tone", tone)
-            scaled = self.font()  # polishing brings back the font that the label began with
-            self.style().unpolish(self)
-            self.style().polish(self)
-            self.setFont(scaled)
+        restyle(self, "tone", tone)
 
 
 class Button(QPushButton):
-    """`kind` is "", "primary", "quiet", "chip" or "danger"."""
+    """`kind` is "", "primary", "quiet", "chip", "small", "compact" or "danger"."""
 
     def __init__(
         self, text: str, action: Callable[[], object] | None = None, kind: str = "", name: str = ""
@@ -97,9 +101,16 @@ class Chooser(QComboBox):
         return self.currentData()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        with QPainter(self) as painter:  # a style sheet can only take its arrow from a file
-            painter.setPen(QColor(colours().muted))
+        self.initStyleOption(option := QStyleOptionComboBox())
+        field = QStyle.SubControl.SC_ComboBoxEditField
+        room = self.style().subControlRect(QStyle.ComplexControl.CC_ComboBox, option, field, self).width()
+        option.currentText = self.fontMetrics().elidedText(
+            self.currentText(), Qt.TextElideMode.ElideRight, room
+        )
+        with (painter := QStylePainter(self)):
+            painter.drawComplexControl(QStyle.ComplexControl.CC_ComboBox, option)
+            painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
+            painter.setPen(QColor(colours().muted))  # a style sheet can only take its arrow from a file
             painter.drawText(
                 self.rect().adjusted(0, 0, -12, 0),
                 Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
@@ -132,6 +143,16 @@ class Scroller(QScrollArea):
         body.setAutoFillBackground(False)
 
 
+def restyle(widget: QWidget, name: str, value: str) -> None:
+    """Change a property that the style sheet goes by."""
+    if value != widget.property(name):
+        widget.setProperty(name, value)
+        scaled = widget.font()  # polishing brings back the font that the widget began with
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+        widget.setFont(scaled)
+
+
 def literal(text: str) -> str:
     """A user's text for a button or menu, where "&" would otherwise mark a shortcut."""
     return text.replace("&", "&&")
@@ -161,6 +182,14 @@ def form(*fields: tuple[str, QWidget]) -> QGridLayout:
 def spin_box(low: int, high: int, value: int, unit: str = "") -> QSpinBox:
     box = QSpinBox(minimum=low, maximum=high, suffix=unit)
     box.setButtonSymbols(QSpinBox.ButtonSymbols.NoButtons)
+    box.setValue(value)
+    return box
+
+
+def decimal_box(low: float, high: float, value: float, step: float, unit: str = "") -> QDoubleSpinBox:
+    """For a number with one decimal."""
+    box = QDoubleSpinBox(decimals=1, minimum=low, maximum=high, singleStep=step, suffix=unit)
+    box.setButtonSymbols(QDoubleSpinBox.ButtonSymbols.NoButtons)
     box.setValue(value)
     return box
 

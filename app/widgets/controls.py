@@ -4,8 +4,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from ...core.training.pacer import Pattern
+from ..live import Live
 from ..wording import clock_text
 from .basics import Button, Label, literal, row
+from .start_button import StartButton
 
 PROGRESS_STEPS = 1000
 PACE_STEP_PER_MIN = 0.1
@@ -15,11 +17,10 @@ TITLE_WIDTH = 200
 class Controls(QWidget):
     pace_stepped = Signal(float)
 
-    def __init__(self) -> None:
+    def __init__(self, live: Live) -> None:
         super().__init__()
-        self.primary = Button("", kind="primary")
-        self.primary.setMinimumWidth(116)
-        self.finish = Button(self.tr("Finish"))
+        self.primary = StartButton(live)
+        self.finish = Button(self.tr("Finish"), live.finish)
         self.programme = Button("", kind="chip", name=self.tr("Choose a programme"))
         self.time = Label(tone="muted")
         self._progress = QProgressBar(maximum=PROGRESS_STEPS, textVisible=False)

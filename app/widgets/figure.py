@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from ..theme import Type
-from ..wording import NO_VALUE
+from ..wording import NO_VALUE, tr
 from .basics import Label, column
 
 
@@ -23,3 +23,12 @@ class Figure(QWidget):
             self.setAccessibleName(name)
         self.value.setText(text)
         self.value.setAccessibleName(f"{text} {self._name.text()}")
+
+
+def session_figures() -> tuple[Figure, Figure, Figure]:
+    """A whole session's Central Index, heart rate and RMSSD."""
+    return (
+        Figure(tr("Central Index, %"), tr("The share of beats on which the heart rate kept its direction.")),
+        Figure(tr("heart rate, bpm"), tr("The mean over the session.")),
+        Figure(tr("RMSSD, ms"), tr("The typical change from one interval to the next.")),
+    )

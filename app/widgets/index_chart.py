@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter
 
 from ...core.live.central_index import BAND_EDGES
 from ..theme import LINE_WIDTH, colours, tint
-from ..wording import clock_text
+from ..wording import clock_text, tr
 from .canvas import Canvas, curve, pen, tick
 
 AXIS_WIDTH, AXIS_HEIGHT = 36, 22
@@ -16,8 +16,7 @@ AXIS_WIDTH, AXIS_HEIGHT = 36, 22
 
 class IndexChart(Canvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Central Index over the session"))
+        super().__init__(tr("Central Index over the session"))
         self.setMinimumHeight(130)
         self._course: Sequence[float | None] | None = None
         self._length_s = 0.0

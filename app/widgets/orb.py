@@ -7,6 +7,7 @@ from PySide6.QtGui import QBrush, QPainter, QPaintEvent, QPixmap, QResizeEvent
 
 from ...core.live.central_index import DEFAULT_WINDOW
 from ..theme import colours
+from ..wording import tr
 from .canvas import Canvas
 from .orb_pictures import EMPTY, FULL, SIGNAL, OrbPictures, Signals
 
@@ -20,8 +21,7 @@ class Orb(Canvas):
     """Filled dots are positive signals and rings negative ones. The newest stands at the top."""
 
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Breathing guide"))
+        super().__init__(tr("Breathing guide"))
         self.setMinimumSize(260, 260)
         self.level, self.words = 0.0, ""
         self._signals: Signals = ()

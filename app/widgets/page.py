@@ -1,7 +1,7 @@
-"""A page that opens with the keyboard on its main control."""
+"""Pages, and a stack of them, that open with the keyboard on their main control."""
 
 from PySide6.QtGui import QFocusEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 
 class Page(QWidget):
@@ -16,3 +16,13 @@ class Page(QWidget):
     def focusInEvent(self, event: QFocusEvent) -> None:
         if control := next((each for each in self._openers if each.isVisibleTo(self)), None):
             control.setFocus()
+
+
+class Pages(QStackedWidget):
+    def turn_to(self, page: QWidget) -> None:
+        """The page that is already shown keeps the focus where it is."""
+        turned = page is not self.currentWidget()
+        self.setCurrentWidget(page)
+        self.setFocusProxy(page)
+        if turned and self.isVisible():
+            page.setFocus()

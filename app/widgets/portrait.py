@@ -6,10 +6,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from ...core.live.smoothing import Portrait
+from ..charts.annotations import draw_calm_onset
 from ..theme import FINE_LINE_WIDTH, GAP, MARKER_RADIUS, Type, colours, tint
 from .basics import Card, Label, column, row
 from .canvas import Canvas, curve, dot, pen, tick
-from .onset_mark import draw_named_onset, draw_onset
 
 # The scale moves in steps and has a floor, so that a shrinking cloud is seen to shrink.
 HALF_RANGES_MS = (25, 35, 45, 60, 80, 100, 125, 160, 200, 250, 320, 400, 550, 800, 1200)
@@ -96,7 +96,7 @@ class _Plot(Canvas):
         dot(painter, points[-1], MARKER_RADIUS, c.text)
         marked = [points[place] for place in self._onsets if place < len(points)]
         for point in marked:
-            draw_onset(painter, point)
+            draw_calm_onset(painter, point)
         # Named once for the three. The slow path keeps to the diagonal, which leaves this corner free.
         if marked and self._component == "slow":
-            draw_named_onset(painter, QPointF(6, 8))
+            draw_calm_onset(painter, QPointF(6, 8), named=True)

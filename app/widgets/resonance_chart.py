@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from ...core.training.resonance.result import Assessment, Point
 from ..theme import FINE_LINE_WIDTH, LINE_WIDTH, MARKER_RADIUS, Type, colours, font, tint
+from ..wording import tr
 from .canvas import Canvas, dot, draw_cross, pen, tick
 
 AXIS_WIDTH, AXIS_HEIGHT, HEADROOM = 32, 42, 26
@@ -17,8 +18,7 @@ GRID_STEPS_BPM = (1, 2, 5, 10, 20, 50)
 
 class ResonanceChart(Canvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Size of the heart's wave at each pace"))
+        super().__init__(tr("Size of the heart's wave at each pace"))
         self.setMinimumSize(280, 180)
         self._assessment: Assessment | None = None
 

@@ -1,6 +1,5 @@
 """The orb or the tide, whichever is chosen, following the live session."""
 
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
@@ -23,7 +22,9 @@ class Scene(QWidget):
         super().__init__()
         self._live, self._radius = live, radius
         self.orb = Orb()
-        self._built: list[Orb | Tide] = [self.orb]
+        self.tide: Tide | None = None
+        """Built only for those who choose it."""
+        self._picture: Orb | Tide = self.orb
         self._pictures = QStackedLayout(self)
         self._pictures.addWidget(self.orb)
         self._frame_timer = QTimer(self, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -35,14 +36,11 @@ class Scene(QWidget):
         live.snapshot.connect(self._show_snapshot)
         self._refresh()
 
-    @cached_property
-    def tide(self) -> "Tide":
-        from .tide import Tide  # only for those who choose it
-
-        self._pictures.addWidget(tide := Tide())
-        tide.radius = self._radius
-        self._built.append(tide)
-        return tide
+    def forget(self) -> None:
+        """Leave nothing of the last person, not even their sky."""
+        self._clear()
+        if self.tide:
+            self.tide.settle()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._frame()
@@ -57,30 +55,37 @@ class Scene(QWidget):
         live = self._live
         return live.source is not None and live.feedback and not live.hindrance
 
+    def _build_tide(self) -> "Tide":
+        from .tide import Tide
+
+        self.tide = Tide()
+        self.tide.radius = self._radius
+        self._pictures.addWidget(self.tide)
+        return self.tide
+
     def _clear(self) -> None:
         self.orb.show_signals((), self._live.window)
         self._reward(None)
 
     def _reward(self, reward: float | None) -> None:
-        if "tide" in vars(self):
+        if self.tide:
             self.tide.show_reward(reward)
 
     def _refresh(self) -> None:
         settings = self._live.settings
-        self._pictures.setCurrentWidget(self.tide if settings.tide else self.orb)
-        for picture in self._built:
-            picture.set_reduced_motion(settings.reduced_motion)
+        self._picture = (self.tide or self._build_tide()) if settings.tide else self.orb
+        self._pictures.setCurrentWidget(self._picture)
+        self._picture.set_reduced_motion(settings.reduced_motion)
         if not self._scoring:
             self._clear()
 
     def _show_snapshot(self, snapshot: Snapshot) -> None:
         if self._scoring:
             fresh = snapshot.reading.beat.feedback is not None
-            for picture in self._built:
+            for picture in filter(None, (self.orb, self.tide)):
                 picture.show_signals(snapshot.signals, self._live.window, fresh and picture.isVisible())
             self._reward(snapshot.reward)
 
     def _frame(self) -> None:
         live, now_ms = self._live, self._live.now_ms()
-        picture = self.tide if live.settings.tide else self.orb
-        picture.show_breath(live.pacer.level(now_ms), live.words(now_ms))
+        self._picture.show_breath(live.pacer.level(now_ms), live.words(now_ms))

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QSizePolicy
 from ...core.origin import SourceKind
 from ..live import Live
 from ..theme import colours
+from ..wording import dotted
 from .basics import Button, literal
 from .canvas import dot, pen
 
@@ -46,7 +47,7 @@ class SensorChip(Button):
             if device and device.battery_pct is not None:
                 battery = self.tr("battery {percent} %").format(percent=device.battery_pct)
             self._wordings = [
-                " · ".join(filter(None, (before, shown, after, charge)))
+                dotted(before, shown, after, charge)
                 for shown, charge in (*((each, battery) for each in names), (names[-1], ""), ("", ""))
             ]
         # A tooltip takes markup, and a strap's name is anyone's text.

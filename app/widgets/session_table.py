@@ -18,7 +18,7 @@ from ...core.library.outbox import Delivery, Progress
 from ...core.origin import SourceKind
 from ...core.overview import Overview
 from ..theme import CONTROL_HEIGHT
-from ..wording import clock_text, moment_text, number_text
+from ..wording import clock_text, dotted, moment_text, number_text
 
 Index = QModelIndex | QPersistentModelIndex
 PERSON_COLUMN, LENGTH_COLUMN, INDEX_COLUMN, ARCHIVE_COLUMN = 1, 2, 3, 4
@@ -64,14 +64,13 @@ class _Sessions(QAbstractTableModel):
         return self._progress[delivery.progress] if delivery else self.tr("Not sent")
 
     def _about(self, row: Overview) -> str:
-        parts = (
+        return dotted(
             self.tr("Interrupted") if row.interrupted else "",
             self.tr("Replay") if row.kind is SourceKind.REPLAY else "",
             row.programme,
             row.source_name,
             " ".join(row.notes[:200].split()),
         )
-        return " · ".join(filter(None, parts))
 
 
 class SessionTable(QTableView):

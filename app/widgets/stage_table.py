@@ -7,14 +7,13 @@ from PySide6.QtWidgets import QGridLayout
 
 from ..session.events import StageResult
 from ..theme import GAP, Type
-from ..wording import number_text
+from ..wording import number_text, tr
 from .basics import Label, Scroller
 
 
 class StageTable(Scroller):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("The figures by stage"))
+        super().__init__(tr("The figures by stage"))
 
     def show_stages(self, stages: Sequence[StageResult]) -> None:
         grid = QGridLayout()

@@ -1,21 +1,20 @@
 """The heart rate, drawn over the breath guide."""
 
 import math
-from collections import deque
 from collections.abc import Callable
-from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPixmap, QPolygonF
 
-from ...core.live.beat import GAP_TOLERANCE_MS, Feedback, Gap, ScoredBeat, Status
-from ...core.live.engine import Reading
+from ...core.live.beat import GAP_TOLERANCE_MS, Feedback, ScoredBeat, Status
 from ...core.training.pacer import Pacer
+from ..charts.annotations import draw_calm_onset
+from ..history import History
 from ..theme import FINE_LINE_WIDTH, LINE_WIDTH, MARKER_RADIUS, colours, tint
+from ..wording import tr
 from .canvas import Canvas, curve, dot, draw_cross, draw_gap, pen, tick
-from .onset_mark import draw_named_onset
 
 PAST_MS, AHEAD_MS = 80_000, 10_000
 GUIDE_STEP_MS = 250
@@ -23,48 +22,21 @@ SPARE_MS = 3000  # drawn beyond the right edge, so that the picture can slide un
 GUIDE_POINTS = 512  # more than one picture has
 AXIS_WIDTH = 32
 SMALLEST_RANGE_BPM = 16  # so that a flat rhythm looks flat
-KEPT_BEATS = 400
+OVERLAP_MS = 3000  # the line enters from a beat just outside the view
 
 
 class Trace(Canvas):
     """Rings mark turns, crosses artifacts, hatching gaps, dots what fills them, and triangles onsets."""
 
-    def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Heart rate over the breath guide"))
+    def __init__(self, history: History) -> None:
+        super().__init__(tr("Heart rate over the breath guide"))
         self.setMinimumHeight(84)
-        self.beats: deque[ScoredBeat] = deque(maxlen=KEPT_BEATS)
-        self.gaps: deque[Gap] = deque(maxlen=KEPT_BEATS)
-        self.fillings: deque[tuple[ScoredBeat, ...]] = deque(maxlen=KEPT_BEATS)
-        self.markers_ms: deque[float] = deque(maxlen=KEPT_BEATS)
-        self.onsets_ms: deque[float] = deque(maxlen=KEPT_BEATS)
-        self.show_onsets = True
         self.veiled = False
         """Only the breath guide is drawn."""
-        self._pacer, self._now_ms = Pacer(), 0.0
+        self._history, self._pacer, self._now_ms = history, Pacer(), 0.0
         self._level: Callable[[float], float] = self._pacer.level
         self._picture, self._pictured, self._pictured_ms = QPixmap(), None, 0.0
-
-    def add_reading(self, reading: Reading) -> None:
-        self.beats.append(reading.beat)
-        if reading.filled:
-            self.fillings.append(reading.filled)
-        if reading.onset_ms is not None:
-            self.onsets_ms.append(reading.onset_ms)
-
-    def add_gap(self, gap: Gap) -> None:
-        """Beats that were drawn before the gap was known move to its far side."""
-        self.gaps.append(gap)
-        moved = (replace(b, t_ms=b.t_ms + gap.length_ms) if b.t_ms > gap.start_ms else b for b in self.beats)
-        self.beats = deque(moved, KEPT_BEATS)
-
-    def clear(self) -> None:
-        self.beats.clear()
-        self.gaps.clear()
-        self.fillings.clear()
-        self.markers_ms.clear()
-        self.onsets_ms.clear()
-        self.show_moment(0.0, Pacer())
+        history.changed.connect(self._discard_picture)
 
     def show_moment(self, now_ms: float, pacer: Pacer) -> None:
         if pacer is not self._pacer:
@@ -75,22 +47,11 @@ class Trace(Canvas):
     def draw(self, painter: QPainter) -> None:
         """The picture is painted anew only when something has happened. In between, it slides."""
         ratio, per_ms = self.devicePixelRatioF(), (self.width() - AXIS_WIDTH) / (PAST_MS + AHEAD_MS)
-        kept = self.beats, self.gaps, self.fillings, self.markers_ms, self.onsets_ms
-        state = (
-            self.size(),
-            ratio,
-            colours(),
-            self.veiled,
-            self.show_onsets,
-            self._pacer,
-            *(each[-1] if each else None for each in kept),
-        )
+        state = self.size(), ratio, colours(), self.veiled, self._pacer
         if state != self._pictured or not 0 <= self._now_ms - self._pictured_ms < SPARE_MS:
             # On a whole pixel, so that nothing shimmers from one picture to the next.
-            self._pictured, self._pictured_ms = (
-                state,
-                math.floor(self._now_ms * per_ms * ratio) / ratio / per_ms,
-            )
+            self._pictured_ms = math.floor(self._now_ms * per_ms * ratio) / ratio / per_ms
+            self._pictured = state
             self._picture = QPixmap(
                 math.ceil((self.width() + SPARE_MS * per_ms) * ratio), math.ceil(self.height() * ratio)
             )
@@ -113,8 +74,11 @@ class Trace(Canvas):
             painter.setPen(pen(colours().faint, 1, Qt.PenStyle.DashLine))
             painter.drawLine(QPointF(x, 7), QPointF(x, self.height() - 7))
 
+    def _discard_picture(self) -> None:
+        self._pictured = None
+
     def _paint(self, painter: QPainter, per_ms: float) -> None:
-        c, first_ms = colours(), self._pictured_ms - PAST_MS
+        c, history, first_ms = colours(), self._history, self._pictured_ms - PAST_MS
         area, left = QRectF(self.rect()).adjusted(AXIS_WIDTH, 7, SPARE_MS * per_ms, -7), AXIS_WIDTH
 
         def x_of(t_ms: float) -> float:
@@ -124,7 +88,7 @@ class Trace(Canvas):
             painter.setClipRect(area)
             self._draw_guide(painter, area, x_of)
             return
-        beats = [beat for beat in self.beats if beat.t_ms > first_ms - 3000 and beat.rr_ms]
+        beats = [beat for beat in history.beats_between(first_ms - OVERLAP_MS, math.inf) if beat.rr_ms]
         rates = [60_000 / beat.rr_ms for beat in beats if beat.status is not Status.ARTIFACT and beat.rr_ms]
         low, high, step = _axis(rates, area.height())
 
@@ -141,13 +105,13 @@ class Trace(Canvas):
         self._draw_guide(painter, area, x_of)
         for bpm in levels:
             painter.fillRect(QRectF(left, round(y_of(bpm)), area.width(), 1), tint(c.faint, 0.25))
-        for gap in self.gaps:
+        for gap in history.gaps:
             if gap.end_ms > first_ms:
                 box = QRectF(
                     QPointF(x_of(gap.start_ms), area.top()), QPointF(x_of(gap.end_ms), area.bottom())
                 )
                 draw_gap(painter, box.intersected(area), self.tr("gap"))
-        for filling in self.fillings:
+        for filling in history.fillings:
             if filling[-1].t_ms > first_ms:
                 normal = [beat for beat in beats if beat.status is Status.NORMAL]
                 before = [beat for beat in normal if beat.t_ms < filling[0].t_ms][-1:]
@@ -156,13 +120,13 @@ class Trace(Canvas):
                 painter.strokePath(
                     curve(points, 0, len(points) - 1), pen(c.muted, LINE_WIDTH, Qt.PenStyle.DotLine)
                 )
-        for x in map(x_of, self.markers_ms):
+        for x in (x_of(marker.t_ms) for marker in history.markers if marker.t_ms > first_ms):
             painter.fillRect(QRectF(x, area.top(), 1, area.height()), QColor(c.muted))
             tick(painter, QRectF(x + 4, area.top(), 60, 16), self.tr("marker"), Qt.AlignmentFlag.AlignLeft)
         self._draw_beats(painter, beats, list(map(point_of, beats)), area)
-        for t_ms in self.onsets_ms if self.show_onsets else ():
+        for t_ms in history.onsets_ms:
             if t_ms > first_ms:
-                draw_named_onset(painter, QPointF(x_of(t_ms), area.bottom() - 9))
+                draw_calm_onset(painter, QPointF(x_of(t_ms), area.bottom() - 9), named=True)
 
     def _draw_guide(self, painter: QPainter, area: QRectF, x_of: Callable[[float], float]) -> None:
         # Sampled on a grid fixed in time, so that the outline does not shimmer as it scrolls.

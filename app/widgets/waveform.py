@@ -11,9 +11,11 @@ from ...core.live.beat import ScoredBeat, Status
 from ...core.live.engine import Reading
 from ...core.origin import SourceKind
 from ...core.samples import Samples, Signal
+from ..charts.series import draw_series, stretches_of
 from ..live import Live
-from ..theme import FINE_LINE_WIDTH, MARKER_RADIUS, colours, tint
-from .canvas import Canvas, dot, draw_cross, pen, polyline, tick
+from ..theme import MARKER_RADIUS, colours, tint
+from ..wording import tr
+from .canvas import Canvas, dot, draw_cross, tick
 
 MARKS_HEIGHT = 14
 BREAK_SAMPLES = 4  # a wider step in time is drawn as a break
@@ -28,8 +30,7 @@ class WaveformView(Canvas):
     """Drawn as measured. A dot stands over each beat, and a cross over one that was left out."""
 
     def __init__(self, live: Live, span_ms: float) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("The sensor's waveform, with its beats marked"))
+        super().__init__(tr("The sensor's waveform, with its beats marked"))
         self.setMinimumHeight(84)
         self.pieces: deque[Samples] = deque()
         self.beats: deque[ScoredBeat] = deque(maxlen=KEPT_BEATS)
@@ -95,10 +96,7 @@ class WaveformView(Canvas):
                 dot(painter, mark, MARKER_RADIUS, c.accent)
         step = BREAK_SAMPLES * 1000 / self.pieces[-1].rate_hz * per_ms
         x, y = (times_ms[known] - first_ms) * per_ms, y[known]
-        # A pen wider than a pixel makes Qt outline the whole jagged line, at twenty times the cost.
-        painter.setPen(pen(c.text, 0 if len(x) > area.width() else FINE_LINE_WIDTH))
-        for stretch in np.split(np.arange(len(x)), np.flatnonzero(np.diff(x) > step) + 1):
-            painter.drawPolyline(polyline(x[stretch], y[stretch]))
+        draw_series(painter, x, y, c.text, stretches_of(np.diff(x) <= step))
 
     def in_view(self) -> tuple[NDArray, NDArray]:
         """The times in ms of the samples in view, and their values."""

@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QApplication
 
 from heartide.app.screens.study.components import ComponentsPanel
 from heartide.app.screens.study.components_figures import figures
-from heartide.app.screens.study.components_trace import COLUMNS, Trace
 from heartide.core.analysis.scored import score
 from heartide.core.live.smoothing import PAPER_SMOOTHING, Smoothing
 from heartide.core.recording import BeatSeries
@@ -79,14 +78,6 @@ def test_no_point_or_line_spans_a_gap_and_an_onset_after_one_is_still_marked():
     assert np.flatnonzero(np.diff(figure.stretches)).tolist() == [41]
     assert np.flatnonzero(np.diff(figure.trace.stretches)).tolist() == [49]
     assert [figure.beat_of(point) for point in figure.onsets] == [20, 58]
-
-
-def test_thinning_keeps_the_extremes_and_the_gaps():
-    values, late = np.random.default_rng(1).normal(size=50_000), np.arange(50_000) >= 25_000
-    trace = Trace.thinned(np.arange(50_000.0) + 10_000 * late, values, late.astype(int))
-    assert len(trace.values) <= 2 * COLUMNS + 2
-    assert (trace.values.min(), trace.values.max()) == (values.min(), values.max())
-    assert not np.diff(trace.t_ms)[np.diff(trace.stretches) == 0].any()
 
 
 def test_a_long_recording_is_drawn_by_its_density(panel, until):

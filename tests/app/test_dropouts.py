@@ -192,7 +192,7 @@ def test_a_strap_that_asks_to_be_paired_is_paired_only_once_the_user_agrees(wind
         until(lambda: window.findChild(Confirmation))
         assert not strap.calls("Pair")
         window.findChild(Confirmation).confirm.click()
-        until(lambda: window.train.practice.trace.beats)
+        until(lambda: window.history.beats)
         window.close()
 
 

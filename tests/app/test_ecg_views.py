@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from heartide.app.window import Tab
 from heartide.core import Recording
 from heartide.core.cardiogram.intervals import Pair
 from heartide.core.recording import BeatSeries, Stage
@@ -22,7 +23,7 @@ def recording():
 
 def studied(window, until, recording):
     window.shelf.library.add(recording)
-    window.show_screen(window.review)
+    window.show_screen(Tab.REVIEW)
     window.review.open(window.shelf.library.sessions()[0])
     until(lambda: window.review.study.study.part)
     return window.review.study
@@ -49,11 +50,11 @@ def test_the_research_views_appear_only_with_an_ecg(window, until, recording):
 
 
 def test_monitor_shows_the_coupling_of_a_live_ecg(window, until, recording):
-    window.show_screen(window.monitor)
+    window.show_screen(Tab.MONITOR)
     card = window.monitor.board.coupling
     window.live.open(ReplaySource(recording, "ecg"), Clock(40))
     assert not card.isVisible()
-    until(lambda: len(window.train.practice.trace.beats) > 20)
+    until(lambda: len(window.history.beats) > 20)
     card.measure()
     until(lambda: card.chart.lanes)
     assert card.isVisible()

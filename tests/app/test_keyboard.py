@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from heartide.app.widgets.basics import Button
+from heartide.app.window import Tab
 
 
 def tab_stops(qtbot):
@@ -19,7 +20,7 @@ def test_tab_reaches_the_controls_above_the_one_a_screen_opens_on(window, qtbot,
     sessions = window.review.sessions
     window.files.import_files([path])
     until(sessions.table.isVisible)
-    window.show_screen(window.review)
+    window.show_screen(Tab.REVIEW)
     assert sessions.table.hasFocus()
     assert sessions.search in tab_stops(qtbot)
 
@@ -31,5 +32,5 @@ def test_tab_reaches_the_controls_above_the_one_a_screen_opens_on(window, qtbot,
 
     window.open_source("sim")
     until(lambda: window.live.source)
-    window.show_screen(window.monitor)
+    window.show_screen(Tab.MONITOR)
     assert any(isinstance(stop, Button) and stop.text().endswith(" min") for stop in tab_stops(qtbot))

@@ -1,3 +1,6 @@
+from dataclasses import replace
+
+from heartide.app.history import History
 from heartide.app.widgets.portrait import PortraitCard
 from heartide.app.widgets.trace import Trace
 from heartide.core import Engine
@@ -7,21 +10,17 @@ from rigs.series import unbroken, wave
 BEATS = unbroken(wave(80, 120, 900, per_min=15) + wave(24, 60, 720))
 
 
-def test_the_trace_marks_an_onset_unless_told_not_to_or_veiled(qtbot):
-    trace = Trace()
-    qtbot.addWidget(trace)
-    for reading in map(Engine().push, BEATS):
-        trace.add_reading(reading)
-    trace.show_moment(BEATS[-1].t_ms, Pacer())
-
-    def picture(show_onsets, veiled):
-        trace.show_onsets, trace.veiled = show_onsets, veiled
+def test_the_trace_marks_an_onset_unless_it_is_veiled(qtbot, live):
+    def picture(onsets, veiled):
+        qtbot.addWidget(trace := Trace(History(live, live)))
+        trace.veiled = veiled
+        for reading in map(Engine().push, BEATS):
+            live.reading.emit(reading if onsets else replace(reading, onset_ms=None))
+        trace.show_moment(BEATS[-1].t_ms, Pacer())
         return trace.grab().toImage()
 
     assert picture(True, False) != picture(False, False)
     assert picture(True, True) == picture(False, True)
-    trace.clear()
-    assert not trace.onsets_ms
 
 
 def test_a_portrait_marks_an_onset(qtbot):

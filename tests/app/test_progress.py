@@ -109,10 +109,6 @@ def test_a_session_is_chosen_by_mouse_or_keyboard(desk, qtbot):
     assert "27 May 2026" in chart.accessibleDescription()
 
 
-def test_the_switch_shows_only_with_a_second_section(desk):
+def test_without_an_ecg_there_is_no_other_section_to_choose(desk):
+    assert desk.screen.practice.isVisible()
     assert not desk.screen.switch.isVisible()
-    desk.screen.add_section("Research", research := QWidget())
-    assert desk.screen.switch.isVisible()
-    assert not research.isVisible()
-    desk.screen.switch.buttons.button(1).click()
-    assert research.isVisible()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFileDialog
 from heartide.app.screens.person_dialog import PersonDialog
 from heartide.app.screens.questions import Choice, Confirmation
 from heartide.app.settings import load_settings
+from heartide.app.window import Tab
 from heartide.core import read_recording
 from heartide.core.library.library import Library
 from heartide.core.origin import SourceKind
@@ -29,7 +30,7 @@ def review(window, library, until):
     for number, notes in enumerate(["morning", "evening"]):
         library.add(imported(wave(100 + number), notes=notes))
     library.add(full_session())
-    window.show_screen(window.review)
+    window.show_screen(Tab.REVIEW)
     until(lambda: window.review.sessions.table.rows)
     return window.review
 
@@ -52,7 +53,7 @@ def choose(window, words):
 def test_a_session_is_recorded_without_a_profile_with_all_that_happened(window, library, qtbot, until):
     practice = window.train.practice
     window.live.open(SimulatorSource(), Clock(30), begin=True)
-    until(lambda: len(practice.trace.beats) > 10)
+    until(lambda: len(window.history.beats) > 10)
     for key in Qt.Key.Key_M, Qt.Key.Key_Minus, Qt.Key.Key_P:
         qtbot.keyClick(window, key)
     until(lambda: window.live.timer.paused)
@@ -65,13 +66,13 @@ def test_a_session_is_recorded_without_a_profile_with_all_that_happened(window, 
     assert [stage.name for stage in recording.stages] == ["Practice", "Pause"]
     assert [c.pattern and round(c.pattern.rate_per_min, 1) for c in recording.pacer_changes] == [6, 5.9, None]
     assert len(recording.markers) == 1
-    assert recording.beats.rr_ms.tolist() == [beat.rr_ms for beat in practice.trace.beats][: row.beats]
+    assert recording.beats.rr_ms.tolist() == [beat.rr_ms for beat in window.history.beats][: row.beats]
     assert window.review.sessions.details.index.value.text() == window.train.summary.index.value.text()
 
 
 def test_closing_the_window_saves_the_session_under_way(window, library, until):
     window.live.open(SimulatorSource(), Clock(30), begin=True)
-    until(lambda: len(window.train.practice.trace.beats) > 5)
+    until(lambda: len(window.history.beats) > 5)
     window.close()
     [row] = library.sessions()
     assert row.beats > 5
@@ -132,7 +133,7 @@ def test_a_person_is_added_keeps_their_own_pace_and_is_erased(window, library, u
 
 def test_switching_person_ends_the_session_and_the_next_inherits_nothing(review, window, library, until):
     window.live.open(SimulatorSource(), Clock(30), begin=True)
-    until(lambda: len(window.train.practice.trace.beats) > 25)
+    until(lambda: len(window.history.beats) > 25)
     choose(window, "Client")
     until(lambda: len(library.sessions()) == 4 and not window.live.timer)
     assert library.sessions()[0].person_id is None
@@ -195,8 +196,4 @@ def test_a_library_from_a_newer_version_is_explained_and_training_goes_on(review
     window.shelf.refresh()
     until(lambda: "newer Heartide" in review.sessions.empty.text())
     window.live.open(SimulatorSource(), Clock(30), begin=True)
-    until(
-        lambda: (
-            len(window.train.practice.trace.beats) > 5 and "newer Heartide" in window.banner.message.text()
-        )
-    )
+    until(lambda: len(window.history.beats) > 5 and "newer Heartide" in window.banner.message.text())

@@ -46,11 +46,9 @@ def ring(view):
 
 def test_the_settings_choose_the_picture_and_it_follows_the_pacer(view, live, until):
     live.open(SimulatorSource(), Clock(30), begin=True)
-    for tide, shown, hidden in (
-        (True, view.scene.tide, view.scene.orb),
-        (False, view.scene.orb, view.scene.tide),
-    ):
+    for tide in True, False:
         live.adjust(tide=tide)
+        shown, hidden = (view.scene.tide, view.scene.orb) if tide else (view.scene.orb, view.scene.tide)
         assert shown.isVisible()
         assert not hidden.isVisible()
         until(lambda shown=shown: shown.words == "Breathe in" and shown.level > 0.5)

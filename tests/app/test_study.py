@@ -5,6 +5,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFileDialog
 
+from heartide.app.window import Tab
 from heartide.core.recording import Marker, Stage
 from rigs.command import heartide, table
 from rigs.sessions import imported
@@ -23,7 +24,7 @@ def session(window):
 
 @pytest.fixture
 def page(window, session, until):
-    window.show_screen(window.review)
+    window.show_screen(Tab.REVIEW)
     until(lambda: window.review.sessions.table.rows)
     window.review.sessions.details.open.click()
     until(lambda: window.review.study.study.part)

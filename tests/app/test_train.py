@@ -80,11 +80,11 @@ def test_the_demo_starts_at_once_and_is_labelled(window, practice, until):
 
 
 def test_pause_resume_and_finish_with_a_summary(window, practice, until, demo):
-    until(lambda: len(practice.trace.beats) > 30)
+    until(lambda: len(window.history.beats) > 30)
     practice.controls.primary.click()
     until(lambda: practice.scene.orb.words == "Paused")
-    elapsed_ms, beats = window.live.timer.elapsed_ms(window.live.now_ms()), len(practice.trace.beats)
-    until(lambda: len(practice.trace.beats) > beats + 5)
+    elapsed_ms, beats = window.live.timer.elapsed_ms(window.live.now_ms()), len(window.history.beats)
+    until(lambda: len(window.history.beats) > beats + 5)
     assert window.live.timer.elapsed_ms(window.live.now_ms()) == elapsed_ms
     practice.controls.primary.click()
     until(lambda: practice.scene.orb.words.startswith("Breathe"))
@@ -145,7 +145,7 @@ def test_focus_hides_all_but_the_orb(window, practice, qtbot, demo):
 @pytest.mark.parametrize("name", ["dark", "light"])
 def test_train_fits_1280_by_720_and_paints_in_each_theme(name, window, practice, qtbot, until, demo):
     theme.apply(name)
-    until(lambda: len(practice.trace.beats) > 40)
+    until(lambda: len(window.history.beats) > 40)
     QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)  # the last beat may have changed a label
     assert window.minimumSizeHint().width() <= 1280
     assert window.minimumSizeHint().height() <= 720

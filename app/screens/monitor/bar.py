@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from ....devices.source import State
 from ...live import Live
 from ...theme import Type, font
 from ...widgets.basics import Button, row
+from ...widgets.start_button import StartButton
 
 LONGEST_MARKER = 200  # characters
 
@@ -18,13 +18,10 @@ LONGEST_MARKER = 200  # characters
 class Bar(QWidget):
     """Its keys work anywhere in the window while it is visible, except in a field for text."""
 
-    sensor_wanted = Signal()
-
     def __init__(self, live: Live) -> None:
         super().__init__()
         self._live = live
-        self.primary = Button("", self._act, "primary")
-        self.primary.setMinimumWidth(104)
+        self.primary = StartButton(live)
         self.finish = Button(self.tr("Finish"), live.finish)
         words = (
             self.tr("Talking"),
@@ -62,31 +59,12 @@ class Bar(QWidget):
         shortcut.activated.connect(action)
 
     def _refresh(self) -> None:
-        live, timer = self._live, self._live.timer
-        if timer:
-            self.primary.setText(self.tr("Resume") if timer.paused else self.tr("Pause"))
-        elif live.source:
-            self.primary.setText(
-                self.tr("Start") if live.status.state is State.CONNECTED else self.tr("Cancel")
-            )
-        else:
-            self.primary.setText(self.tr("Connect"))
+        timer = self._live.timer
         for part in self.finish, self.text, *self.markers.values():
             part.setEnabled(timer is not None)
         self.text.setPlaceholderText(
             self.tr("T  Your own words") if timer else self.tr("Markers need a session")
         )
-
-    def _act(self) -> None:
-        live = self._live
-        if live.timer:
-            live.pause(not live.timer.paused)
-        elif not live.source:
-            self.sensor_wanted.emit()
-        elif live.status.state is State.CONNECTED:
-            live.begin()
-        else:
-            live.leave()
 
     def _mark_text(self) -> None:
         if text := self.text.text().strip():

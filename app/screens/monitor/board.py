@@ -7,10 +7,12 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from ....core.analysis.selection import Span
 from ....core.live.beat import ScoredBeat
 from ...background import Latest
 from ...charts.runs import RunChart
 from ...charts.spectrum import SpectrumChart, missing_reason
+from ...history import History
 from ...live import Live
 from ...session.events import Snapshot
 from ...theme import GAP, Type
@@ -24,7 +26,6 @@ from .bar import Bar
 from .clocks import Clocks
 from .coupling import CouplingCard
 from .heading import Heading
-from .history import History, Span
 from .timeline import Timeline
 
 if TYPE_CHECKING:

@@ -12,11 +12,11 @@ from ....core.origin import SourceKind
 from ....core.samples import Samples, Signal
 from ...background import Latest
 from ...charts.coupling import CouplingChart
+from ...history import History
 from ...live import Live
 from ...theme import GAP, Type
 from ...widgets.basics import Card, Label, column, row
 from ...wording import number_text, research_text
-from .history import History
 
 if TYPE_CHECKING:
     from .findings import CouplingFindings

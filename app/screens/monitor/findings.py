@@ -6,6 +6,7 @@ from typing import Any
 from ....core.analysis.measures import measure
 from ....core.analysis.options import AnalysisOptions
 from ....core.analysis.scored import score
+from ....core.analysis.selection import Span
 from ....core.analysis.spectrum import Spectrum, spectrum
 from ....core.analysis.stress import reference_onsets_ms
 from ....core.cardiogram.intervals import SMOOTHING_BEATS, ecg_intervals, mean_of
@@ -14,7 +15,6 @@ from ....core.live.beat import ScoredBeat, Status
 from ....core.origin import SourceKind
 from ....core.recording import BeatSeries, Floats, Recording
 from ....core.samples import Samples
-from .history import Span
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,13 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
-from ....core.origin import SourceKind
+from ...history import History
 from ...live import Live
 from ...theme import Type
 from ...widgets.basics import Label, column, row
 from ...widgets.switch import Switch
-from ...wording import number_text
-from .history import History
+from ...wording import number_text, unreal_text
 
 LENGTHS_MIN = (2, 5, 15, 60)
 USUAL_MIN = 5  # the length for which short-term measures are defined
@@ -39,8 +38,7 @@ class Heading(QWidget):
 
     def refresh(self) -> None:
         live, reading = self._live, self._history.reading
-        origins = {SourceKind.SIMULATOR: self.tr("Simulated"), SourceKind.REPLAY: self.tr("Replay")}
-        self.origin.setText(origins.get(self._history.kind, "") if self._history.kind else "")
+        self.origin.setText(unreal_text(self._history.kind))
         self.origin.setVisible(bool(self.origin.text()))
         hindrance = live.hindrance if live.source else ""
         if not live.source:

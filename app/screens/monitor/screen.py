@@ -3,40 +3,35 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QStackedWidget
 
+from ...history import History
 from ...live import Live
-from ...theme import Type
-from ...widgets.basics import Button, Card, Label, column, row
-from .history import History
+from ...widgets.basics import Button
+from ...widgets.invitation import Invitation
+from ...widgets.page import Pages
 
 if TYPE_CHECKING:
     from .board import Board
 
 
-class MonitorScreen(QStackedWidget):
+class MonitorScreen(Pages):
     """What a source gave stays in view after it has gone, until the next source or person."""
 
     sensor_wanted = Signal()
 
-    def __init__(self, live: Live) -> None:
+    def __init__(self, live: Live, history: History) -> None:
         super().__init__()
-        self._live, self.history = live, History(self, live)
+        self._live, self.history = live, history
         self.connect_sensor = Button(self.tr("Connect a sensor"), self.sensor_wanted.emit, "primary")
-        title = Label(self.tr("Nothing to monitor yet"), Type.TITLE)
-        about = Label(
+        self.empty = Invitation(
+            self.tr("Nothing to monitor yet"),
             self.tr("With a sensor connected, its waveform, intervals, spectrum and measures appear here."),
-            Type.LEAD,
-            "muted",
+            self.connect_sensor,
         )
-        for label in title, about:
-            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.empty = Card(column(None, title, about, 8, row(None, self.connect_sensor, None), None))
-        self.empty.setFocusProxy(self.connect_sensor)
         self.addWidget(self.empty)
-        self.setFocusProxy(self.empty)
+        self.turn_to(self.empty)
         live.changed.connect(self._choose_page)
         self.history.forgotten.connect(self._choose_page)
 
@@ -46,7 +41,7 @@ class MonitorScreen(QStackedWidget):
         from .board import Board
 
         self.addWidget(board := Board(self._live, self.history))
-        board.bar.sensor_wanted.connect(self.sensor_wanted)
+        board.bar.primary.sensor_wanted.connect(self.sensor_wanted)
         QTimer.singleShot(0, self._live, self._live.changed.emit)  # brings its parts up to date
         return board
 
@@ -54,10 +49,5 @@ class MonitorScreen(QStackedWidget):
         self._choose_page()
 
     def _choose_page(self) -> None:
-        if not self.isVisible():
-            return
-        page = self.board if self._live.source or self.history.beats else self.empty
-        if page is not self.currentWidget():
-            self.setCurrentWidget(page)
-            self.setFocusProxy(page)
-            page.setFocus()
+        if self.isVisible():
+            self.turn_to(self.board if self._live.source or self.history.beats else self.empty)

@@ -4,28 +4,29 @@ from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
 
+from ....core.analysis.selection import Span
 from ....core.live.beat import GAP_TOLERANCE_MS, ScoredBeat, Status
 from ....core.live.central_index import BAND_EDGES
+from ...charts.annotations import STAGES_HEIGHT, draw_markers, draw_onsets, draw_stages
 from ...charts.axes import ABOVE, BELOW, LEFT, LINE_HEIGHT, Axes, draw_note, round_range, y_parts
-from ...theme import FINE_LINE_WIDTH, LINE_WIDTH, colours
-from ...widgets.canvas import Canvas, dot, draw_cross, draw_gap, pen, polyline, tick
-from .annotations import STAGES_HEIGHT, draw_markers, draw_onsets, draw_stages
-from .history import History, Span
+from ...charts.series import draw_series, stretches_of
+from ...history import History
+from ...theme import FINE_LINE_WIDTH, colours
+from ...widgets.canvas import Canvas, draw_cross, draw_gap, pen, polyline, tick
+from ...wording import tr
 
 BETWEEN = 12  # px under the intervals, for the onsets' triangles
 INDEX_SHARE = 0.33  # of the height that the two plots have
 SMALLEST_RANGE_MS = 150  # so that a flat rhythm looks flat
 OVERLAP_MS = 3000  # the line enters from a beat just outside the view
-DENSE_PX = 1.5  # points closer than this get a hairline, which is twenty times cheaper
 
 
 class Timeline(Canvas):
     def __init__(self, history: History) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Intervals and Central Index over time"))
+        super().__init__(tr("Intervals and Central Index over time"))
         self.setMinimumHeight(180)
         self.view: Span = (0.0, 1.0)
         self.reference_onsets_ms: Sequence[float] = ()
@@ -48,23 +49,23 @@ class Timeline(Canvas):
         rows = [(b.t_ms, b.rr_ms, b.ci, b.status is Status.NORMAL) for b in beats]
         t_ms, rr_ms, ci, passed = np.array(rows, float).reshape(-1, 4).T
         normal = (passed == 1) & np.isfinite(rr_ms)
-        follows = np.diff(t_ms) <= np.nan_to_num(rr_ms[1:]) + GAP_TOLERANCE_MS
+        stretches = stretches_of(np.diff(t_ms) <= np.nan_to_num(rr_ms[1:]) + GAP_TOLERANCE_MS)
         upper, lower = self._axes(rr_ms[normal])
         self._draw_frame(painter, upper, lower)
         painter.setClipRect(QRectF(LEFT, 0, upper.area.width(), self.height()))
         for gap in history.gaps:
             if gap.end_ms > start_ms and gap.start_ms < end_ms:
                 draw_gap(painter, upper.strip(gap.start_ms, gap.end_ms), self.tr("gap"))
-        draw_stages(painter, upper, lower, history.stretches, history.now_ms)
+        draw_stages(painter, (upper, lower), history.stretches, 0, history.now_ms)
         self._draw_fillings(painter, upper, t_ms[normal], rr_ms[normal])
-        _draw_line(painter, upper, t_ms, np.where(normal, rr_ms, np.nan), follows, colours().accent)
-        _draw_line(painter, lower, t_ms, ci, follows, colours().slow)
+        x = upper.x(t_ms)
+        draw_series(painter, x, upper.y(np.where(normal, rr_ms, np.nan)), colours().accent, stretches)
+        draw_series(painter, x, lower.y(ci), colours().slow, stretches)
         flagged = (passed == 0) & np.isfinite(rr_ms)
         for point in zip(t_ms[flagged], np.clip(rr_ms[flagged], *upper.y_range), strict=True):
             draw_cross(painter, upper.point(*point))
-        draw_onsets(painter, upper, history.onsets_ms, solid=True)
-        draw_onsets(painter, upper, self.reference_onsets_ms, solid=False)
-        draw_markers(painter, upper, lower, history.markers)
+        draw_onsets(painter, upper, history.onsets_ms, self.reference_onsets_ms)
+        draw_markers(painter, (upper, lower), history.markers)
 
     def _axes(self, normal_ms: NDArray) -> tuple[Axes, Axes]:
         top, width = STAGES_HEIGHT + ABOVE, self.width() - LEFT
@@ -101,17 +102,3 @@ def _bridge(filling: Sequence[ScoredBeat], t_ms: NDArray, rr_ms: NDArray) -> tup
     times_ms = np.concatenate([t_ms[around], filled_t_ms])
     order = times_ms.argsort()
     return times_ms[order], np.concatenate([rr_ms[around], filled_rr_ms])[order]
-
-
-def _draw_line(
-    painter: QPainter, axes: Axes, t_ms: NDArray, values: NDArray, follows: NDArray, colour: str
-) -> None:
-    """Broken at each NaN and each gap. A value without a neighbour is a dot."""
-    x, y, known = axes.x(t_ms), axes.y(values), np.isfinite(values)
-    dense = len(x) > 1 and np.median(np.diff(x)) < DENSE_PX
-    for stretch in np.split(np.arange(len(x)), np.flatnonzero(~(follows & known[1:] & known[:-1])) + 1):
-        if len(stretch) > 1:
-            painter.setPen(pen(colour, 0 if dense else FINE_LINE_WIDTH))
-            painter.drawPolyline(polyline(x[stretch], y[stretch]))
-        elif len(stretch) and known[stretch[0]]:
-            dot(painter, QPointF(x[stretch].item(), y[stretch].item()), LINE_WIDTH * 0.7, QColor(colour))

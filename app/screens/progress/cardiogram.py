@@ -12,6 +12,7 @@ from ...live import Live
 from ...shelf import Shelf
 from ...theme import PADDING, Type
 from ...widgets.basics import Card, Label, column, row
+from ...wording import research_text
 from .clusters import ClustersCard
 from .trend import TrendCard
 
@@ -25,7 +26,7 @@ class CardiogramSection(QWidget):
         super().__init__()
         self._live, self._shelf, self._reading = live, shelf, Latest(self, self._say)
         self.clusters, self.trend = ClustersCard(), TrendCard()
-        self.caution = Label(self.tr("Research: not for diagnosis"), Type.CAPTION, "turn")
+        self.caution = Label(research_text(), Type.CAPTION, "turn")
         self.empty = Label("", Type.LEAD, "muted", wrap=True)
         self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         cards, self._pages = QWidget(), QStackedWidget()

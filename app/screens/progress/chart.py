@@ -20,7 +20,7 @@ from ...charts.axes import (
     round_ticks,
 )
 from ...theme import colours, tint
-from ...widgets.canvas import Canvas, pen, polyline
+from ...widgets.canvas import Canvas, polyline
 from .sentences import day_text
 
 RIM = 13  # pixels around the area, for a mark at its edge and the focus frame
@@ -75,10 +75,7 @@ class WeeksChart(Canvas):
         axes.draw_labels(painter, self._dates(axes.area.width() / TIME_LABEL_ROOM))
         self._draw_band(painter, axes)
         self._draw_marks(painter, axes)
-        if self.hasFocus():
-            painter.setPen(pen(colours().accent, 2))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRoundedRect(QRectF(self.rect()).adjusted(1, 1, -1, -1), 8, 8)
+        self.draw_focus(painter)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._points and (place := self._nearest(event.position())) != self.place:

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QDoubleSpinBox
 
 from ....core.cardiogram.clusters import Clustering, Placing, cluster
 from ....core.cardiogram.features import Basis, Cardiogram
 from ...background import Latest
 from ...theme import GAP, Type
-from ...widgets.basics import Card, Label, column, row
+from ...widgets.basics import Card, Label, column, decimal_box, row
 from ...widgets.switch import Switch
 from ...wording import moment_text, number_text
 from .clusters_charts import DistanceChart, MeansChart
@@ -76,12 +75,10 @@ class ClustersCard(Card):
         }
         for basis in Basis:
             self.basis.add(*words[basis])
-        self.threshold = QDoubleSpinBox(decimals=1, minimum=0.1, maximum=99.9, singleStep=0.1)
-        self.threshold.setButtonSymbols(QDoubleSpinBox.ButtonSymbols.NoButtons)
+        self.threshold = decimal_box(0.1, 99.9, self._basis.threshold, 0.1)
         self.threshold.setKeyboardTracking(False)
         self.threshold.setAccessibleName(self.tr("Threshold"))
         self.threshold.setToolTip(self.tr("An ECG joins a cluster whose mean is at most this far from it."))
-        self.threshold.setValue(self._basis.threshold)
         self.threshold.valueChanged.connect(self._set_threshold)
         self.basis.chosen.connect(self._set_basis)
 

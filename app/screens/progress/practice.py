@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QStackedLayout, QWidget
 from ....core.training.progress import Progress, progress
 from ...live import Live
 from ...shelf import Shelf
-from ...theme import PADDING, Type
-from ...widgets.basics import Button, Card, Label, column, row
+from ...theme import Type
+from ...widgets.basics import Button, Label, column, row
+from ...widgets.invitation import Invitation
 from ...widgets.switch import Switch
 from . import sentences
 from .cards import MinutesCard, ScoreCard
@@ -35,11 +36,12 @@ class PracticeSection(QWidget):
             title = self.tr("{count} weeks").format(count=weeks) if weeks else self.tr("All")
             self.period.add(title)
         self.period.buttons.button(PERIODS.index(FIRST_PERIOD)).setChecked(True)
-        self.empty = Label(self.tr("Opening the library…"), Type.LEAD, "muted", wrap=True)
         self.train = Button(self.tr("Go to Train"), kind="primary")
+        self._invitation = Invitation(self.tr("Your weeks start here"), "", self.train)
+        self.empty = self._invitation.about
         self._make_cards()
         self._pages = QStackedLayout(self)
-        self._pages.addWidget(self._empty_page())
+        self._pages.addWidget(self._invitation)
         self._pages.addWidget(self._chart_page())
         for change in shelf.changed, live.person_switched, self.period.chosen:
             change.connect(self._show)
@@ -72,14 +74,6 @@ class PracticeSection(QWidget):
         for card in self.index, self.swing, self.resting:
             card.session_wanted.connect(self.session_wanted)
 
-    def _empty_page(self) -> QWidget:
-        self._welcome = Label(self.tr("Your weeks start here"), Type.TITLE)
-        for label in self._welcome, self.empty:
-            label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        return Card(
-            column(None, self._welcome, self.empty, 8, row(None, self.train, None), None, margin=PADDING)
-        )
-
     def _chart_page(self) -> QWidget:
         self.left_out.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.left_out.setWordWrap(True)
@@ -102,7 +96,7 @@ class PracticeSection(QWidget):
         weeks, first_day = PERIODS[self.period.place], QLocale().firstDayOfWeek().value - 1
         found = progress(shelf.sessions or (), person and person.id, self._today(), weeks, first_day)
         is_read = shelf.sessions is not None and not shelf.failure
-        self._welcome.setVisible(is_read)
+        self._invitation.title.setVisible(is_read)
         self.train.setVisible(is_read)
         self._pages.setCurrentIndex(1 if found.counted else 0)
         if found.counted:

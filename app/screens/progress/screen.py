@@ -1,4 +1,4 @@
-"""The Progress screen: the present person's weeks, and any sections added beside them."""
+"""The Progress screen: the present person's weeks, and their ECGs if they have any."""
 
 from collections.abc import Callable
 from datetime import date
@@ -28,24 +28,20 @@ class ProgressScreen(QWidget):
         super().__init__()
         self._live, self._shelf = live, shelf
         self._asking = Latest(self, lambda _: self._offer_cardiogram(False))  # Practice says what failed
-        self._ecg_page: QWidget | None = None
         self.cardiogram: CardiogramSection | None = None
         """Built when it is first shown."""
         self.practice = PracticeSection(live, shelf, today)
         self.switch, self.sections = Switch(self.tr("Section")), QStackedWidget()
         self.setLayout(column(row(self.switch, None), (self.sections, 1), spacing=8))
-        self.add_section(self.tr("Practice"), self.practice)
+        self.sections.addWidget(self.practice)
+        self.switch.add(self.tr("Practice"))
+        self.switch.add(self.tr("Cardiogram"))
+        self.switch.hide()
         self.switch.chosen.connect(self._open)
         self.practice.session_wanted.connect(self.session_wanted)
         self.practice.train.clicked.connect(self.train_wanted)
         for change in shelf.changed, live.person_switched:
             change.connect(self._look_for_ecg)
-
-    def add_section(self, title: str, widget: QWidget) -> None:
-        """The switch between sections shows only once there are two."""
-        is_first = self.sections.addWidget(widget) == 0
-        self.switch.add(title)
-        self.switch.setHidden(is_first)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._shelf.refresh()  # another program may have added something
@@ -57,22 +53,15 @@ class ProgressScreen(QWidget):
             self._asking.run(has_ecg, self._offer_cardiogram)
 
     def _offer_cardiogram(self, has_ecg: bool) -> None:
-        if self._ecg_page is None:
-            if has_ecg:
-                self._ecg_page = QWidget()
-                self.add_section(self.tr("Cardiogram"), self._ecg_page)
-            return
-        self.switch.buttons.button(self.sections.indexOf(self._ecg_page)).setVisible(has_ecg)
-        self.switch.setVisible(has_ecg or self.sections.count() > 2)
-        if not has_ecg and self.sections.currentWidget() is self._ecg_page:
+        self.switch.setVisible(has_ecg)
+        if not has_ecg:
             self.switch.buttons.button(0).click()
 
     def _open(self, place: int) -> None:
-        page = self.sections.widget(place)
-        if page and page is self._ecg_page and self.cardiogram is None:
+        if place and self.cardiogram is None:
             from .cardiogram import CardiogramSection
 
             self.cardiogram = CardiogramSection(self._live, self._shelf)
             self.cardiogram.session_wanted.connect(self.session_wanted)
-            page.setLayout(column(self.cardiogram))
+            self.sections.addWidget(self.cardiogram)
         self.sections.setCurrentIndex(place)

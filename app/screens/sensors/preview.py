@@ -1,6 +1,5 @@
 """The waveform and its quality, shown before training starts."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from ....core.live.beat import Status
@@ -10,7 +9,7 @@ from ...live import Live
 from ...theme import GAP, Type
 from ...widgets.basics import Card, Label, column, row
 from ...widgets.waveform import WaveformView
-from ...wording import number_text
+from ...wording import dotted, number_text
 
 WAVEFORM_MS = 6000
 STEADY_BEATS = 4  # normal ones in a row, which is when feedback begins
@@ -24,8 +23,7 @@ class SignalPreview(QWidget):
         self._found = Label("", Type.SMALL, "muted", wrap=True)
         self.verdict, self._rate = Label("", Type.HEADLINE), Label("", Type.LEAD, "muted")
         self.advice = Label(tone="muted", wrap=True)
-        self.advice.setMinimumHeight(2 * self.advice.fontMetrics().lineSpacing())
-        self.advice.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.advice.reserve_lines(2)
         picture = Card(column(self._found, (self.waveform, 1), spacing=4, margin=GAP))
         self.setLayout(column((picture, 1), row(self.verdict, None, self._rate), self.advice, spacing=10))
         live.opened.connect(self._start_afresh)
@@ -58,5 +56,4 @@ class SignalPreview(QWidget):
         self.verdict.setText(verdict)
         self.verdict.set_tone(tone)
         self.advice.setText(advice)
-        names = (live.device.name, live.device.model) if live.device else ()
-        self._found.setText(" · ".join(filter(None, names)))
+        self._found.setText(dotted(live.device.name, live.device.model) if live.device else "")

@@ -8,13 +8,12 @@ from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from ....core.analysis.options import AnalysisOptions
 from ....core.analysis.scored import ScoredSeries
-from ....core.origin import SourceKind
 from ....core.recording import Recording
 from ...background import Latest
 from ...shelf import Shelf
 from ...theme import Type
 from ...widgets.basics import Card, Chooser, Label, column, row
-from ...wording import moment_text, origin_text
+from ...wording import dotted, moment_text, origin_text, unreal_text
 from .compare_table import CompareTable, explanation
 from .compare_traces import CompareTraces
 from .compare_work import Comparer, Outcome, Pick
@@ -35,7 +34,7 @@ class Picker(QWidget):
         self.session.view().setMinimumWidth(LIST_WIDTH)
         for chooser in self.session, self.part:
             chooser.setSizeAdjustPolicy(Chooser.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-            chooser.setStyleSheet("QComboBox { padding: 3px 8px; combobox-popup: 0 }")
+            chooser.setProperty("kind", "compact")
         choosers = column(self.session, self.part, spacing=4)
         self.setLayout(row(Label(side, Type.HEADLINE), (choosers, 1), spacing=10))
         self.session.activated.connect(lambda: self._choose(Pick(self.session.value)))
@@ -118,18 +117,11 @@ class ComparePanel(QWidget):
         assert self._comparer
         recording, sessions = self._comparer.recording, self._shelf.sessions or []
         own = next((session.person_id for session in sessions if session.id == recording.id), None)
-        unreal = {SourceKind.SIMULATOR: self.tr("Simulated"), SourceKind.REPLAY: self.tr("Replay")}
         choices = {"": self.tr("This session")}
         for each in sorted(sessions, key=lambda s: (s.person_id == own, s.sort_key), reverse=True):
             if each.id != recording.id:
-                words = (
-                    unreal.get(each.kind),
-                    moment_text(each.moment),
-                    each.person,
-                    each.programme,
-                    origin_text(each),
-                )
-                choices[each.id] = " · ".join(filter(None, words))
+                words = unreal_text(each.kind), moment_text(each.moment), each.person, each.programme
+                choices[each.id] = dotted(*words, origin_text(each))
         for picker in self.pickers:
             picker.offer_sessions(choices)
 

@@ -21,7 +21,7 @@ class CompareTable(QTableWidget):
         self.lines: list[Line] = []
         self.setAccessibleName(self.tr("The measures compared"))
         self.setProperty("kind", "bare")
-        self.setStyleSheet("QTableView::item { padding: 0 4px } QHeaderView::section { padding: 3px 8px }")
+        self.setProperty("compact", True)
         self.setFont(font(Type.SMALL))
         self.setShowGrid(False)
         self.setWordWrap(False)

@@ -8,21 +8,21 @@ from PySide6.QtGui import QPainter
 
 from ...charts.axes import LEFT, Axes, draw_note, plot_area, round_range
 from ...theme import GAP, colours
-from .components_plots import StillCanvas
-from .components_trace import Trace
+from ...widgets.canvas import StillCanvas
+from ...wording import tr
+from .normal_trace import NormalTrace
 
 LIKE_LENGTHS = 4  # up to this ratio the two share their scale of time too; beyond it one would be a sliver
 
 
 class CompareTraces(StillCanvas):
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("The intervals of A and B, on one scale"))
+        super().__init__(tr("The intervals of A and B, on one scale"))
         self.setMinimumSize(300, 100)
-        self.traces: Sequence[Trace] = ()
+        self.traces: Sequence[NormalTrace] = ()
         self.note = ""
 
-    def show_traces(self, traces: Sequence[Trace], note: str = "") -> None:
+    def show_traces(self, traces: Sequence[NormalTrace], note: str = "") -> None:
         self.traces, self.note = traces, note
         self.setAccessibleDescription(note)
         self.redraw()

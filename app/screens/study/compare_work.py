@@ -27,7 +27,7 @@ from .compare_parts import (
     stage_keys,
     stage_parts,
 )
-from .components_trace import Trace, normal_beats
+from .normal_trace import NormalTrace
 
 COMPARED = tuple(each for each in MEASURES if each.headline)
 
@@ -44,7 +44,7 @@ class Pick:
 class Side:
     part: str
     choices: dict[str, str]
-    trace: Trace
+    trace: NormalTrace
 
 
 @dataclass(frozen=True, slots=True)
@@ -170,6 +170,5 @@ def _paired_lines(pairs: list[tuple[list[float | None], list[float | None]]]) ->
 
 def _side(key: str, parts: Parts) -> Side:
     series = parts[key].series
-    t_ms, stretches = normal_beats(series)
-    trace = Trace.thinned(t_ms - series.beats.start_ms, series.normal_ms, stretches)
+    trace = NormalTrace.of(series, series.beats.start_ms)
     return Side(key, {key: part.name for key, part in parts.items()}, trace)

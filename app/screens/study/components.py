@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSlider, QWidget
 from ....core.analysis.scored import ScoredSeries
 from ....core.live.smoothing import PAPER_SMOOTHING, Smoothing
 from ...background import Latest
-from ...theme import GAP, Type
+from ...theme import GAP, Type, font
 from ...widgets.basics import Button, Card, Chooser, Label, column, row
 from .components_figures import NAMES, Figure, figures
 from .components_plots import PortraitPlot, Traces
@@ -48,9 +48,12 @@ class ComponentCard(Card):
         self.span.let_shrink()
         self.frequency.let_shrink()
         self.roundest = Button(
-            self.tr("Roundest"), self._find_roundest, name=self.tr("Find the roundest lag: {}").format(title)
+            self.tr("Roundest"),
+            self._find_roundest,
+            "compact",
+            self.tr("Find the roundest lag: {}").format(title),
         )
-        self.roundest.setStyleSheet("min-height: 22px; padding: 0 9px; border-radius: 13px; font-size: 13px")
+        self.roundest.setFont(font(Type.SMALL))
         head, foot = (
             row(Label(title), (self.span, 1), spacing=6),
             row((self.frequency, 1), self.roundest, spacing=4),

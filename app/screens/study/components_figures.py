@@ -10,7 +10,8 @@ from ....core.analysis.scored import ScoredSeries
 from ....core.live.smoothing import Smoothing
 from ....core.recording import Floats
 from ...charts.axes import Range, round_range
-from .components_trace import Places, Trace, normal_beats
+from ...charts.series import Places
+from .normal_trace import NormalTrace
 
 NAMES: tuple[str, ...] = "slow", "middle", "fast"
 PAPER_SCALES_MS = {"slow": (400.0, 1100.0), "middle": (-150.0, 150.0), "fast": (-300.0, 300.0)}
@@ -29,7 +30,7 @@ class Figure:
     places: Places
     stretches: Places
     """Of each point."""
-    trace: Trace
+    trace: NormalTrace
     scale_ms: Range
     density: Floats | None
     """From 0 to 1, top row first. None where the path itself can be drawn."""
@@ -58,7 +59,8 @@ def figures(
     series: ScoredSeries, onsets_ms: Sequence[float], smoothing: Smoothing, fitted: bool
 ) -> dict[str, Figure]:
     """Empty if the normal intervals do not fill the slow window."""
-    t_ms, stretches = normal_beats(series)
+    intervals = NormalTrace.of(series)
+    t_ms, stretches = intervals.t_ms, intervals.stretches
     if len(t_ms) < smoothing.slow_window:
         return {}
     components, mean_ms, found = decompose(series, smoothing), float(series.normal_ms.mean()), {}
@@ -73,7 +75,7 @@ def figures(
             lag,
             places,
             stretches[places],
-            Trace.thinned(t_ms, values, stretches),
+            NormalTrace(t_ms, values, stretches),
             scale,
             _density(values[places], values[places + lag], scale) if len(places) > LONGEST_PATH else None,
             _first_points(places, lag, np.searchsorted(t_ms, onsets_ms)),

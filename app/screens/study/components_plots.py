@@ -2,50 +2,24 @@
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFocusEvent, QImage, QKeyEvent, QMouseEvent, QPainter, QPixmap
+from PySide6.QtGui import QColor, QFocusEvent, QImage, QKeyEvent, QMouseEvent, QPainter
 
+from ...charts.annotations import draw_onset
 from ...charts.axes import BELOW, LEFT, LINE_HEIGHT, Axes, draw_note, round_ticks, tick_text
+from ...charts.series import draw_stretches
 from ...theme import FINE_LINE_WIDTH, MARKER_RADIUS, colours, tint
-from ...widgets.canvas import Canvas, dot, pen, polyline, tick
-from ...wording import NO_VALUE
+from ...widgets.canvas import StillCanvas, dot, pen, tick
+from ...wording import NO_VALUE, tr
 from .components_figures import CELLS, Figure
-from .components_trace import draw_stretches
 
 REACH_PX = 24  # how near the pointer must be to a point
 FEW_ONSETS = 8  # more are marked smaller and without lines, or they would hide the rhythm
 CLEAR_POINTS = 250  # a longer path is drawn fainter, so that its crossings still show
 
 
-class StillCanvas(Canvas):
-    """Keeps its picture, so that a moving mark costs no more than the mark."""
-
-    def __init__(self, name: str) -> None:
-        super().__init__(name)
-        self._picture, self._drawn_for = QPixmap(), None
-
-    def draw_picture(self, painter: QPainter) -> None:
-        raise NotImplementedError
-
-    def redraw(self) -> None:
-        self._drawn_for = None
-        self.update()
-
-    def draw(self, painter: QPainter) -> None:
-        ratio = self.devicePixelRatioF()
-        if self._drawn_for != (wanted := (self.size(), ratio, colours())):
-            self._picture, self._drawn_for = QPixmap(self.size() * ratio), wanted
-            self._picture.setDevicePixelRatio(ratio)
-            self._picture.fill(QColor(colours().card))
-            with QPainter(self._picture) as still:
-                still.setRenderHint(QPainter.RenderHint.Antialiasing)
-                self.draw_picture(still)
-        painter.drawPixmap(0, 0, self._picture)
-
-
 class Traces(StillCanvas):
     def __init__(self, titles: dict[str, str]) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("The three components over time"))
+        super().__init__(tr("The three components over time"))
         self._titles, self.note = titles, ""
         self._figures: dict[str, Figure] = {}
         self._beat: int | None = None
@@ -162,8 +136,8 @@ class PortraitPlot(StillCanvas):
             )
         painter.setClipRect(area.adjusted(-1, -1, 1, 1))
         if figure.density is None:
-            opacity = (CLEAR_POINTS / len(x)) ** 0.5
-            draw_stretches(painter, axes.x(x), axes.y(y), figure.stretches, colour, opacity)
+            faded = tint(colour, (CLEAR_POINTS / len(x)) ** 0.5)
+            draw_stretches(painter, axes.x(x), axes.y(y), figure.stretches, faded)
         else:
             pixels = np.empty((CELLS, CELLS, 4), np.uint8)
             pixels[..., :3], pixels[..., 3] = QColor(colour).getRgb()[:3], 255 * figure.density**0.7  # pyright: ignore[reportIndexIssue]
@@ -205,8 +179,4 @@ def _draw_mark(painter: QPainter, centre: QPointF) -> None:
 
 
 def _draw_onset(painter: QPainter, centre: QPointF, figure: Figure) -> None:
-    few = len(figure.onsets_ms) <= FEW_ONSETS
-    across, down = np.array([[-6, 0, 6], [4, -6, 4]]) * (1 if few else 0.45)
-    painter.setPen(pen(colours().card) if few else Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(colours().turn))
-    painter.drawPolygon(polyline(centre.x() + across, centre.y() + down))
+    draw_onset(painter, centre, colours().turn, scale=1 if len(figure.onsets_ms) <= FEW_ONSETS else 0.55)

@@ -13,7 +13,7 @@ from ...theme import GAP, Type
 from ...widgets.basics import Button, Card, Label, column, row
 from ...widgets.page import Page
 from ...widgets.tabs import Tabs
-from ...wording import clock_text, moment_text, origin_text
+from ...wording import clock_text, dotted, moment_text, origin_text
 from .compare import ComparePanel
 from .components import ComponentsPanel
 from .ecg_panel import EcgPanel
@@ -114,7 +114,7 @@ class StudyPage(Page):
     def open(self, session: Overview) -> None:
         self._session = session
         parts = moment_text(session.moment), session.person, session.programme, origin_text(session)
-        self.title.setText(" · ".join(filter(None, parts)))
+        self.title.setText(dotted(*parts))
         self.timeline.show_note(self.tr("Reading the session…"))
         self.tabs.setCurrentIndex(0)
         for tab in self.ecg_tabs:

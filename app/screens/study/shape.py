@@ -13,6 +13,7 @@ from ...background import Latest
 from ...theme import Type, font
 from ...widgets.basics import Button, Card, Label, column, row
 from ...widgets.switch import Switch
+from ...wording import research_text
 from .shape_plots import ShapePlot, SignalPlot, SpectraPlot, shown_unit
 from .shape_sliders import ModelSliders
 
@@ -24,7 +25,7 @@ class HarmonicTable(QTreeWidget):
         self.setProperty("kind", "bare")
         self.setRootIsDecorated(False)
         self.setFont(font(Type.SMALL))
-        self.setStyleSheet("QTreeView::item { padding: 2px 4px } QHeaderView::section { padding: 3px 4px }")
+        self.setProperty("compact", True)
         self.setMinimumSize(300, 80)
         self.header().setFont(font(Type.TICK))
         self.header().setMinimumHeight(24)
@@ -85,7 +86,7 @@ class ShapePanel(QWidget):
             "muted",
         )
         caution.let_shrink()
-        top = row(12, Label(self.tr("Research: not for diagnosis"), Type.SMALL), (caution, 1), self.view)
+        top = row(12, Label(research_text(), Type.SMALL), (caution, 1), self.view)
         shape = _card(self.tr("Shape"), self.distance, self.shape)
         cards = zip((shape, *self._spectra_cards, *self._model_cards), (4, 5, 2, 3, 4), strict=True)
         self.setLayout(column(top, (row(*cards, spacing=8), 1), spacing=6))

@@ -10,14 +10,13 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from ....core.analysis.measures import measure
 from ....core.analysis.options import AnalysisOptions
 from ....core.analysis.scored import ScoredSeries, score
+from ....core.analysis.selection import Span
 from ....core.analysis.spectrum import Spectrum, spectrum
 from ....core.analysis.stress import onsets_ms, reference_onsets_ms
 from ....core.cardiogram.strips import has_ecg
 from ....core.recording import Recording
 from ...background import Latest
 from ...shelf import Shelf
-
-Span = tuple[float, float]
 
 
 @dataclass(frozen=True, eq=False)

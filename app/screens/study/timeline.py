@@ -4,10 +4,11 @@ import numpy as np
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QWheelEvent
 
+from ....core.analysis.selection import Span
 from ....core.recording import Stage
-from ...theme import FINE_LINE_WIDTH, colours
-from ...widgets.canvas import Canvas, pen, tick
-from .study import Span, Whole
+from ...widgets.canvas import Canvas, tick
+from ...wording import tr
+from .study import Whole
 from .timeline_picture import TimelinePicture
 
 NARROWEST_MS = 10_000.0
@@ -25,8 +26,7 @@ class Timeline(Canvas):
     toggled = Signal(int)
 
     def __init__(self) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Timeline of the intervals"))
+        super().__init__(tr("Timeline of the intervals"))
         self.setAccessibleDescription(
             self.tr(
                 "Arrows step through the beats, and with Shift select a range. N finds the next flag, "
@@ -82,11 +82,7 @@ class Timeline(Canvas):
             self.picture.draw(painter, self.rect().toRectF().adjusted(6, 3, -6, -2))  # inside the focus ring
         else:
             tick(painter, self.rect().toRectF(), self._note)
-        if self.hasFocus():
-            painter.setClipping(False)
-            painter.setPen(pen(colours().accent, FINE_LINE_WIDTH))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRoundedRect(self.rect().toRectF().adjusted(1, 1, -1, -1), 6, 6)
+        self.draw_focus(painter)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if picture := self.picture:

@@ -5,11 +5,14 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from ...charts.axes import ABOVE, LINE_HEIGHT, Axes, plot_area, round_range
-from ...theme import FINE_LINE_WIDTH, MARKER_RADIUS, Type, colours, font, tint
-from ...widgets.canvas import dot, draw_cross, draw_gap, pen, polyline, tick
+from ....core.analysis.selection import Span
+from ...charts.annotations import draw_markers, draw_onsets, draw_stages
+from ...charts.axes import ABOVE, Axes, plot_area, round_range
+from ...charts.series import draw_series, stretches_of
+from ...theme import FINE_LINE_WIDTH, MARKER_RADIUS, colours, tint
+from ...widgets.canvas import dot, draw_cross, draw_gap, pen
 from ...wording import tr
-from .study import Span, Whole
+from .study import Whole
 
 APART_PX = 2.5  # between beats, from which one can be pointed at
 DOTS_PX = 7.0  # and from which each is drawn as a dot
@@ -73,8 +76,8 @@ class TimelinePicture:
         axes.draw_y(painter, "ms")
         axes.draw_time(painter)
         self._draw_overview(painter, rect.bottom())
-        painter.setClipRect(self.area.adjusted(0, -ABOVE, 0, MARKER_RADIUS + 1))
-        self._draw_stages(painter)
+        painter.setClipRect(self.area.adjusted(0, -ABOVE, 0, MARKER_RADIUS + 2))
+        draw_stages(painter, [axes], self.whole.recording.stages, self.area.top() - ABOVE)
         self._draw_gaps(painter)
         if self.span:
             strip = axes.strip(*self.span)
@@ -83,7 +86,8 @@ class TimelinePicture:
                 painter.fillRect(QRectF(x - 1, strip.top(), 2, strip.height()), QColor(colours().accent))
         self._draw_intervals(painter, normal)
         self._draw_flags(painter, rows)
-        self._draw_events(painter)
+        draw_markers(painter, [axes], self.whole.recording.markers)
+        draw_onsets(painter, axes, self.whole.onsets_ms, self.whole.reference_onsets_ms)
         if self.row is not None:
             x, y = self._places(np.array([self.row]))[:, 0]
             painter.fillRect(QRectF(x - 0.5, self.area.top(), 1, self.area.height()), QColor(colours().text))
@@ -103,27 +107,12 @@ class TimelinePicture:
         )
 
     def _draw_intervals(self, painter: QPainter, rows: NDArray) -> None:
-        if not len(rows):
-            return
-        (x, y), c = self._places(rows), colours()
-        if len(rows) > self.area.width():
-            starts = np.flatnonzero(np.diff(np.floor(x), prepend=-np.inf))
-            # Each column reaches the first beat of the next, so that the band has no holes.
-            ahead = np.where(np.diff(x[starts], append=np.inf) < 2, np.roll(y[starts], -1), y[starts])
-            tops, bottoms = (f(f.reduceat(y, starts), ahead) for f in (np.minimum, np.maximum))
-            colour = QColor(c.accent)
-            for left, top, bottom in zip(
-                np.floor(x[starts]).tolist(), tops.tolist(), bottoms.tolist(), strict=True
-            ):
-                painter.fillRect(QRectF(left, top - 0.5, 1, bottom - top + 1), colour)
-            return
+        (x, y), accent = self._places(rows), colours().accent
         joined = (np.diff(rows) == 1) & (self.whole.series.gap_before_ms[rows[1:]] == 0)
-        dotted = self.area.width() >= DOTS_PX * self.rows_in_view
-        for part in np.split(np.arange(len(rows)), np.flatnonzero(~joined) + 1):
-            painter.setPen(pen(c.accent, FINE_LINE_WIDTH if self.beats_are_apart else 1))
-            painter.drawPolyline(polyline(x[part], y[part]))
-            for place in part if dotted or len(part) == 1 else ():
-                dot(painter, QPointF(x[place], y[place]), 2.5 if dotted else 1.2, c.accent)
+        draw_series(painter, x, y, accent, stretches_of(joined))
+        if self.area.width() >= DOTS_PX * self.rows_in_view:
+            for centre in map(QPointF, x, y):
+                dot(painter, centre, 2.5, accent)
 
     def _draw_flags(self, painter: QPainter, rows: NDArray) -> None:
         series = self.whole.series
@@ -147,35 +136,6 @@ class TimelinePicture:
         for x in np.unique(np.floor(lefts[rights - lefts < 2])).tolist():
             painter.fillRect(QRectF(x, self.area.bottom() - 6, 1, 6), QColor(colours().muted))
 
-    def _draw_stages(self, painter: QPainter) -> None:
-        for stage in self.whole.recording.stages:
-            strip = self._axes.strip(stage.start_ms, stage.end_ms)
-            if strip.width() > 2:
-                box = QRectF(strip.left() + 1, strip.top() - ABOVE, strip.width() - 2, ABOVE - 5)
-                painter.setPen(Qt.PenStyle.NoPen)
-                painter.setBrush(QColor(colours().raised))
-                painter.drawRoundedRect(box, 5, 5)
-                _label(painter, box.adjusted(7, 0, -3, 0), stage.name)
-                painter.fillRect(
-                    QRectF(self._axes.x(stage.start_ms), strip.top(), 1, strip.height()),
-                    tint(colours().faint, 0.5),
-                )
-
-    def _draw_events(self, painter: QPainter) -> None:
-        c, area = colours(), self.area
-        markers = [m for m in self.whole.recording.markers if self.view[0] <= m.t_ms <= self.view[1]]
-        lefts = [self._axes.x(marker.t_ms) for marker in markers]
-        for marker, left, right in zip(markers, lefts, [*lefts[1:], area.right()], strict=False):
-            painter.fillRect(QRectF(left, area.top(), 1, area.height()), QColor(c.muted))
-            _label(painter, QRectF(left + 4, area.top(), right - left - 6, LINE_HEIGHT), marker.text)
-        for times_ms, fill in (self.whole.reference_onsets_ms, c.card), (self.whole.onsets_ms, c.turn):
-            painter.setPen(pen(c.turn, 1.2))
-            painter.setBrush(QColor(fill))
-            for x in np.unique(self._axes.x(np.array(times_ms)) // 1).tolist():
-                if area.left() <= x <= area.right():
-                    y = area.bottom()
-                    painter.drawPolygon([QPointF(x - 5, y), QPointF(x + 5, y), QPointF(x, y - 9)])
-
     def _draw_overview(self, painter: QPainter, bottom: float) -> None:
         """Where the view lies within the whole."""
         if self.view != self.extent:
@@ -192,11 +152,3 @@ def _range_ms(rr_ms: NDArray) -> tuple[float, float]:
     low, high = (float(rr_ms.min()), float(rr_ms.max())) if len(rr_ms) else (600.0, 1000.0)
     spare = max(0.08 * (high - low), (SMALLEST_RANGE_MS - (high - low)) / 2)
     return round_range(max(0.0, low - spare), high + spare, 12)
-
-
-def _label(painter: QPainter, box: QRectF, text: str) -> None:
-    painter.setFont(font(Type.TICK))
-    fitted = painter.fontMetrics().elidedText(
-        " ".join(text.split()), Qt.TextElideMode.ElideRight, int(box.width())
-    )
-    tick(painter, box, fitted if len(fitted) > 1 or fitted == text else "", Qt.AlignmentFlag.AlignLeft)

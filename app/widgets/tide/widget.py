@@ -11,6 +11,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPainterPath,
 
 from ....core.live.beat import Feedback
 from ...theme import ON_TIDE, Type, colours, font
+from ...wording import tr
 from ..canvas import Canvas
 from .boat import draw_boat
 from .sea import draw_reflection, draw_swells, draw_waterline
@@ -33,8 +34,7 @@ class Tide(Canvas):
     """It has no timer: each `show_breath` is a frame. `radius` rounds its corners against a card."""
 
     def __init__(self, now_s: Callable[[], float] = time.monotonic) -> None:
-        super().__init__("")
-        self.setAccessibleName(self.tr("Breathing guide"))
+        super().__init__(tr("Breathing guide"))
         self.setMinimumSize(260, 200)
         self.level, self.words, self.radius = 0.0, "", 0.0
         self.clearness = self._leading = self._aim = NEUTRAL

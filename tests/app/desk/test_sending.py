@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from heartide.app.window import Tab
 from heartide.app.cli import main
 from heartide.app.desk import courier
 from heartide.app.desk.client import Refused, upload
@@ -80,7 +81,7 @@ def test_from_the_dialog_to_the_archive_and_off_again(archive, library, window, 
     dialog.save.click()
     until(lambda: window.shelf.link)
     session = add(library)
-    window.show_screen(window.review)
+    window.show_screen(Tab.REVIEW)
     until(lambda: len(sessions.table.rows) == 2)
     sessions.select(session)
     until(lambda: "Arrived" in sessions.details.delivery.text())

@@ -8,9 +8,10 @@ import pytest
 from PySide6.QtCore import Qt
 
 from heartide.app import theme
+from heartide.app.history import KEPT_BEATS
 from heartide.app.screens.monitor import findings
-from heartide.app.screens.monitor.history import KEPT_BEATS
 from heartide.app.screens.monitor.screen import MonitorScreen
+from heartide.app.window import Tab
 from heartide.core import Recording
 from heartide.core.analysis.measures import analyze
 from heartide.core.live.beat import Beat, Gap
@@ -44,7 +45,7 @@ def replay(window, monitor, until):
         window.live.open(ReplaySource(Recording(beats, "test"), "test.txt"), Clock(float("inf")))
         until(lambda: not window.live.source)
         assert monitor.board.findings is None
-        window.show_screen(monitor)
+        window.show_screen(Tab.MONITOR)
         until(lambda: monitor.board.findings)
         return monitor.board
 
@@ -56,7 +57,7 @@ def demo(window, monitor, until):
     def demo(programme=None):
         window.live.programme = programme
         window.live.open(SimulatorSource(), Clock(30), begin=True)
-        window.show_screen(monitor)
+        window.show_screen(Tab.MONITOR)
         until(lambda: window.live.stage and monitor.history.beats)
         return monitor.board
 
@@ -73,7 +74,8 @@ def test_building_it_loads_no_scipy():
     code = (
         "import sys; from PySide6.QtWidgets import QApplication; app = QApplication([])\n"
         "from heartide.app.live import Live; from heartide.app.screens.monitor.screen import MonitorScreen\n"
-        "screen = MonitorScreen(Live(app, None)); print('scipy' in sys.modules)"
+        "from heartide.app.history import History\n"
+        "screen = MonitorScreen(live := Live(app, None), History(app, live)); print('scipy' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
 
@@ -122,7 +124,7 @@ def test_keys_make_markers_that_reach_the_library(qtbot, window, monitor, demo, 
     qtbot.keyClicks(bar.text, "<b>2 pm</b>")
     qtbot.keyClick(bar.text, Qt.Key.Key_Return)
     qtbot.keyClick(window.focusWidget(), Qt.Key.Key_2)
-    window.show_screen(window.train)
+    window.show_screen(Tab.TRAIN)
     for key in Qt.Key.Key_3, Qt.Key.Key_M:  # only M is a key of Train's
         qtbot.keyClick(window.focusWidget(), key)
     texts = ["Talking", "Marker", "<b>2 pm</b>", "Moved", "Marker"]

@@ -1,4 +1,4 @@
-"""What has happened since the source was opened, kept whether or not anyone is looking."""
+"""What has happened since the source was opened, kept for the live drawings whether or not they are seen."""
 
 import math
 from bisect import bisect_left, bisect_right
@@ -8,14 +8,13 @@ from operator import attrgetter
 
 from PySide6.QtCore import QObject, Signal
 
-from ....core.live.beat import Gap, ScoredBeat
-from ....core.live.engine import Reading
-from ....core.origin import SourceKind
-from ....core.recording import PAUSE, Marker, Stage
-from ....core.training.conductor import Staged
-from ...live import Live
-
-Span = tuple[float, float]
+from ..core.analysis.selection import Span
+from ..core.live.beat import Gap, ScoredBeat
+from ..core.live.engine import Reading
+from ..core.origin import SourceKind
+from ..core.recording import PAUSE, Marker, Stage
+from ..core.training.conductor import Staged
+from .live import Live
 
 KEPT_BEATS = 15_000  # about three hours at rest, and an hour at any heart rate
 KEPT_EVENTS = 2000  # of each kind
