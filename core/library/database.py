@@ -48,6 +48,10 @@ class Database:
             raise
         except zlib.error as error:
             raise self._damaged() from error
+        except UnicodeEncodeError as error:
+            raise HeartideError(
+                f"{error.object!a} holds bytes that are not text; set the terminal to UTF-8 and type it again."
+            ) from error
 
     @contextmanager
     def reading(self) -> Iterator[sqlite3.Connection]:

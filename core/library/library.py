@@ -106,17 +106,17 @@ class Library:
 
     def overrule(self, session: str, row: int, normal: bool | None) -> None:
         """Say whether a beat's interval is normal; None leaves it to the gate again. Its value stays."""
-        recording = self.recording(session)
-        recording = replace(recording, beats=recording.beats.ruled(row, normal))
-        figures = outline(recording)
         with self._database.writing() as connection:
-            store_rulings(connection, recording, figures)
+            recording = select_recording(self._database, connection, _whole_id(connection, session))
+            recording = replace(recording, beats=recording.beats.ruled(row, normal))
+            store_rulings(connection, recording, outline(recording))
             queue_again(connection, recording.id)
 
     def assign(self, session: str, person_id: str | None) -> None:
         with self._database.writing() as connection:
-            change = "UPDATE sessions SET person = (SELECT id FROM people WHERE id = ?) WHERE id = ?"
-            connection.execute(change, [person_id, session])
+            if person_id and all(person.id != person_id for person in select_people(connection)):
+                raise HeartideError("That person has been deleted; give the session to someone else.")
+            connection.execute("UPDATE sessions SET person = ? WHERE id = ?", [person_id, session])
             queue_again(connection, session)
 
     def delete_sessions(self, sessions: list[str]) -> None:

@@ -9,6 +9,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import Any
+from uuid import NAMESPACE_OID, uuid5
 
 import numpy as np
 
@@ -59,7 +60,7 @@ def read_journal(content: bytes, session: str, people: Iterable[Person]) -> Reco
         kind=kind,
         source_name=opening.get("source_name", ""),
         device=Device(**entries["device"][-1][0]) if entries["device"] else None,
-        person=next((person for person in people if person.id == opening.get("person_id")), None),
+        person=_owner(opening.get("person_id"), people),
         interrupted=interrupted,
         programme=opening.get("programme", ""),
         stages=tuple(Stage(a - zero_ms, b - zero_ms, *what) for (a, *what), (b, *_) in pairwise(changes)),
@@ -76,6 +77,15 @@ def read_journal(content: bytes, session: str, people: Iterable[Person]) -> Reco
             )
         ),
     )
+
+
+def _owner(person_id: str | None, people: Iterable[Person]) -> Person | None:
+    """A stand-in for one who is no longer in the library, since no person means whoever trains alone."""
+    if person_id is None:
+        return None
+    # Not their own id, under which a restore would keep the stand-in, and an archive take its name.
+    stand_in = str(uuid5(NAMESPACE_OID, person_id))
+    return next((p for p in people if p.id == person_id), Person(f"Unknown person {stand_in[:4]}", stand_in))
 
 
 def _beats(entries: Entries, kind: SourceKind) -> BeatSeries:

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from heartide.core.library.journal import Journal, Opening, StageChange
 from heartide.core.library.recovery import UnreadableJournal, read_journal
 from heartide.core.origin import SourceKind
-from heartide.core.person import new_id
+from heartide.core.person import Person, new_id
 from heartide.core.recording import BeatSeries, Stage
 from heartide.core.samples import Samples, Signal, joined
 from rigs.series import unbroken, wave
@@ -86,6 +86,21 @@ def test_deleting_a_person_takes_their_waiting_journal_too(library, home):
     write(library.journal(new_id()), CLIENT.id).close()
     library.delete_person(CLIENT.id)
     assert library.recover() == library.sessions() == []
+
+
+def test_sessions_that_outlive_their_person_go_to_nobody_else(library):
+    other = Person("Client B")
+    journals = [write(library.journal(new_id()), person.id) for person in (CLIENT, CLIENT, other)]
+    for person in CLIENT, other:
+        library.save_person(person)
+        library.delete_person(person.id)
+    for journal in journals:
+        library.take_in(journal.path.stem, journal.content())
+        journal.close(remove=True)
+    third, second, first = rows = library.sessions()
+    assert first.person_id == second.person_id != third.person_id
+    assert not {row.person_id for row in rows} & {None, CLIENT.id, other.id}
+    assert all(row.person.startswith("Unknown person") and row.beats == len(RR_MS) for row in rows)
 
 
 def test_pieces_of_waveform_are_joined_only_where_they_carry_on():

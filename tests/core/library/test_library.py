@@ -70,6 +70,26 @@ def test_a_person_needs_a_name(library):
         library.save_person(Person("  "))
 
 
+def test_text_from_a_terminal_in_another_encoding_is_refused(library):
+    for use in library.recording, lambda name: library.save_person(Person(name)):
+        with pytest.raises(HeartideError, match="UTF-8"):
+            use("Ren\udce9")
+
+
+def test_a_session_given_to_a_deleted_person_stays_whose_it_was(library):
+    session = library.add(full_session()).id
+    with pytest.raises(HeartideError, match="deleted"):
+        library.assign(session, Person("Client B").id)
+    assert library.sessions()[0].person_id == CLIENT.id
+
+
+def test_rulings_from_several_programs_at_once_are_all_kept(library, home):
+    session = library.add(imported(wave())).id
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(lambda row: Library(home, 30).overrule(session, row, False), range(8)))
+    assert library.recording(session).beats.rulings == dict.fromkeys(range(8), False)
+
+
 def test_deleting_a_person_leaves_no_trace_on_the_disk(library, home):
     kept = library.add(imported(wave())).id
     # A second connection keeps the write-ahead log alive, as a running window may.
