@@ -12,11 +12,11 @@ def read_recording(path: Path, options: ReadOptions | None = None) -> Recording:
     """Raises HeartideError for a file without beats, and AmbiguousFile where an option must settle it."""
     from . import reader
 
-    return reader.read_recording(Path(path), options)
+    return reader.read_recording(Path(path), options or ReadOptions())
 
 
 def channels(path: Path, options: ReadOptions | None = None) -> tuple[str, ...]:
     """The leads of a waveform file, as `ReadOptions.channel` takes them; none for any other file."""
     from . import reader
 
-    return reader.channels(path, options)
+    return reader.channels(Path(path), options or ReadOptions())

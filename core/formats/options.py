@@ -8,6 +8,7 @@ from ..errors import HeartideError
 
 Unit = Literal["ms", "s"]
 Option = Literal["unit", "channel", "signal", "rate_hz"]
+LISTED = 8  # choices in one message
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,3 +34,7 @@ class AmbiguousFile(HeartideError):
         super().__init__(message)
         self.option = option
         self.choices = choices
+
+
+def listed(choices: tuple[str, ...]) -> str:
+    return ", ".join(choices[:LISTED]) + (", …" if len(choices) > LISTED else "")

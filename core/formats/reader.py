@@ -77,20 +77,17 @@ FORMATS: tuple[Format, ...] = (
 )
 
 
-def read_recording(path: Path, options: ReadOptions | None = None) -> Recording:
-    """Raises HeartideError for a file without beats, and AmbiguousFile where an option must settle it."""
-    options = options or ReadOptions()
+def read_recording(path: Path, options: ReadOptions) -> Recording:
     with _explained(path):
         probe = Probe.of(path, options.name)
         recording = (_waveform_format(probe, options) or _interval_format(probe)).read(probe, options)
     return replace(recording, source_name=recording.source_name or probe.name)
 
 
-def channels(path: Path, options: ReadOptions | None = None) -> tuple[str, ...]:
-    """The leads of a waveform file, as `ReadOptions.channel` takes them; none for any other file."""
+def channels(path: Path, options: ReadOptions) -> tuple[str, ...]:
     with _explained(path):
-        probe = Probe.of(path)
-        reader = _waveform_format(probe, options or ReadOptions())
+        probe = Probe.of(path, options.name)
+        reader = _waveform_format(probe, options)
         return labels(reader.leads(probe)) if reader else ()
 
 

@@ -93,10 +93,9 @@ def _beat_times(ms: Floats, rr_ms: Floats, lines: np.ndarray) -> Timing | None:
     """The times as ends or starts of the intervals, if they agree with them to within their rounding."""
     coarse_ms = next((step for step in COARSE_STEPS_MS if ms.any() and not (ms % step).any()), 0.0)
     as_ends, as_starts = np.diff(ms) - rr_ms[1:], np.diff(ms) - rr_ms[:-1]
-    if min(np.median(np.abs(as_ends)), np.median(np.abs(as_starts))) == 0 and len(ms) > 2:
-        coarse_ms = (
-            coarse_ms if np.mean(rr_ms % (coarse_ms or 1) == 0) < 0.9 else 0.0
-        )  # round, but not rounded
+    is_exact = len(ms) > 2 and min(np.median(np.abs(as_ends)), np.median(np.abs(as_starts))) == 0
+    if coarse_ms and is_exact and np.mean(rr_ms % coarse_ms == 0) >= 0.9:
+        coarse_ms = 0.0  # the times are round because the intervals are, and were not rounded
     slack_ms = max(coarse_ms, FINE_MS)
     end_misfit, start_misfit = (
         np.minimum(np.abs(r), slack_ms + LOST_BEAT_MS).sum() for r in (as_ends, as_starts)

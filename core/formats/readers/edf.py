@@ -39,8 +39,9 @@ def read(probe: Probe, options: ReadOptions) -> Recording:
     if not own_edf.is_own(records):
         return detected(_trace(probe, records, options, cut), options)
 
-    events = own_edf.read_events(records, options)
-    if options.channel or options.signal in ("ecg", "ppg"):
+    detects_anew = options.channel or options.signal in ("ecg", "ppg")
+    events = own_edf.read_events(records, None if detects_anew else options.progress)
+    if detects_anew:
         session = detected(_trace(probe, records, options, cut, events.outages), options)
     else:
         session = Recording(own_edf.beats(probe.name, records, events), "Heartide EDF+", records.started, cut)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...recording import Floats, Recording
-from ..openeeg import CHANNELS, PACKET_BYTES, SYNC, P2Parser
+from ..openeeg import CHANNELS, COUNTER_PERIOD, PACKET_BYTES, SYNC, P2Parser
 from ..options import ReadOptions
 from ..probe import MB, Probe
 from ..sampled.counted import counted_blocks
@@ -46,8 +46,8 @@ def _batches(probe: Probe, lead: Lead) -> Iterator[tuple[Floats, NDArray[np.int6
         while data := file.read(MB):
             packets = parser.feed(data)
             values = np.array([packet.values[lead.number - 1] for packet in packets], float)
-            yield (
-                values,
-                np.array([packet.lost for packet in packets], np.int64),
-                min(file.tell() / probe.size, 1),
-            )
+            lost = np.array([packet.lost for packet in packets], np.int64)
+            # One damaged counter steps out of line and back, which would pass for a whole round lost.
+            damaged = np.flatnonzero(lost[:-1] + lost[1:] == COUNTER_PERIOD)
+            lost[damaged] = lost[damaged + 1] = 0
+            yield values, lost, min(file.tell() / probe.size, 1)

@@ -1,5 +1,6 @@
 """The beats and events in Heartide's own EDF+ export, which are its annotations."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +9,6 @@ from ...errors import HeartideError
 from ...live.beat import Gap
 from ...origin import SourceKind
 from ...recording import BeatSeries, Marker, Stage
-from ..options import ReadOptions
 from ..sampled.edf_records import EdfRecords
 
 SAME_MS = 0.01  # onsets and durations are each rounded to a microsecond
@@ -31,7 +31,7 @@ def is_own(records: EdfRecords) -> bool:
     return edf.local_recording_identification.split()[4:5] == ["Heartide"] and last == ["RR"]
 
 
-def read_events(records: EdfRecords, options: ReadOptions) -> Events:
+def read_events(records: EdfRecords, progress: Callable[[float], object] | None) -> Events:
     beats_ms, spans = [], []
     for part in records.parts():
         with records.explained():
@@ -40,10 +40,10 @@ def read_events(records: EdfRecords, options: ReadOptions) -> Events:
                 if text.startswith("Beat "):
                     beats_ms.append(t_ms)
                 else:
-                    kind, _, words = text.partition(": ")
+                    kind, _, words = map(str.strip, text.partition(":"))
                     spans.append((kind, words, Gap(t_ms, round(t_ms + 1000 * (duration_s or 0), 3))))
-        if options.progress and not (options.channel or options.signal in ("ecg", "ppg")):
-            options.progress(part.share)
+        if progress:
+            progress(part.share)
     # What was never measured on a person here must not count as practice after a round trip.
     source = records.first.edf.local_recording_identification.split()[-1]
     return Events(

@@ -1,4 +1,4 @@
-"""Heartide's JSON export, which `session_json` both describes and reads."""
+"""Heartide's JSON export, which `session_json` reads."""
 
 from ...recording import Recording
 from .. import session_json

@@ -43,7 +43,9 @@ def recognises(probe: Probe, options: ReadOptions) -> bool:
         return True
     if options.unit:
         return False
-    if any(_is_named_so(table.columns[each.number - 1]) for each in ([lead] if lead else found)):
+    if any(
+        table.columns[each.number - 1].heading.role is Role.WAVEFORM for each in ([lead] if lead else found)
+    ):
         return True
     if table.has("phonetimestamp") or column.heading.role is Role.MEASURE:
         return False
@@ -119,10 +121,6 @@ def _timed_blocks(probe: Probe, column: Column, clock: Clock) -> Iterator[Block]
     for (times, values), share in batches(probe, [clock.column, column]):
         times_ms = (np.where(np.abs(times) < LATEST, times, np.nan) - first) * clock.ms_per_unit
         yield from row_clock.blocks(times_ms, values, share)
-
-
-def _is_named_so(column: Column) -> bool:
-    return column.heading.role is Role.WAVEFORM
 
 
 def _is_samplers(clock: Clock) -> bool:

@@ -25,6 +25,7 @@ HEADER = re.compile(
     r"|/\d+[ \t]+[1-9]\d*[ \t].*\n(\s*#.*\n)*\s*[\w~-]+[ \t]+\d+\s)",
     re.IGNORECASE,
 )
+NEEDS = "is part of a WFDB record, which needs"
 FRAMES_AT_A_TIME = 5 * LONGEST_PIECE  # each call of wfdb reads the header again
 UNMEASURED_BYTES = 50 * MB  # wfdb reads a record whose header gives no length only as a whole
 
@@ -63,7 +64,7 @@ def _record_name(probe: Probe) -> str:
 
 
 def _header(probe: Probe) -> Any:
-    wfdb = load_wfdb(probe.name, "is part of a WFDB record, which needs")
+    wfdb = load_wfdb(probe.name, NEEDS)
     if not Path(f"{_record_name(probe)}.hea").is_file():
         raise HeartideError(f"{probe.name} is the header of a WFDB record; give it the extension .hea.")
     with _explained(probe):
@@ -81,7 +82,7 @@ def _leads(signals: Any) -> list[Lead]:
 
 
 def _blocks(probe: Probe, lead: Lead, frames: int, per_frame: int, rate_hz: float) -> Iterator[Block]:
-    wfdb = load_wfdb(probe.name, "is part of a WFDB record, which needs")
+    wfdb = load_wfdb(probe.name, NEEDS)
     for start in range(0, frames or 1, FRAMES_AT_A_TIME):
         stop = min(start + FRAMES_AT_A_TIME, frames)
         with _explained(probe):

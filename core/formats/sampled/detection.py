@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import islice
 
 import numpy as np
 
 from ...errors import HeartideError
-from ...recording import BeatSeries, Recording
+from ...recording import BEATS_AT_A_TIME, BeatSeries, Recording
 from ...samples import Signal
 from ...waveform.trouble import Trouble, advice
 from ..options import AmbiguousFile, ReadOptions
@@ -16,7 +17,6 @@ from .trace import Trace, Waveform, measured
 STRETCH_S, MOST_STRETCHES, ENOUGH_VOTES = 15, 80, 3
 SHORTEST_S = 3.0  # two beats of a slow heart, and the time that a detector needs to learn
 NOTICED_MS = 1000.0  # less trouble than this costs a beat at most
-BEATS_AT_A_TIME = 10_000
 
 
 def detected(trace: Trace, options: ReadOptions) -> Recording:
@@ -64,7 +64,7 @@ def _recognised(trace: Trace) -> Signal | None:
     from ...waveform.recognise import recognise
 
     votes: Counter[Signal] = Counter()
-    for _, (values, rate_hz) in zip(range(MOST_STRETCHES), _stretches(trace), strict=False):
+    for values, rate_hz in islice(_stretches(trace), MOST_STRETCHES):
         if signal := recognise(values, rate_hz):
             votes[signal] += 1
             if votes[signal] == ENOUGH_VOTES:

@@ -6,14 +6,13 @@ from dataclasses import dataclass
 
 from ...errors import HeartideError
 from ...samples import Signal
-from ..options import AmbiguousFile, ReadOptions
+from ..options import AmbiguousFile, ReadOptions, listed
 
 # Pulse waves first, since "PPG lead" is one. The short names are the standard, modified and Holter leads.
 NAMES = {
     Signal.PPG: r".*(ppg|pleth|bvp|pulse ?(wave|sensor)).*|(ir|infrared|red|green)( .*)?",
     Signal.ECG: r".*(e[ck]g|экг).*|lead ?\w{0,3}|(ml|d)?i{1,3}|av[rlf]|m?v[1-9]?|(mcl|ml|cm|cc|cs)\d?",
 }
-LISTED = 8  # names in one message
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,19 +59,18 @@ def choose(file_name: str, leads: Sequence[Lead], options: ReadOptions) -> tuple
     if not leads:
         raise HeartideError(f"{file_name} holds no waveform; choose a file with an ECG or a pulse wave.")
     choices = labels(leads)
-    listed = ", ".join(choices[:LISTED]) + (", …" if len(choices) > LISTED else "")
     if options.channel:
         if lead := named(leads, options.channel):
             return lead, ()
         message = f"{file_name} has no single lead called {options.channel!r}; choose one with --channel"
-        raise AmbiguousFile(f"{message} ({listed}).", "channel", choices)
+        raise AmbiguousFile(f"{message} ({listed(choices)}).", "channel", choices)
     hearts = [lead for lead in leads if lead.signal and options.signal in (None, lead.signal)]
     lead = (hearts or [lead for lead in leads if not lead.signal] or leads)[0]
     which = (
         "first" if lead is leads[0] else f"first {lead.signal.name}" if lead.signal else "first unknown one"
     )
     remark = (
-        f"Of {len(leads)} leads ({listed}) the {which} was read, {choices[leads.index(lead)]};"
+        f"Of {len(leads)} leads ({listed(choices)}) the {which} was read, {choices[leads.index(lead)]};"
         " --channel picks another."
     )
     return lead, (remark,) if len(leads) > 1 else ()

@@ -12,6 +12,7 @@ from .separators import find_separator, split_cells
 from .stamps import is_stamp
 
 SNIFFED_LINES = 400  # more than any preamble, and few enough to look at every cell
+SNIFFED_COLUMNS = 200  # a series on one line may have thousands of cells
 MISSING = re.compile(r"[+-]?(nan|inf|infinity)|n/?a|null|none|-+|\?|#[a-z/0]+[!?]|#n/a", re.IGNORECASE)
 # A spreadsheet's #N/A is a lost value, not a comment.
 COMMENT = re.compile(r'\s*"?(#(?!N/A|[A-Z/0]+[!?])|//|%|```)')
@@ -90,20 +91,22 @@ def _is_series(cells: list[str], rows: list[Row]) -> bool:
 
 def _find_body(rows: list[Row]) -> tuple[int, int]:
     """The index of the first row that is like the bulk of them, and the number of columns."""
-    values = [{k for k, cell in enumerate(cells[:200]) if _is_value(cell)} for _, cells in rows]
+    values = [{k for k, cell in enumerate(cells[:SNIFFED_COLUMNS]) if _is_value(cell)} for _, cells in rows]
     later = [index for index, found in enumerate(values) if found]
     later = later[len(later) // 2 :]
     if not later:
         return len(rows), len(rows[-1][1])
     width = sorted(len(rows[index][1]) for index in later)[len(later) // 2]
-    usual = {k for k in range(min(width, 200)) if sum(k in values[i] for i in later) > len(later) / 2}
+    usual = {
+        k for k in range(min(width, SNIFFED_COLUMNS)) if sum(k in values[i] for i in later) > len(later) / 2
+    }
     full = [bool(found) and usual <= found for found in values]
     start = full.index(True) if True in full else later[0]
     # A number in the preamble, such as a subject's, can look like a row.
     for index in range(start + 1, min(start + 10, len(rows) - 1)):
         if full[index - 1] and full[index]:
             break
-        if not values[index] and any(Heading.of(cell).role for cell in rows[index][1][:200]):
+        if not values[index] and any(Heading.of(cell).role for cell in rows[index][1][:SNIFFED_COLUMNS]):
             return index + 1, width
     return start, width
 
@@ -127,9 +130,9 @@ def _find_headings(above: list[Row], body_line: int, width: int) -> tuple[int, l
             return body_line, [
                 Heading.of(f"{name} {unit}" if _adds_unit(name, unit) else name) for name, unit in named
             ]
-    return body_line, [Heading.of(cell) for cell in above[-1][1][:width]] if above[-1:] == fitting[
-        -1:
-    ] != [] else []
+    # Names that say nothing count only if they stand right above the body.
+    names = above[-1][1][:width] if fitting and fitting[-1] is above[-1] else []
+    return body_line, [Heading.of(name) for name in names]
 
 
 def _adds_unit(name: str, unit: str) -> bool:

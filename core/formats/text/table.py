@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ...errors import HeartideError
 from ...masks import Mask
 from ...recording import Floats
-from ..options import AmbiguousFile
+from ..options import AmbiguousFile, listed
 from .headings import Heading, Role
 from .layout import Row
 from .numerals import parse_numbers
@@ -110,6 +110,5 @@ class Table:
         """The question of which column holds the intervals."""
         labels = [column.label for column in self.columns]
         choices = tuple(c.label if labels.count(c.label) == 1 else str(c.number) for c in columns)
-        listed = ", ".join(choices[:8]) + (", …" if len(choices) > 8 else "")
-        message = f"{self.name} {why}; say which holds the intervals with --channel ({listed})."
+        message = f"{self.name} {why}; say which holds the intervals with --channel ({listed(choices)})."
         return AmbiguousFile(message, "channel", choices)

@@ -119,7 +119,7 @@ def test_heartides_own_edf_gives_back_its_session(tmp_path, monkeypatch, wavefor
             START,
             kind=SourceKind.SIMULATOR,
             stages=(Stage(0, 9000, "Rest"),),
-            markers=(Marker(5000, "Note: a cough"),),
+            markers=(Marker(5000, "Note: a cough"), Marker(6000, "")),
             waveform=pieces(ecg, 250) if waveform else (),
         ),
         io.BytesIO(),
@@ -149,6 +149,12 @@ def test_a_p2_capture_counts_dropped_packets_as_lost_time(tmp_path):
     content = b"".join([*packets[:2000], packets[2000][:9], *packets[2100:]])
     assert read(tmp_path, content, rate_hz=250).beats.t_ms[-1] == pytest.approx(LAST_BEAT_MS, abs=3)
     assert refused(tmp_path, content).option == "rate_hz"
+
+
+def test_one_damaged_p2_counter_loses_no_time(tmp_path):
+    packets = made.p2_packets(ECG)
+    packets[2000] = packets[2000][:3] + b"\x55" + packets[2000][4:]
+    assert_heart(read(tmp_path, b"".join(packets), rate_hz=250), RR_MS)
 
 
 @given(st.binary(max_size=40), st.integers(1, 16), st.lists(st.integers(0, 400)))
