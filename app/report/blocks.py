@@ -3,6 +3,8 @@
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
+from ...core.recording import Floats
+from ..charts.axes import Range, round_range
 from ..theme import Type, colours
 from ..widgets.canvas import pen
 from .typesetter import Typesetter, line_height
@@ -25,6 +27,13 @@ def top_of(box: QRectF, height: float) -> QRectF:
 def columns(box: QRectF, count: int, gutter: float = GUTTER) -> list[QRectF]:
     width = (box.width() - gutter * (count - 1)) / count
     return [QRectF(box.left() + n * (width + gutter), box.top(), width, box.height()) for n in range(count)]
+
+
+def fitted_range(values: Floats, smallest: float, most_steps: float) -> Range:
+    """With round ends, and never so narrow that a rigid rhythm looks lively."""
+    low, high = float(values.min()), float(values.max())
+    spare = max(0.0, smallest - (high - low)) / 2
+    return round_range(low - spare, high + spare, most_steps)
 
 
 def rule(painter: QPainter, box: QRectF, colour: str | None = None, weight: float = 0.6) -> None:

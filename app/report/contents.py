@@ -9,11 +9,11 @@ from ...core.analysis.catalogue import MEASURES
 from ...core.analysis.measures import measure
 from ...core.analysis.options import AnalysisOptions
 from ...core.analysis.scored import ScoredSeries, score
-from ...core.analysis.selection import EVERYTHING, Selection, Span, stage_series
+from ...core.analysis.selection import Selection, Span, stage_series
 from ...core.analysis.spectrum import Spectrum, spectrum
 from ...core.analysis.stress import onsets_ms
 from ...core.errors import HeartideError
-from ...core.recording import Recording, Stage
+from ...core.recording import Marker, Recording, Stage
 from ..charts.axes import time_ticks_ms
 from ..wording import clock_text, tr
 
@@ -35,6 +35,7 @@ class Contents:
     measures: dict[str, Any]
     spectrum: Spectrum | None
     onsets_ms: list[float]
+    markers: list[Marker]
     parts: list[Part]
     by_stage: bool
     """Otherwise the parts are stretches of time, since there are no stages to compare."""
@@ -49,9 +50,10 @@ def gather(recording: Recording, options: AnalysisOptions, raw: bool, span_ms: S
         raise HeartideError("That session has no beats to report on; choose another.")
     whole = score(beats, raw)
     low_ms, high_ms = span_ms or (-math.inf, math.inf)
-    series = (Selection(None, low_ms, high_ms) if span_ms else EVERYTHING).of(recording, whole)
+    series = Selection(None, low_ms, high_ms).of(recording, whole)
     shown_ms = max(low_ms, beats.start_ms), min(high_ms, float(beats.t_ms[-1]))
     stages = [part for part in stage_series(recording, series) if _overlap(part[0], shown_ms)]
+    markers = (marker for marker in recording.markers if low_ms <= marker.t_ms <= high_ms)
     return Contents(
         recording,
         options,
@@ -62,6 +64,7 @@ def gather(recording: Recording, options: AnalysisOptions, raw: bool, span_ms: S
         measure(series, options),
         spectrum(series, options),
         [t_ms for t_ms in onsets_ms(whole) if low_ms < t_ms <= high_ms],
+        sorted(markers, key=lambda marker: marker.t_ms),
         stages if len(stages) > 1 else _stretches(series, shown_ms),
         len(stages) > 1,
     )
@@ -95,5 +98,9 @@ def length_text(seconds: float) -> str:
     return tr("{} min {} s").format(minutes, second) if minutes else tr("{} s").format(second)
 
 
+def time_text(t_ms: float) -> str:
+    return clock_text(max(0.0, t_ms) / 1000)
+
+
 def span_text(span_ms: Span) -> str:
-    return " – ".join(clock_text(max(0.0, t_ms) / 1000) for t_ms in span_ms)
+    return " – ".join(map(time_text, span_ms))

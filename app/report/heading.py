@@ -7,7 +7,7 @@ from ...core.origin import SourceKind
 from ...core.recording import Recording
 from ..theme import Type, colours
 from ..widgets.canvas import pen
-from ..wording import moment_text, tr
+from ..wording import moment_text, number_text, tr
 from .blocks import SPACE, below, columns, rule, top_of
 from .contents import BY_KEY, Contents, length_text, span_text
 from .typesetter import CENTRE, RIGHT, Typesetter, isolated, line_height, one_line
@@ -96,8 +96,7 @@ def draw_key_figures(text: Typesetter, box: QRectF, contents: Contents) -> QRect
         figure, cell = BY_KEY[key], tile.adjusted(12, 10, -8, -8)
         value, note = figure.read(contents.measures)
         text.line(tr(figure.name), cell, Type.CAPTION)
-        number = "–" if value is None else f"{value:.0f}"
-        width = text.line(number, below(cell, 18), Type.FIGURE, c.accent).width
+        width = text.line(number_text(value), below(cell, 18), Type.FIGURE, c.accent).width
         if value is not None:
             text.line(figure.unit, cell.adjusted(width + 5, 33, 0, 0), Type.SMALL, c.muted)
         words = tr("Not measured: page 2 says why") if value is None else tr(figure.meaning)

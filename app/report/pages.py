@@ -3,7 +3,7 @@
 from PySide6.QtCore import QRectF
 
 from ..charts.runs import draw_runs
-from ..charts.spectrum import draw_spectrum
+from ..charts.spectrum import draw_spectrum, missing_reason
 from ..theme import Type, colours
 from ..wording import tr
 from .blocks import SPACE, TITLE_HEIGHT, below, columns, rule, section, top_of
@@ -31,9 +31,8 @@ def draw_pages(text: Typesetter, contents: Contents) -> list[str]:
         if number > 1:
             text.paper.turn()
         page = text.paper.area
-        remarks += draw(
-            text, draw_masthead(text, page, contents).adjusted(0, 0, 0, -FOOT_HEIGHT - 12), contents
-        )
+        body = draw_masthead(text, page, contents).adjusted(0, 0, 0, -FOOT_HEIGHT - 12)
+        remarks += draw(text, body, contents)
         draw_foot(text, page, contents, number, len(pages))
     return remarks
 
@@ -51,7 +50,8 @@ def _draw_overview(text: Typesetter, box: QRectF, contents: Contents) -> list[st
     draw_trace(text, top_of(box, trace), contents)
     draw_stages(text, top_of(below(box, trace + SPACE), stages), contents)
     _draw_charts(text, top_of(below(box, trace + stages + 2 * SPACE), charts), contents)
-    return [tr("The remarks on the signal were too long for the report, and are cut short.")] * quality.cut
+    remark = tr("The remarks on the signal were too long for the report, and are cut short.")
+    return [remark] if quality.cut else []
 
 
 def _draw_charts(text: Typesetter, box: QRectF, contents: Contents) -> None:
@@ -60,7 +60,7 @@ def _draw_charts(text: Typesetter, box: QRectF, contents: Contents) -> None:
     runs = section(text, left, tr("Runs"), tr("For how many beats the rhythm kept its direction."))
     draw_runs(text.paper, runs, measures["run_shares_pct"], measures["notes"].get("run_shares_pct", ""))
     waves = section(text, right, tr("Spectrum"), tr("Which waves it holds; 0.1 Hz is six a minute."))
-    why = tr("No spectrum. {}").format(contents.read("frequency.hf_ms2")[1])
+    why = tr("No spectrum. {}").format(missing_reason(measures))
     draw_spectrum(text.paper, waves, contents.spectrum, why)
 
 

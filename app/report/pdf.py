@@ -25,7 +25,7 @@ def write_report(
     span_ms: tuple[float, float] | None = None,
 ) -> tuple[str, ...]:
     """On any thread, with or without a Qt application. Returns what the user should be told about it."""
-    with draft_of(Path(path)) as draft:
+    with draft_of(path) as draft:
         contents = gather(recording, options, raw, span_ms)
         # Qt does not tell when a write fails, so the bytes go to the disk from here.
         output = QBuffer()

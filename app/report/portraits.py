@@ -7,11 +7,11 @@ from PySide6.QtCore import QRectF
 from ...core.analysis.components import decompose
 from ...core.live.smoothing import PAPER_SMOOTHING
 from ...core.recording import Floats
-from ..charts.axes import BELOW, LEFT, Axes, draw_note, round_range, round_ticks, tick_text
+from ..charts.axes import BELOW, LEFT, Axes, draw_note, round_ticks, tick_text
 from ..theme import Type, colours, tint
 from ..widgets.canvas import curve, dot, pen, polyline
 from ..wording import tr
-from .blocks import below, columns, draw_onset, section
+from .blocks import below, columns, draw_onset, fitted_range, section
 from .contents import Contents
 from .typesetter import Typesetter
 
@@ -19,7 +19,7 @@ MOST_BEATS = 2400  # more lines than this print as a blot
 EXCERPT_BEATS = 60
 SMOOTH_UP_TO = 900  # beats; among more, a curve looks no different from straight strokes
 MOST_ONSETS = 20
-SMALLEST_RANGE_MS = 40  # so that a rigid rhythm is seen to be small
+SMALLEST_RANGE_MS = 40
 TICKS = 5
 
 Rows = NDArray[np.intp]
@@ -74,9 +74,7 @@ def _draw_paths(
     text: Typesetter, box: QRectF, values_ms: Floats, lag: int, pieces: list[Rows], colour: str
 ) -> Axes:
     paper, places = text.paper, np.concatenate(pieces)
-    shown = values_ms[np.r_[places, places + lag]]
-    spare = max(0.0, SMALLEST_RANGE_MS - float(np.ptp(shown))) / 2
-    ends = round_range(float(shown.min()) - spare, float(shown.max()) + spare, 2 * TICKS)
+    ends = fitted_range(values_ms[np.r_[places, places + lag]], SMALLEST_RANGE_MS, 2 * TICKS)
     side = min(box.width() - LEFT, box.height() - BELOW)
     axes = Axes(QRectF(box.left() + LEFT, box.top(), side, side), ends, ends)
     ticks = round_ticks(*ends, TICKS)

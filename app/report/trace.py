@@ -6,13 +6,21 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPainterPath
 
 from ...core.recording import Floats
-from ..charts.axes import BELOW, LEFT, Y_LABEL_ROOM, Axes, draw_note, round_range
+from ..charts.axes import BELOW, LEFT, Axes, draw_note, y_parts
 from ..theme import colours, tint
 from ..widgets.canvas import dot, pen, polyline
 from ..wording import tr
-from .blocks import TITLE_HEIGHT, section
+from .blocks import TITLE_HEIGHT, fitted_range, section
 from .contents import Contents
-from .trace_marks import LANE_HEIGHT, RIBBON_HEIGHT, draw_key, draw_marks, draw_stages, key_height, shade_gaps
+from .trace_marks import (
+    LANE_HEIGHT,
+    RIBBON_HEIGHT,
+    draw_key,
+    draw_marks,
+    draw_ribbons,
+    key_height,
+    shade_gaps,
+)
 from .typesetter import Typesetter
 
 MOST_BEATS = 5000  # an hour or so; with more, the line prints as a band anyway
@@ -39,9 +47,10 @@ def draw_trace(text: Typesetter, box: QRectF, contents: Contents) -> None:
     key = key_height(text, box, contents)
     area = box.adjusted(LEFT, _headroom(contents), 0, -BELOW - LANE_HEIGHT - key)
     t_ms, bpm = series.beats.t_ms[rows], 60_000 / series.beats.rr_ms[rows]
-    axes = Axes(area, contents.span_ms, _rate_range(bpm, area))
+    range_bpm = fitted_range(bpm, SMALLEST_RANGE_BPM, y_parts(area)) if len(rows) else (0, 1)
+    axes = Axes(area, contents.span_ms, range_bpm)
     shade_gaps(paper, axes, contents)
-    draw_stages(text, axes, box.top(), contents)
+    draw_ribbons(text, axes, box.top(), contents)
     Axes(area.adjusted(0, 0, 0, LANE_HEIGHT - 3), axes.x_range, axes.y_range).draw_time(paper)
     if not len(rows):
         draw_note(paper, area, tr("No interval could be used."))
@@ -56,19 +65,8 @@ def draw_trace(text: Typesetter, box: QRectF, contents: Contents) -> None:
 
 
 def _headroom(contents: Contents) -> float:
-    recording = contents.recording
-    return (
-        8
-        + RIBBON_HEIGHT * bool(recording.stages)
-        + LANE_HEIGHT * bool(recording.markers or contents.onsets_ms)
-    )
-
-
-def _rate_range(bpm: Floats, area: QRectF) -> tuple[float, float]:
-    if not len(bpm):
-        return 0, 1
-    spare = max(0.0, SMALLEST_RANGE_BPM - float(np.ptp(bpm))) / 2
-    return round_range(float(bpm.min()) - spare, float(bpm.max()) + spare, area.height() / Y_LABEL_ROOM)
+    marked = bool(contents.markers or contents.onsets_ms)
+    return 8 + RIBBON_HEIGHT * bool(contents.recording.stages) + LANE_HEIGHT * marked
 
 
 def _draw_line(painter: QPainter, x: Floats, y: Floats, breaks: NDArray[np.bool_], beats: int) -> None:
@@ -86,10 +84,8 @@ def _draw_line(painter: QPainter, x: Floats, y: Floats, breaks: NDArray[np.bool_
 def _draw_band(painter: QPainter, axes: Axes, t_ms: Floats, bpm: Floats) -> None:
     area = axes.area
     width, order = area.width() / BINS, np.argsort(t_ms, kind="stable")
-    places, y = (
-        ((axes.x(t_ms[order]) - area.left()) / width).clip(0, BINS - 1).astype(int),
-        axes.y(bpm[order]),
-    )
+    places = ((axes.x(t_ms[order]) - area.left()) / width).clip(0, BINS - 1).astype(int)
+    y = axes.y(bpm[order])
     bins, starts, counts = np.unique(places, return_index=True, return_counts=True)
     tops, bottoms = np.minimum.reduceat(y, starts), np.maximum.reduceat(y, starts)
     x, breaks, band = area.left() + (bins + 0.5) * width, np.diff(bins) > 1, QPainterPath()

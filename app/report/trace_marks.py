@@ -6,13 +6,13 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath
 
-from ...core.recording import PAUSE, Marker
+from ...core.recording import PAUSE
 from ..charts.axes import LEFT, Axes
 from ..theme import Type, colours, tint
 from ..widgets.canvas import dot, pen
-from ..wording import clock_text, tr
+from ..wording import tr
 from .blocks import below, draw_onset, top_of
-from .contents import Contents
+from .contents import Contents, time_text
 from .typesetter import CENTRE, Typesetter, isolated, line_height
 
 RIBBON_HEIGHT, LANE_HEIGHT = 22, 16
@@ -21,6 +21,7 @@ NUMBER_ROOM = 17  # the numbers of markers closer than this stand side by side
 NARROWEST_NAME = 26
 MOST_LINES = 24  # with more markers or onsets than this, their lines would hide the trace
 MOST_NAMED = 10
+MOST_TIMED_ONSETS = 3  # more would not fit in the key, and are counted
 CAPTION_LINES = 4
 KEY_ROW = 22
 
@@ -42,7 +43,7 @@ def shade_gaps(painter: QPainter, axes: Axes, contents: Contents) -> None:
         painter.fillRect(foot, QColor(colours().muted))
 
 
-def draw_stages(text: Typesetter, axes: Axes, top: float, contents: Contents) -> None:
+def draw_ribbons(text: Typesetter, axes: Axes, top: float, contents: Contents) -> None:
     c, stages = colours(), contents.recording.stages
     for stage in stages:
         strip = axes.strip(stage.start_ms, stage.end_ms)
@@ -64,7 +65,9 @@ def draw_marks(text: Typesetter, axes: Axes, contents: Contents) -> None:
         _draw_artifact(paper, QPointF(x, under))
     for x in _apart(axes.x(beats.t_ms[sorted(beats.rulings)]), MARK_RADIUS):
         _draw_ruling(paper, QPointF(x, under))
-    markers_ms, onsets_ms = [marker.t_ms for marker in _markers(contents)], contents.onsets_ms
+    # One set before the first beat or after the last stands at that end.
+    markers_ms = np.clip([marker.t_ms for marker in contents.markers], *contents.span_ms).tolist()
+    onsets_ms = contents.onsets_ms
     paper.setPen(pen(colours().text, 0.7, Qt.PenStyle.DashLine))
     for x in _apart(map(axes.x, markers_ms), 1):
         paper.drawLine(QLineF(x, over, x, area.bottom() if len(markers_ms) <= MOST_LINES else area.top()))
@@ -98,8 +101,8 @@ def draw_key(text: Typesetter, box: QRectF, contents: Contents) -> None:
 def _signs(contents: Contents) -> list[tuple[Sign, str]]:
     series, onsets_ms = contents.series, contents.onsets_ms
     onsets = tr("possible stress onsets: {}").format(len(onsets_ms))
-    if len(onsets_ms) <= 3:
-        onsets = tr("possible stress onset at {}").format(", ".join(map(_clock, onsets_ms)))
+    if len(onsets_ms) <= MOST_TIMED_ONSETS:
+        onsets = tr("possible stress onset at {}").format(", ".join(map(time_text, onsets_ms)))
     signs = (
         (series.gaps, _draw_gap, tr("gap: no beats")),
         (series.artifacts, _draw_artifact, tr("artifact, left out")),
@@ -107,12 +110,6 @@ def _signs(contents: Contents) -> list[tuple[Sign, str]]:
         (onsets_ms, draw_onset, onsets),
     )
     return [(draw, words) for present, draw, words in signs if present]
-
-
-def _markers(contents: Contents) -> list[Marker]:
-    start_ms, end_ms = contents.span_ms
-    inside = (marker for marker in contents.recording.markers if start_ms <= marker.t_ms <= end_ms)
-    return sorted(inside, key=lambda marker: marker.t_ms)
 
 
 def _caption(contents: Contents) -> str:
@@ -123,17 +120,13 @@ def _caption(contents: Contents) -> str:
 
 
 def _marker_list(contents: Contents) -> str:
-    markers = _markers(contents)
+    markers = contents.markers
     named = [
-        f"({number})\u00a0{_clock(marker.t_ms)}\u00a0{isolated(marker.text, 60)}"
+        f"({number})\u00a0{time_text(marker.t_ms)}\u00a0{isolated(marker.text, 60)}"
         for number, marker in enumerate(markers[:MOST_NAMED], 1)
     ]
     title = tr("Markers:") if len(named) == len(markers) else tr("The first of {} markers:")
     return f"{title.format(len(markers))} {' · '.join(named)}" if markers else ""
-
-
-def _clock(t_ms: float) -> str:
-    return clock_text(max(0.0, t_ms) / 1000)
 
 
 def _apart(xs: Iterable[float], least: float) -> list[float]:

@@ -105,6 +105,13 @@ def test_a_range_is_measured_alone_and_said_to_be_one(report):
     assert "Only 3:00 – 4:50" in text and "Heart rate 66.8 bpm" in text and "Early" not in text
 
 
+def test_markers_from_before_the_first_beat_and_after_the_last_are_shown(report):
+    rr_ms = np.array(wave(seconds=30))
+    markers = Marker(2000, "Strap on"), Marker(400_000, "Strap fell off")
+    text = report(Recording(BeatSeries.of(rr_ms, 9000 + rr_ms.cumsum()), "", markers=markers)).text(1)
+    assert "(1) 0:02 Strap on" in text and "(2) 6:40 Strap fell off" in text
+
+
 @pytest.mark.parametrize(
     ("kind", "label"), [(SourceKind.SIMULATOR, "SIMULATED DATA"), (SourceKind.REPLAY, "REPLAYED DATA")]
 )
