@@ -6,16 +6,16 @@ import sys
 from collections.abc import Sequence
 
 from ...core.errors import HeartideError
+from ...core.library.database import FULL_DISK
 from ..log import explain_unexpected, start_logging
 from .console import say
-from .parser import build_parser
+from .parser import parse
 
 INTERRUPTED = 130  # as shells report Ctrl+C
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    words = sys.argv[1:] if argv is None else argv
-    arguments = build_parser(words).parse_args(words)
+    arguments = parse(sys.argv[1:] if argv is None else argv)
     start_logging()
     for stream in sys.stdout, sys.stderr:
         # A name in another script must not end a command on a terminal that cannot show it.
@@ -27,13 +27,21 @@ def main(argv: Sequence[str] | None = None) -> int:
     except HeartideError as error:
         say(str(error))
         return 1
-    except BrokenPipeError:
-        # The reader has what it wanted, as with `| head`. Keep Python from flushing again at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except BrokenPipeError:  # the reader has what it wanted, as with `| head`
+        _drop_output()
         return 0
     except KeyboardInterrupt:
         return INTERRUPTED
     except Exception as error:
-        say(explain_unexpected(error))
+        if isinstance(error, OSError) and error.errno in FULL_DISK:
+            _drop_output()
+            say("The disk is full; free some space on it, or send the output elsewhere.")
+        else:
+            say(explain_unexpected(error))
         return 1
     return status or 0
+
+
+def _drop_output() -> None:
+    """Or Python would try to flush it again at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core.errors import HeartideError
-from ...core.installation import way_to_qt
 from ...core.training.programme_file import built_in, read_programme
 from ...devices.source import Source
 from ..kiosk.lock import Pin, load_pin, save_pin
 from ..kiosk.options import DEFAULT_KEY, KioskOptions
 from ..settings import Settings, load_settings
 from .console import say
+from .qt import loading_qt
 
 if TYPE_CHECKING:
     from ..live import Live
@@ -43,10 +43,8 @@ def run_kiosk(
     if arguments.kiosk_set_pin:
         return set_pin()
     options = kiosk_options(arguments)
-    try:
+    with loading_qt():
         from ..kiosk.running import run
-    except ImportError as error:
-        raise HeartideError(f"Qt cannot be loaded ({error}); {way_to_qt()}.") from error
     return run(options, make_source, attach, arguments.speed)
 
 

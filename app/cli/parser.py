@@ -39,6 +39,15 @@ class _Version(Action):
         parser.exit()
 
 
+def parse(words: Sequence[str]) -> Namespace:
+    parser = build_parser(words)
+    arguments = parser.parse_args(words)
+    if arguments.command and arguments.command != words[0]:
+        # They would be read as the window's, and the command would run without them.
+        parser.error(f"options go after the command, as in `heartide {arguments.command} ... {words[0]}`")
+    return arguments
+
+
 def build_parser(words: Sequence[str] = ("--help",)) -> ArgumentParser:
     """With only the commands that these words may need, since loading them all would delay every start."""
     parser = ArgumentParser(
@@ -48,7 +57,7 @@ def build_parser(words: Sequence[str] = ("--help",)) -> ArgumentParser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, default=SUPPRESS, help="show the version")
     window.add_to(parser)
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", dest="command")
     for module in _needed(words):
         command = import_module(f".{module}", __package__)
         command.add_to(

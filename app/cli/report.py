@@ -6,9 +6,9 @@ from pathlib import Path
 
 from ...core.analysis.options import AnalysisOptions
 from ...core.errors import HeartideError
-from ...core.installation import way_to_qt
 from .console import say
 from .options import add_analysis_options, add_recording_argument, given_recording
+from .qt import loading_qt
 
 
 def add_to(parser: ArgumentParser) -> None:
@@ -21,10 +21,8 @@ def add_to(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     _refuse_other_files(arguments.output)
     recording = given_recording(arguments)
-    try:
+    with loading_qt():
         from ..report.pdf import write_report
-    except ImportError as error:
-        raise HeartideError(f"Qt cannot be loaded ({error}); {way_to_qt()}.") from error
     options = AnalysisOptions(arguments.detrend, arguments.spectrum)
     for remark in write_report(recording, arguments.output, options, arguments.raw):
         say(remark)

@@ -7,11 +7,11 @@ from contextlib import ExitStack
 from functools import partial
 
 from ...core.errors import HeartideError
-from ...core.installation import way_to_qt
 from ..programmes import find_programme
 from .kiosk import add_kiosk_options, run_kiosk, wants_kiosk
 from .options import SOURCE_HELP, add_input_options, given_source, positive
 from .outputs import add_output_options
+from .qt import loading_qt
 
 
 def add_to(parser: ArgumentParser) -> None:
@@ -35,10 +35,8 @@ def run(arguments: Namespace) -> int:
     if arguments.programme:
         find_programme(arguments.programme)
     source = given_source(name, arguments) if name else None
-    try:
+    with loading_qt():
         from ..desktop import run_desktop
-    except ImportError as error:
-        raise HeartideError(f"Qt cannot be loaded ({error}); {way_to_qt()}.") from error
     return run_desktop(source, arguments)
 
 

@@ -4,9 +4,11 @@ import signal
 import subprocess
 import sys
 from importlib.metadata import version
+from pathlib import Path
 
 import pytest
 
+from heartide.app.cli import main
 from rigs.command import HEARTIDE, attempt, events, heartide, refusal, table
 from rigs.series import wave, write_intervals
 from rigs.strap_fixture import ADDRESS, virtual_strap
@@ -91,9 +93,20 @@ def test_bad_input_gets_one_sentence(tmp_path):
     assert "--speed" in refusal("stream", "ble", "--speed", 2)
 
 
-@pytest.mark.parametrize("arguments", [["stream"], ["stream", "sim", "--speed", "0"], ["dance"]])
+@pytest.mark.parametrize(
+    "arguments", [["stream"], ["stream", "sim", "--speed", "0"], ["dance"], ["--raw", "beats", "a"]]
+)
 def test_wrong_usage_exits_2(arguments):
-    assert attempt(*arguments).returncode == 2
+    with pytest.raises(SystemExit) as leaving:
+        main(arguments)
+    assert leaving.value.code == 2
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_a_full_disk_under_the_output_is_named(recording):
+    with Path("/dev/full").open("w") as full:
+        done = subprocess.run([*HEARTIDE, "beats", recording], stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr.count("\n"), "disk is full" in done.stderr) == (1, 1, True)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
