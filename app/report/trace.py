@@ -1,14 +1,14 @@
 """The heart rate over the recording, with its gaps. A long one is drawn as its range and mean."""
 
 import numpy as np
-from numpy.typing import NDArray
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPainterPath
 
 from ...core.recording import Floats
 from ..charts.axes import BELOW, LEFT, Axes, draw_note, y_parts
+from ..charts.series import draw_stretches, stretches_of
 from ..theme import colours, tint
-from ..widgets.canvas import dot, pen, polyline
+from ..widgets.canvas import polyline
 from ..wording import tr
 from .blocks import TITLE_HEIGHT, fitted_range, section
 from .contents import Contents
@@ -59,7 +59,9 @@ def draw_trace(text: Typesetter, box: QRectF, contents: Contents) -> None:
         if dense:
             _draw_band(paper, axes, t_ms, bpm)
         else:
-            _draw_line(paper, axes.x(t_ms), axes.y(bpm), ~series.adjacent[rows[:-1]], len(rows))
+            stretches = stretches_of(series.adjacent[rows[:-1]])
+            width = 1.4 if len(rows) < 600 else 0.9 if len(rows) < 1500 else 0.6
+            draw_stretches(paper, axes.x(t_ms), axes.y(bpm), stretches, colours().accent, width)
     draw_marks(text, axes, contents)
     draw_key(text, QRectF(area.left(), box.bottom() - key, area.width(), key), contents)
 
@@ -67,18 +69,6 @@ def draw_trace(text: Typesetter, box: QRectF, contents: Contents) -> None:
 def _headroom(contents: Contents) -> float:
     marked = bool(contents.markers or contents.onsets_ms)
     return 8 + RIBBON_HEIGHT * bool(contents.recording.stages) + LANE_HEIGHT * marked
-
-
-def _draw_line(painter: QPainter, x: Floats, y: Floats, breaks: NDArray[np.bool_], beats: int) -> None:
-    """`breaks` says of each point but the last whether the line stops there."""
-    colour, width = colours().accent, 1.4 if beats < 600 else 0.9 if beats < 1500 else 0.6
-    for piece in np.split(np.arange(len(x)), np.flatnonzero(breaks) + 1):
-        line = polyline(x[piece], y[piece])
-        if len(piece) == 1:
-            dot(painter, line.at(0), width * 0.8, colour)
-        else:
-            painter.setPen(pen(colour, width))
-            painter.drawPolyline(line)
 
 
 def _draw_band(painter: QPainter, axes: Axes, t_ms: Floats, bpm: Floats) -> None:
@@ -94,4 +84,5 @@ def _draw_band(painter: QPainter, axes: Axes, t_ms: Floats, bpm: Floats) -> None
         outline = np.r_[tops[piece].repeat(2), bottoms[piece].repeat(2)[::-1]]
         band.addPolygon(polyline(np.r_[edges, edges[::-1]], outline))
     painter.fillPath(band, tint(colours().accent, 0.3))
-    _draw_line(painter, x, np.add.reduceat(y, starts) / counts, breaks, BINS * 2)
+    means = np.add.reduceat(y, starts) / counts
+    draw_stretches(painter, x, means, stretches_of(~breaks), colours().accent, 0.9)
