@@ -1,5 +1,6 @@
 """Choosing which of a board's columns holds the heart's signal."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable
@@ -45,9 +46,10 @@ def choose_channel(contents: Iterable[Content], wanted: str | None) -> Channel:
         for label in labels:
             if pattern.search(label.lower()):
                 return Channel(label, signal)
-    steps = {label: np.diff(columns[label]) for label in labels}
+    # A lead that is off blanks every column, which would make each one seem to move.
+    steps = {label: np.diff([value for value in columns[label] if not math.isnan(value)]) for label in labels}
     measured = [label for label in labels if not _counts_up(steps[label])] or labels[::-1]
-    lively = [label for label in measured if np.count_nonzero(steps[label]) > LIVELY_SHARE * longest]
+    lively = [label for label in measured if _moves(steps[label])]
     first, *others = lively or measured[:1]
     return Channel(first, None, tuple(others))
 
@@ -62,6 +64,10 @@ def _named(labels: list[str], wanted: str) -> str:
 
 def _told(label: str) -> Signal | None:
     return next((signal for pattern, signal in TELLING.items() if pattern.search(label.lower())), None)
+
+
+def _moves(steps: np.ndarray) -> bool:
+    return bool(np.count_nonzero(steps) > LIVELY_SHARE * len(steps))
 
 
 def _counts_up(steps: np.ndarray) -> bool:

@@ -11,7 +11,8 @@ from ...core.waveform.stretch import BRIDGED_MS
 from .pace import Pace
 
 PIECE_MS = 30.0
-SLEW_PER_S = 1e-4  # so that a correction moves one interval against the next by 0.1 ms at the most
+STEER_EVERY_MS = 1000.0
+SLEW_PER_STEER = 1e-4  # so that a correction moves one interval against the next by 0.1 ms at the most
 DEAD_BAND = 2e-5  # 0.02 ms in an interval; pieces of exactly one rate are stored as one
 CATCH_UP_MS = 60_000.0  # over which a lead on the computer's clock is given back
 # Beyond these, easing over would leave the intervals wrong for longer than a gap costs.
@@ -61,7 +62,7 @@ class Grid:
     def follow(self, pace: Pace, points: list[Point]) -> list[Piece]:
         """Place these points, and ease the rate towards the measured one."""
         pieces = self._place(points)
-        if self._stated_hz or self._start_ms - self._steered_ms < 1000:
+        if self._stated_hz or self._start_ms - self._steered_ms < STEER_EVERY_MS:
             return pieces
         self._steered_ms = self._start_ms
         measured_ms = pace.tick_ms * self._step_ticks
@@ -69,7 +70,7 @@ class Grid:
         self.astray = abs(behind_ms) > ASTRAY_MS or abs(measured_ms / self._step_ms - 1) > ASTRAY_SHARE
         change = measured_ms * (1 + behind_ms / CATCH_UP_MS) / self._step_ms - 1
         if abs(change) > DEAD_BAND:
-            self._step_ms *= 1 + max(-SLEW_PER_S, min(SLEW_PER_S, change))
+            self._step_ms *= 1 + max(-SLEW_PER_STEER, min(SLEW_PER_STEER, change))
         return pieces
 
     def flush(self) -> list[Piece]:

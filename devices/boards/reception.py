@@ -32,12 +32,12 @@ class Reception:
         self._detection: Detection | None = None
         self._end_ms = self._beat_ms = -math.inf
         self._status: SourceStatus | None = None
-        self._described: tuple[Signal | None] | None = None
+        self._described = ""
         self._notices: set[str] = set()
 
     def begin(self, found: Recognised, baud: int) -> None:
         self._parser: Parser = found.parser
-        self._baud, self._described, self._beat_ms = baud, None, self._feed.clock.now_ms()
+        self._baud, self._described, self._beat_ms = baud, "", self._feed.clock.now_ms()
         contents = [frame.content for _, frames in found.batches for frame in frames]
         has_samples = any(content.values for content in contents)
         if self._options.signal == "rr" and has_samples and not self._parser.states_intervals(contents):
@@ -86,9 +86,9 @@ class Reception:
             self._detection = Detection(signal, sampler.channel.label)
             self._advise(sampler)
         events, signal = self._detection.push(pieces), self._detection.signal
-        if self._described != (signal,):
-            self._described = (signal,)
-            self._describe(f"{signal.name if signal else 'a waveform'} at {pieces[-1].rate_hz:.1f} Hz")
+        if (kind := signal.name if signal else "a waveform") != self._described:
+            self._described = kind
+            self._describe(f"{kind} at {pieces[-1].rate_hz:.1f} Hz")
         if complaint := self._detection.complaint:
             self.report(complaint.state, complaint.message)
         else:

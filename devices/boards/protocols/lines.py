@@ -13,6 +13,7 @@ LABELS = numbered(1)
 class Lines(LineParser):
     title = "A number per line"
     wirings = (Wiring(115_200), Wiring(9600))
+    word = re.compile(r"[A-Za-z]{2}")  # samples have no labels, so even `HR 72` is a remark
 
     def read(self, line: str) -> Content | None:
         if line == LEADS_OFF:

@@ -50,8 +50,8 @@ class Plotter(LineParser):
                 rr_ms = interval_ms(value)
             elif not DERIVED.search(label.lower()):
                 samples[label] = math.nan if line.endswith(NO_FINGER) else value
-        self._labels = tuple(samples)
-        return Content(self._labels, tuple(samples.values()), rr_ms)
+        self._labels = tuple(samples) or self._labels
+        return Content(tuple(samples), tuple(samples.values()), rr_ms)
 
 
 def _fields(line: str) -> list[tuple[str | None, float]]:

@@ -10,13 +10,14 @@ NUMBER = r"[-+]?\d{1,12}(?:\.\d{1,16})?"
 LEADS_OFF = "!"
 LONGEST_LINE = 256  # bytes; sixteen labelled columns fit
 PRINTABLE = re.compile(rb"[\t -~]*")
-WORD = re.compile(r"[A-Za-z]{4}")  # a banner or a remark has one; a number with a flipped bit does not
 
 
 class LineParser(Parser):
     """A damaged line counts as one lost sample. A line of words counts as none."""
 
     separator: ClassVar[re.Pattern[bytes]] = re.compile(rb"\n")
+    word: ClassVar[re.Pattern[str]] = re.compile(r"[A-Za-z]{4}")
+    """A banner or a remark has one; a frame with a flipped bit does not."""
 
     def __init__(self, channel: str | None = None) -> None:
         self._unfinished = b""
@@ -58,5 +59,5 @@ class LineParser(Parser):
             self._crlf = crlf
             return content
         self.remark(line)
-        self._lost += bool(line) and not WORD.search(line) and not joined_late
+        self._lost += bool(line) and not self.word.search(line) and not joined_late
         return None

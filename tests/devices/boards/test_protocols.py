@@ -96,9 +96,22 @@ def test_a_heading_line_names_the_columns():
     assert samples(parse("plotter", b"time_ms,ecg\r\n4,512\r\n")[0]) == {"time_ms": 4, "ecg": 512}
 
 
+def test_a_line_that_states_only_the_rate_leaves_the_columns_as_they_were():
+    *_, after_remark, _, lead_off = parse("plotter", b"\n4,512\nBPM: 72\nBeat found\n8,514\nBPM: 73\n!\n")
+    assert samples(after_remark) == {"1": 8, "2": 514}
+    assert lead_off.content.labels == ("1", "2")
+
+
 @pytest.mark.parametrize(
     ("between", "lost"),
-    [(b"Heartbeat found\r\n", 0), (b"\r\n", 0), (b"5q2\r\n", 1), (b"5\xff2\r\n", 1), (b"5\xff\n12\r\n", 1)],
+    [
+        (b"Heartbeat found\r\n", 0),
+        (b"BPM: 72\r\n", 0),
+        (b"\r\n", 0),
+        (b"5q2\r\n", 1),
+        (b"5\xff2\r\n", 1),
+        (b"5\xff\n12\r\n", 1),
+    ],
 )
 def test_a_damaged_line_is_a_lost_sample_and_a_remark_is_not(between, lost):
     frames = parse("lines", b"\r\n500\r\n" + between + b"501\r\n")
@@ -176,6 +189,13 @@ WAVE, FLAT, COUNTER = [n % 7 for n in range(300)], [5] * 300, [n % 256 for n in 
 )
 def test_the_channel_is_the_one_asked_for_or_labelled_or_else_the_first_that_moves(contents, wanted, chosen):
     assert choose_channel(contents, wanted) == chosen
+
+
+@pytest.mark.parametrize("off", [30, 290])
+def test_a_lead_that_is_off_at_first_does_not_make_the_time_column_the_waveform(off):
+    contents = columns(t=COUNTER, low=FLAT, a=WAVE)
+    contents[-off:] = [Content(("t", "low", "a"), (math.nan,) * 3)] * off
+    assert choose_channel(contents, None) == Channel("a", None)
 
 
 def test_a_channel_that_is_not_sent_is_refused():
