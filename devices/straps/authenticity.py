@@ -11,6 +11,7 @@ from .measurement import TICKS_PER_S, Measurement
 COMPUTED_PACKETS = 15
 FASTEST_TELLING_BPM = 120  # above it, whole rates lie so close that any interval is near one
 TICK_MS = 1000 / TICKS_PER_S
+MATCH_MS = 1.5 * TICK_MS  # a computed interval may be cut to whole milliseconds, and then rounded to ticks
 REPEAT_PACKETS = 90  # shows even one repeat in fifteen beats
 SURPLUS_MS = 4000.0  # more than a strap holds packets back
 REPEATED_SHARE = 0.7  # of the surplus that must be repeats; equal neighbours also occur naturally
@@ -45,9 +46,8 @@ class Authenticity:
         if not bpm or bpm > FASTEST_TELLING_BPM:
             return
         # Some sensors put milliseconds where ticks belong.
-        self._matches.append(
-            (any(abs(ms - 60_000 / bpm) < 1.5 * TICK_MS for ms in (rr_ms, rr_ms / TICK_MS)), bpm)
-        )
+        matches = any(abs(ms - 60_000 / bpm) < MATCH_MS for ms in (rr_ms, rr_ms / TICK_MS))
+        self._matches.append((matches, bpm))
         matching = sum(match for match, _ in self._matches)
         # A steady paced heart matches too. Only a computed interval follows the rate as that changes.
         if matching == COMPUTED_PACKETS and len({rate for _, rate in self._matches}) > 1:

@@ -18,7 +18,6 @@ class Measurement:
     """None where the sensor sends 0, by which it means that it does not know."""
     contact: bool | None
     """None where the sensor does not report skin contact."""
-    energy_kj: int | None
     intervals_ms: tuple[float, ...]
     """Oldest first."""
 
@@ -38,6 +37,5 @@ def parse_measurement(packet: bytes) -> Measurement | None:
     return Measurement(
         rate_bpm=int.from_bytes(packet[1:rate_end], "little") or None,
         contact=bool(flags & CONTACT_DETECTED) if flags & CONTACT_REPORTED else None,
-        energy_kj=int.from_bytes(packet[rate_end:energy_end], "little") if flags & HAS_ENERGY else None,
         intervals_ms=tuple(raw * 1000 / TICKS_PER_S for raw in ticks if raw),  # zeros are padding
     )

@@ -17,7 +17,7 @@ def states(rr_ms, alter=lambda bpm, intervals, last: intervals, **faults):
         intervals = [*map(in_ticks, packet.rr_ms)]
         bpm = round(60_000 / (intervals or [last])[-1])
         found.append(
-            judge.judge(packet.arrival_ms, Measurement(bpm, True, None, tuple(alter(bpm, intervals, last))))
+            judge.judge(packet.arrival_ms, Measurement(bpm, True, tuple(alter(bpm, intervals, last))))
         )
         last = (intervals or [last])[-1]
     return found

@@ -2,10 +2,10 @@ from heartide.devices.source import State
 from heartide.devices.straps.condition import Condition
 from heartide.devices.straps.measurement import Measurement
 
-BEAT = Measurement(60, None, None, (1000.0,))
-RATE_ONLY = Measurement(60, None, None, ())
-NO_PULSE = Measurement(None, None, None, ())
-OFF_THE_SKIN = Measurement(None, False, None, ())
+BEAT = Measurement(60, None, (1000.0,))
+RATE_ONLY = Measurement(60, None, ())
+NO_PULSE = Measurement(None, None, ())
+OFF_THE_SKIN = Measurement(None, False, ())
 
 
 def judged(packets, apart_ms=1000):
