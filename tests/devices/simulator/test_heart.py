@@ -148,6 +148,12 @@ def test_the_central_index_lands_where_real_peoples_does(name, pace, lowest_ci, 
     assert lowest_ci <= min(indices) and max(indices) <= highest_ci
 
 
+@pytest.mark.parametrize(("files", "span"), [("meditation/*_pre.txt", (31, 45)), ("paced/*.txt", (56, 68))])
+def test_the_central_index_of_real_people_is_what_the_profiles_were_tuned_to(public_data, files, span):
+    indices = [round(central_index(np.loadtxt(path))) for path in (public_data / "rr").glob(files)]
+    assert (min(indices), max(indices)) == span
+
+
 @pytest.mark.parametrize("seed", range(5))
 def test_at_resonance_the_trainee_swings_widely_and_the_stressed_heart_stays_fast_and_rigid(seed):
     trainee, stressed = (
