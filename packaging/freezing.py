@@ -6,6 +6,7 @@ from pathlib import Path
 
 from console import SetupError, run_installer, say
 from environment import provide_venv_module
+from frozen import notices
 from system_needs import provide
 
 
@@ -25,6 +26,7 @@ def build(checkout: Path) -> None:
     spec = str(recipes / "frozen" / "heartide.spec")
     _step("Freezing", [*python, "PyInstaller", "--noconfirm", "--clean", "--log-level=WARN", *places, spec])
     shutil.copy(checkout / "LICENSE", folder)
+    shutil.copy(folder / "_internal" / notices.FILE_NAME, folder)  # to where people look for it
     if sys.platform == "linux":
         shutil.copytree(recipes / "linux", folder, dirs_exist_ok=True)
         shutil.copy(checkout / "assets" / "icon.svg", folder / "heartide.svg")

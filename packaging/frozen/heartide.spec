@@ -4,7 +4,7 @@ It freezes the installed Heartide, which must not be an editable install: use `b
 """
 
 import sys
-from importlib.metadata import version
+from importlib.metadata import distributions, version
 from importlib.resources import files
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, co
 
 sys.path.append(SPECPATH)
 import contents
+import notices
 
 BLUETOOTH_USE = "Heartide uses Bluetooth to receive heartbeats from your chest strap."
 
@@ -51,6 +52,10 @@ kept = [
     for entry in [*analysis.binaries, *analysis.datas]
     if Path(entry[0]).name not in unused and not contents.is_unused(entry[0])
 ]
+sources = [source for _, source, kind in [*kept, *analysis.pure, *analysis.scripts] if kind != "SYMLINK"]
+notices_file = Path(workpath, notices.FILE_NAME)
+notices_file.write_text(notices.gather(sources, distributions()), encoding="utf-8")
+kept.append((notices.FILE_NAME, str(notices_file), "DATA"))
 
 code, icon = PYZ(analysis.pure), drawn_icon()
 

@@ -9,6 +9,8 @@ import system_needs
 from console import SetupError
 from environment import Environment
 
+from heartide.app.cli.parser import build_parser
+
 
 @pytest.fixture
 def platforms(monkeypatch):
@@ -34,6 +36,13 @@ def test_a_command_without_a_window_needs_no_qt_libraries(platforms, monkeypatch
     monkeypatch.setenv("DISPLAY", ":0")
     assert commands.main(["run", *arguments.split()]) == 7
     assert platforms == []
+
+
+def test_the_bootstrap_knows_which_of_the_windows_flags_take_no_value():
+    switches = {
+        flag for action in build_parser()._actions if action.nargs == 0 for flag in action.option_strings
+    }
+    assert switches - {"-h", "--help", "--version"} == commands.SWITCHES
 
 
 def test_with_no_display_nothing_is_installed_and_the_app_is_left_to_explain(platforms):
