@@ -39,11 +39,13 @@ def find_recordings(folder: Path, ignored: Collection[Path] = ()) -> tuple[list[
         raise HeartideError(f"{folder} is not a folder; give the one that holds the recordings.")
     names: list[str] = []
     errors: list[OSError] = []
-    skipped = {path.resolve() for path in ignored}
+    skipped = set(map(os.path.realpath, ignored))  # Path.resolve raises on a link to itself
     for place, folders, files in os.walk(folder, onerror=errors.append):
         folders[:] = [name for name in folders if not name.startswith(".") and name != "__MACOSX"]
         kept = (Path(place, name) for name in _without_companions(Path(place), files))
-        names += (path.relative_to(folder).as_posix() for path in kept if path.resolve() not in skipped)
+        names += (
+            path.relative_to(folder).as_posix() for path in kept if os.path.realpath(path) not in skipped
+        )
     faults = {
         Path(error.filename).relative_to(folder).as_posix(): (
             f"The folder cannot be listed ({error.strerror}); check that you may open it."

@@ -7,6 +7,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from ..core.errors import HeartideError
@@ -16,6 +17,7 @@ from ..core.person import Sex
 
 LARGEST_BYTES = 100_000_000  # 100,000 rows take about 5 MB
 TITLE_ROWS = 30  # how far down the headings may stand
+SEPARATORS = ",;\t|"
 OLDEST_YEARS = 130
 HEADINGS = {
     "file": ("file", "filename", "path", "filepath", "record", "recording", "id", "name"),
@@ -28,9 +30,12 @@ SEXES = {
     **dict.fromkeys(["m", "male", "man"], Sex.MALE),
 }
 UNKNOWN = {"", "-", "–", "—", "?", "na", "n/a", "#n/a", "nan", "null", "unknown"}
-AGE = re.compile(
-    r"[>≥+]?\s*(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?)\s*(?:\+|y|yrs?|years?)?", re.IGNORECASE
-)  # ">89" hides the oldest
+# Data sets hide their oldest behind ">89".
+AGE = re.compile(r"[>≥+]?\s*(\d+(?:[.,]\d*)?(?:e[-+]?\d+)?)\s*(?:\+|y|yrs?|years?)?", re.IGNORECASE)
+NOT_YEARS = re.compile(r"\b(months?|mos?|weeks?|wks?|days?)\b", re.IGNORECASE)
+
+Line = tuple[str, list[str]]
+"""Where a row begins, in words for a message; and its cells."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,32 +85,48 @@ def _endings(key: str) -> list[str]:
 
 
 def _rows(path: Path) -> Iterator[tuple[str, str, Details]]:
-    text = _text(path)
-    for separator in ",;\t|":
-        reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
-        try:
-            rows = ([_tidy(cell) for cell in row] for row in reader)
-            titles = (row for _, row in zip(range(TITLE_ROWS), rows, strict=False))
-            if headings := next(filter(_columns, titles), None):
-                columns = _columns(headings)
-                for row in rows:
-                    where = f"{path.name}, line {reader.line_num}"
-                    cells = {role: row[place] for role, place in columns.items() if place < len(row)}
-                    if not cells.get("file") or row == headings or (row[0][:1] == "#" and not any(row[1:])):
-                        continue
-                    if any(row[len(headings) :]):
-                        raise HeartideError(
-                            f"{where} has more cells than headings; put quotes round text with {separator!r}."
-                        )
-                    yield where, cells["file"], _details(where, cells)
-                return
-        except csv.Error as error:
+    separator, headings, lines = _table(path)
+    columns = _columns(headings)
+    if "age" in columns and NOT_YEARS.search(heading := headings[columns["age"]]):
+        raise HeartideError(f"{path.name} has {heading!r}, which is not in years; convert that column.")
+    where, row = "", []
+    for where, row in lines:
+        cells = {role: row[place] for role, place in columns.items() if place < len(row)}
+        is_comment = row and row[0].startswith("#") and not any(row[1:])
+        if not cells.get("file") or row == headings or is_comment:
+            continue
+        if any(row[len(headings) :]):
             raise HeartideError(
-                f"{path.name} is damaged near line {reader.line_num}; check its quotes."
-            ) from error
+                f"{where} has more cells than headings; put quotes round text with {separator!r}."
+            )
+        yield where, cells["file"], _details(where, cells)
+    if row:
+        raise HeartideError(f"{where} opens a quote that is never closed; close it, or take it out.")
+
+
+def _table(path: Path) -> tuple[str, list[str], Iterator[Line]]:
+    """The first separator that shows headings, those, and the lines below them."""
+    text = _text(path)
+    for separator in SEPARATORS:
+        lines = _lines(path, text, separator)
+        for _, row in islice(lines, TITLE_ROWS):
+            if _columns(row):
+                return separator, row, lines
     raise HeartideError(
         f"{path.name} lacks the headings file and age, sex or label; add them as its first row."
     )
+
+
+def _lines(path: Path, text: str, separator: str) -> Iterator[Line]:
+    """The last is an empty one, unless an open quote has swallowed it."""
+    reader = csv.reader(io.StringIO(text + "\n\n", newline=None), delimiter=separator, skipinitialspace=True)
+    number = 1
+    try:
+        for row in reader:
+            yield f"{path.name}, line {number}", [_tidy(cell) for cell in row]
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise HeartideError(f"{path.name} is damaged near line {number}; check its quotes.") from error
 
 
 def _text(path: Path) -> str:

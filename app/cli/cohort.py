@@ -1,19 +1,20 @@
 """Cluster the ECGs in a folder by spectrum shape, for groups by age, sex and label (research)."""
 
 from argparse import ArgumentParser, Namespace
+from collections import defaultdict
 from functools import partial
 from pathlib import Path
 from typing import Any
-
-import numpy as np
 
 from ...core.cardiogram.cohort import Member, cluster_groups
 from ...core.cardiogram.features import Basis
 from ...core.cardiogram.references import fit_references, write_references
 from ...core.errors import HeartideError
 from ...core.formats import ReadOptions
+from ...core.recording import Floats
 from ..cohort_files import find_recordings, lost_reading, read_shape
 from ..cohort_table import Details, read_details
+from ..workers import WorkerMap, workers
 from .console import print_json, print_table, say
 from .options import add_input_options, positive, positive_whole
 from .progress import progress_bar
@@ -51,44 +52,24 @@ def add_to(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from ..workers import workers
-
     folder, output = arguments.folder, arguments.references
     if output and not arguments.groups:
         arguments.wrong_usage("--references needs the ages in --groups")
     if output and output.is_file():
         refuse_to_replace_other_files(output)
     names, faults = find_recordings(folder, [path for path in (arguments.groups, output) if path])
-    for name, fault in faults.items():
-        say(f"Left out {name}: {fault}")
+    _say_left_out(faults)
     if not names:
         raise HeartideError(f"{folder} holds no recordings; give a folder of ECG files.")
     details = _details(arguments.groups, names) if arguments.groups else {}
     if output:
-        _young_and_old([Member(name, (), each.age) for name, each in details.items()])  # before the long part
-    options = ReadOptions(arguments.unit, arguments.channel, arguments.signal, arguments.rate)
-    paths = (str(folder.absolute() / name) for name in names)
-    members = []
+        _young_and_old(details)  # to be refused before the long part
     with workers(arguments.scheduler, arguments.processes) as spread:
-        readings = spread(partial(read_shape, options=options, raw=arguments.raw), paths, lost=lost_reading)
-        remarks: dict[str, list[str]] = {}
-        unread = {}
-        with progress_bar("Reading") as progress:
-            for done, (name, reading) in enumerate(zip(names, readings, strict=True), 1):
-                if reading.shape is None:
-                    unread[name] = reading.fault
-                else:
-                    known = details.get(name, Details())
-                    members.append(Member(name, reading.shape, known.age, known.sex, known.label))
-                for remark in reading.remarks:
-                    remarks.setdefault(remark.replace(Path(name).name, "The file"), []).append(name)
-                progress(done / len(names))
-        for remark, files in remarks.items():
-            say(f"{_some(files)}: {remark}")
-        for name, fault in unread.items():
-            say(f"Left out {name}: {fault}")
-        if not members:
+        shapes, unread = _read(names, arguments, spread)
+        if not shapes:
             raise HeartideError(f"No file in {folder} gave a spectrum shape; see the reasons above.")
+        known = {name: details.get(name, Details()) for name in shapes}
+        members = [Member(name, shapes[name], each.age, each.sex, each.label) for name, each in known.items()]
         with progress_bar("Clustering") as progress:
             result = cluster_groups(members, arguments.threshold, spread, progress)
     faults |= unread
@@ -97,11 +78,39 @@ def run(arguments: Namespace) -> int:
     else:
         _summarise(result, len(faults))
     if output:
-        young, old = ([np.asarray(each.shape) for each in group] for group in _young_and_old(members))
+        young, old = ([shapes[name] for name in group] for group in _young_and_old(known))
         titles = f"aged up to {YOUNG_UP_TO}", f"aged {OLD_FROM} or more"
         write_references(fit_references(young, old, *titles), output)
         say(f"Wrote {output} ({len(young)} young, {len(old)} old) for `heartide references --load`.")
     return int(bool(faults))
+
+
+def _read(
+    names: list[str], arguments: Namespace, spread: WorkerMap
+) -> tuple[dict[str, Floats], dict[str, str]]:
+    """The shapes, and the faults of the other files. What many files have in common is said once."""
+    options = ReadOptions(arguments.unit, arguments.channel, arguments.signal, arguments.rate)
+    paths = (str(arguments.folder.absolute() / name) for name in names)
+    readings = spread(partial(read_shape, options=options, raw=arguments.raw), paths, lost=lost_reading)
+    shapes, faults, remarks = {}, {}, defaultdict(list)
+    with progress_bar("Reading") as progress:
+        for done, (name, reading) in enumerate(zip(names, readings, strict=True), 1):
+            if reading.shape is None:
+                faults[name] = reading.fault
+            else:
+                shapes[name] = reading.shape
+            for remark in reading.remarks:
+                remarks[remark].append(name)
+            progress(done / len(names))
+    for remark, files in remarks.items():
+        say(f"{_some(files)}: {remark}")
+    _say_left_out(faults)
+    return shapes, faults
+
+
+def _say_left_out(faults: dict[str, str]) -> None:
+    for name, fault in faults.items():
+        say(f"Left out {name}: {fault}")
 
 
 def _details(path: Path, names: list[str]) -> dict[str, Details]:
@@ -113,9 +122,10 @@ def _details(path: Path, names: list[str]) -> dict[str, Details]:
     return details
 
 
-def _young_and_old(members: list[Member]) -> tuple[list[Member], list[Member]]:
-    young = [each for each in members if each.age is not None and each.age < YOUNG_UP_TO + 1]
-    old = [each for each in members if each.age is not None and each.age >= OLD_FROM]
+def _young_and_old(details: dict[str, Details]) -> tuple[list[str], list[str]]:
+    ages = {name: int(each.age) for name, each in details.items() if each.age is not None}
+    young = [name for name, age in ages.items() if age <= YOUNG_UP_TO]
+    old = [name for name, age in ages.items() if age >= OLD_FROM]
     if not young or not old:
         missing = f"{OLD_FROM} or more" if young else f"up to {YOUNG_UP_TO}"
         raise HeartideError(

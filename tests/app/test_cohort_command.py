@@ -79,7 +79,7 @@ def test_an_item_that_kills_its_worker_costs_no_other():
     with workers(processes=1) as spread:
         assert list(spread(call, SECOND_KILLS, lost=lambda item: "lost")) == [1, "lost", 3]
         with pytest.raises(HeartideError, match="worker stopped"):
-            list(spread(call, SECOND_KILLS))
+            list(spread(call, SECOND_KILLS[:2]))
 
 
 def test_references_never_replace_a_recording(run, folder):

@@ -3,9 +3,10 @@ from contextlib import suppress
 
 import pytest
 
-from heartide.app.cohort_files import find_recordings
+from heartide.app.cohort_files import find_recordings, read_shape
 from heartide.app.cohort_table import Details, read_details
 from heartide.core.errors import HeartideError
+from heartide.core.formats import ReadOptions
 
 NAMES = ["1.hea", "ward/Zoë.edf", "x/same.txt", "y/same.txt"]
 PLAIN = "file,age,sex,label\n1.hea,51.5,F,café\nward/Zoë.edf,89,male,\n"
@@ -25,6 +26,7 @@ def read(tmp_path):
     [
         (PLAIN, "utf-8-sig"),
         (PLAIN.replace("51.5,F", "5.15E+01,F."), "utf-8"),
+        (PLAIN.replace("café", '"café\n"').replace("male,\n", 'male,""'), "utf-8"),
         (PLAIN.replace(",", "\t"), "utf-16"),
         ("Ward 3\r\n\r\nRecord;Age (years);Gender;Group\r\n1;51,5;f;café\r\n;;;\r\nzoë;>89;M;n/a", "utf-8"),
         ('sex, label, age, file\nw, "café", 51.5, C:\\ecg\\1.dat\nm,,89,.\\ward\\Zoë.edf\n', "utf-8"),
@@ -43,6 +45,8 @@ def test_the_table_reads_the_same_however_it_was_saved(read, text, encoding):
         ("file,age\n1,51,5\n", "more cells than headings"),
         ("file,age\n1,51\n1.hea,52\n", "line 3: 1.hea has an earlier row"),
         ("file,age\nsame,51\n", "may be x/same.txt or y/same.txt"),
+        ('file,label\n1,"rowers\nzoë,cyclists\n', "line 2 opens a quote that is never closed"),
+        ("file,Age (months)\n1,24\n", "not in years"),
         ("file,age\nother,51\n", "names none of the recordings"),
     ],
 )
@@ -79,3 +83,12 @@ def test_a_wfdb_record_counts_once_and_paperwork_not_at_all(tmp_path):
     (tmp_path / "1.hea").write_text("# ward 3\n1 2 500\n1.dat 16\nleads.dat 16\n")
     (tmp_path / "long.hea").write_text("long/1 1 500 100\ns1 100\n")
     assert find_recordings(tmp_path, [tmp_path / "g.csv"]) == (["1.edf", "1.hea", "a.txt", "long.hea"], {})
+
+
+def test_a_link_to_itself_is_one_bad_file(tmp_path):
+    try:
+        (tmp_path / "loop.edf").symlink_to("loop.edf")
+    except OSError:
+        pytest.skip("This account may not make links.")
+    assert find_recordings(tmp_path, [tmp_path / "g.csv"]) == (["loop.edf"], {})
+    assert "loop.edf" in read_shape(str(tmp_path / "loop.edf"), ReadOptions()).fault
