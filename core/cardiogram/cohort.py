@@ -16,7 +16,7 @@ from .features import Basis
 from .references import DECIMALS, POINTS
 
 BAND_YEARS = 10
-MOST_SENT = 20_000  # a larger group stays in this process: the copies in sending 100,000 took over 2 GiB
+MOST_SENT = 20_000  # a larger group stays in this process: sending it would copy it several times over
 
 Map = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
 """Like the built-in `map`, results come in the order of the items."""

@@ -34,16 +34,12 @@ class MeanSpectrum:
     @property
     def bandwidth_hz(self) -> float:
         """A squared amplitude over twice this is a power density."""
-        taper = _taper(min(SEGMENT, len(self._held)))
+        taper = np.hanning(min(SEGMENT, len(self._held)))
         return float(RATE_HZ * np.sum(taper**2) / taper.sum() ** 2)
 
 
-def _taper(length: int) -> Floats:
-    return np.hanning(length)
-
-
 def _power(segment: Floats) -> Floats:
-    taper = _taper(len(segment))
+    taper = np.hanning(len(segment))
     centred = segment - np.average(segment, weights=taper)
     transform = np.fft.rfft(centred * taper, round(RATE_HZ / STEP_HZ))[: len(HZ)]
     return (2 * np.abs(transform) / taper.sum()) ** 2

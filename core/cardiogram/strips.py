@@ -13,10 +13,11 @@ from ..origin import SourceKind
 from ..recording import Floats, Recording
 from ..samples import Samples, Signal
 from ..waveform.finder import BeatFinder
+from ..waveform.stretch import BRIDGED_MS
 
 LONGEST_MS = 300_000.0  # keeps a day of ECG out of memory
 OVERLAP_MS = 2000.0  # on each side of a cut, so that every beat has its waves whole
-SEAM_MS = 30.0  # pieces that meet this closely are one signal, as for the detectors
+SAME_RATE = 0.05  # a strip has one rate, so its pieces may differ by no more than this share
 STRAP_REACH_MS = 250.0  # a strap's beats are timed by their packets, and lie this near their R peaks
 
 
@@ -83,7 +84,8 @@ def _runs(
     own_from_ms = -math.inf
     for piece in _measured(waveform, from_ms, to_ms):
         if run and not (
-            abs(piece.start_ms - run[-1].end_ms) <= SEAM_MS and abs(piece.rate_hz / run[0].rate_hz - 1) < 0.05
+            abs(piece.start_ms - run[-1].end_ms) <= BRIDGED_MS
+            and abs(piece.rate_hz / run[0].rate_hz - 1) < SAME_RATE
         ):
             yield run, own_from_ms, math.inf
             run, own_from_ms = [], -math.inf

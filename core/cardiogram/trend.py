@@ -37,7 +37,6 @@ class Expected:
 
 @dataclass(frozen=True, slots=True)
 class Forecast:
-    slope_per_day: float
     days_fitted: int
     expected: tuple[Expected, ...]
     """Now, and on each of the next days."""
@@ -133,4 +132,4 @@ def _forecast(days: Floats, now: datetime) -> Forecast:
     middle, reach = ahead @ line, stdtrit(freedom, (1 + COVERAGE) / 2) * errors
     rows = np.maximum(0, np.column_stack([middle, middle - reach, middle + reach])).tolist()
     expected = tuple(Expected(now + day * DAY, *row) for day, row in enumerate(rows))
-    return Forecast(float(line[0]), len(days), expected)
+    return Forecast(len(days), expected)

@@ -23,6 +23,7 @@ NOISIEST = 0.08  # noise outside the complex, as a share of its height
 NOISIEST_ALONE = 0.02  # the same, for a beat read with no median to guide it
 STANDS_OUT = 2.0  # a wave's height over the beats' scatter; a median of mere noise stays below it
 LEAST_MATCH = 0.6  # correlation with a part of the median, below which a beat does not show its boundary
+MAD_TO_SD = 1.48
 USUAL_RR_MS = 900.0  # stands in where there is no interval
 
 
@@ -89,7 +90,7 @@ def noise_share(beats: Floats) -> Floats:
     """What is faster than a T wave, outside the complex, as a share of the complex's height."""
     fast = np.abs(smoothed(beats, 3) - smoothed(beats, 15))[:, (np.abs(GRID_MS) > 90) & (GRID_MS < 500)]
     height = np.ptp(beats[:, column(-CORE_MS) : column(CORE_MS)], axis=1)
-    return np.divide(1.48 * np.median(fast, axis=1), height, out=np.ones(len(beats)), where=height > 0)
+    return np.divide(MAD_TO_SD * np.median(fast, axis=1), height, out=np.ones(len(beats)), where=height > 0)
 
 
 def _of_neighbours(beats: Floats, rr_ms: Floats) -> Floats:

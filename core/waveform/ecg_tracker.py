@@ -45,7 +45,7 @@ class Tracker:
             self.evidence.reject(candidate)
             return
         link = self._link(verdict)
-        rival = max([0.0, *(other.score for other in self._open)]) if self._open else 0.0
+        rival = max([0.0, *(other.score for other in self._open)])
         self._open.append(link)
         if link.score - rival > CLEAR and candidate.after < candidate.height:
             self._settle(link, len(self._open), beats_s)

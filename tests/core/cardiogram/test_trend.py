@@ -63,14 +63,14 @@ def test_the_forecast_is_the_textbook_prediction_interval():
     forecast = trend([ago(3, 8), ago(2, 9), ago(1, 9.6), ago(0, 9.8)], NOW).forecast
     reach = 4.302653 * math.sqrt(0.16 / 2 * (1 + 1 / 4 + 4.5**2 / 5))
     end = forecast.expected[-1]
-    assert (forecast.slope_per_day, end.moment) == (approx(0.6), NOW + timedelta(3))
+    assert (forecast.expected[0].index, end.moment) == (approx(10), NOW + timedelta(3))
     assert (end.low, end.index, end.high) == approx((11.8 - reach, 11.8, 11.8 + reach))
 
 
 def test_a_day_of_little_weight_hardly_bends_the_line_and_no_index_is_negative():
     points = [*(ago(days, 0.1 + 0.1 * days) for days in range(1, 6)), ago(0, 5, 1e-6)]
     forecast = trend(points, NOW).forecast
-    assert forecast.slope_per_day == approx(-0.1, abs=1e-4)
+    assert forecast.expected[0].index == approx(0.1, abs=1e-4)
     assert forecast.expected[-1].low == forecast.expected[-1].index == 0
 
 
