@@ -26,6 +26,10 @@ class Damaged(HeartideError):
     """The file is not a sound Heartide library."""
 
 
+class NotText(HeartideError, ValueError):
+    """A string holds bytes that were never decoded. The fault is the value's, not the library's."""
+
+
 class Database:
     """Every use has a connection of its own, so that any thread or process may use it at any time."""
 
@@ -49,8 +53,8 @@ class Database:
         except zlib.error as error:
             raise self._damaged() from error
         except UnicodeEncodeError as error:
-            raise HeartideError(
-                f"{error.object!a} holds bytes that are not text; set the terminal to UTF-8 and type it again."
+            raise NotText(
+                "That text is not valid Unicode; set the terminal to UTF-8 and retype it."
             ) from error
 
     @contextmanager

@@ -14,7 +14,8 @@ from uuid import NAMESPACE_OID, uuid5
 import numpy as np
 
 from ..errors import HeartideError
-from ..live.clock import final_times
+from ..live.beat import Gap
+from ..live.clock import beats_after, final_times
 from ..origin import Device, SourceKind
 from ..person import Person
 from ..recording import BeatSeries, Marker, PacerChange, Recording, Stage
@@ -96,7 +97,7 @@ def _beats(entries: Entries, kind: SourceKind) -> BeatSeries:
     rulings = {row: bool(ruling) for row, (ruling, _) in rare.items() if ruling is not None}
     any_final = any(final for _, final in rare.values())
     if kind is SourceKind.STRAP and lines and not any_final and not np.isnan(arrival_ms).any():
-        breaks = np.searchsorted(t_ms, [start_ms for start_ms, _ in entries["gap"]], "right").tolist()
+        breaks = beats_after((Gap(*span) for span in entries["gap"]), t_ms, rr_ms)
         t_ms = np.array(final_times(arrival_ms, rr_ms, breaks))
     return BeatSeries(t_ms, rr_ms, arrival_ms, contact, rulings)
 

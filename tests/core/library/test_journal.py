@@ -71,7 +71,7 @@ def test_a_journal_that_reached_the_database_just_before_a_kill_is_not_added_twi
     assert len(library.sessions()) == 1
 
 
-@pytest.mark.parametrize("line", ['["journal",99,{}]', '["beat","nonsense"]'])
+@pytest.mark.parametrize("line", ['["journal",99,{}]', '["beat","nonsense"]', '["marker",0,"\\udce9"]'])
 def test_an_unreadable_journal_is_kept_and_holds_up_no_other(library, home, line):
     write(library.journal(new_id())).close()
     (home / "journal" / "odd.jsonl").write_text(line)
