@@ -64,14 +64,29 @@ class BeatClock:
         return events
 
     def _announce(self, losses: Iterable[Loss], rr_ms: float = 0.0) -> list[Gap]:
-        gaps, moved_ms = [], 0.0
+        gaps, times_ms = [], self._times_ms
         for loss in losses:
-            start_ms = self._times_ms[max(-len(self._times_ms), loss.first_beat - self._beats - 1)] + moved_ms
+            reported = min(self._beats - loss.first_beat, len(times_ms) - 1)
+            start_ms = times_ms[-reported - 1]
             length_ms = max(loss.lead_ms - self._offset_ms, BEAT_SHARE * rr_ms, 2 * GAP_TOLERANCE_MS)
             gaps.append(Gap(start_ms, start_ms + length_ms))
             self._offset_ms += length_ms
-            moved_ms += length_ms
+            # As for every listener, the beats since move to its far side. The next loss may lie among them.
+            for place in range(-reported, 0):
+                times_ms[place] += gaps[-1].length_ms
         return gaps
+
+
+def beats_after(gaps: Iterable[Gap], t_ms: ArrayLike, rr_ms: ArrayLike) -> list[int]:
+    """The first beat after each announced gap, among beats at the times with which they were reported."""
+    times_ms, intervals_ms, found = np.array(t_ms, float), np.asarray(rr_ms, float), []
+    for gap in gaps:
+        first = int(times_ms.searchsorted(gap.start_ms, "right"))
+        found.append(first)
+        # Reported times jump where the gap was announced; the next gap counts from the beats as moved.
+        jumps = np.diff(times_ms, prepend=times_ms[0]) - intervals_ms > GAP_TOLERANCE_MS
+        times_ms[first : first + np.r_[jumps[first:], True].argmax()] += gap.length_ms
+    return found
 
 
 def final_times(arrival_ms: ArrayLike, rr_ms: ArrayLike, breaks: Iterable[int] = ()) -> list[float]:

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from heartide.core import Beat, Engine, Gap, analyze, read_recording
-from heartide.core.live.clock import BeatClock, final_times
+from heartide.core.live.clock import BeatClock, beats_after, final_times
 from rigs.packets import breathing_heart, packets
 
 SEEDS = range(25)
@@ -27,8 +27,7 @@ class Run:
         self.gaps = [event for event in self.events if isinstance(event, Gap)]
         self.rr_ms = np.array([beat.rr_ms for beat in self.beats])
         self.true_ms = np.array([t_ms for packet in sent for t_ms in packet.true_ms])
-        live_ms = [beat.t_ms for beat in self.beats]
-        self.announced = np.searchsorted(live_ms, [gap.start_ms for gap in self.gaps], "right").tolist()
+        self.announced = beats_after(self.gaps, [beat.t_ms for beat in self.beats], self.rr_ms)
         self.final_ms = np.array(
             final_times([beat.arrival_ms for beat in self.beats], self.rr_ms, self.announced)
         )
@@ -54,6 +53,14 @@ def test_lost_packets_are_gaps_in_the_right_place(seed):
     assert len(run.gaps) == 2
     assert run.right
     assert np.ptp(run.final_ms - run.true_ms) < 300
+
+
+@pytest.mark.parametrize("second", range(34, 40))
+def test_a_loss_among_the_beats_that_waited_on_another_lies_after_it(second):
+    run = Run(packets(breathing_heart(0), {30, 31, 32, second, second + 1, second + 2}))
+    earlier, later = run.gaps
+    assert earlier.end_ms < later.start_ms
+    assert run.right
 
 
 def test_even_one_lost_packet_is_nearly_always_found():
