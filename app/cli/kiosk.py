@@ -66,6 +66,7 @@ def kiosk_options(arguments: Namespace) -> KioskOptions:
         arguments.kiosk_keep,
         arguments.kiosk_key or DEFAULT_KEY,
         load_pin(),
+        arguments.raw,
     )
 
 

@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from . import window
+from .console import say
 
 # Each is a module of this package.
 COMMANDS = (
@@ -40,11 +41,9 @@ class _Version(Action):
 
 
 def parse(words: Sequence[str]) -> Namespace:
-    parser = build_parser(words)
-    arguments = parser.parse_args(words)
+    arguments = build_parser(words).parse_args(words)
     if arguments.command and arguments.command != words[0]:
-        # They would be read as the window's, and the command would run without them.
-        parser.error(f"options go after the command, as in `heartide {arguments.command} ... {words[0]}`")
+        say(f"Options before a command are ignored; put them after `{arguments.command}`.")
     return arguments
 
 

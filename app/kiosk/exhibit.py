@@ -38,7 +38,7 @@ class Exhibit(QObject):
     ) -> None:
         super().__init__(parent)
         self.clock, self._make_clock = make_clock(), make_clock
-        self.live = Live(self, recorder, settings=options.settings)
+        self.live = Live(self, recorder, options.raw, options.settings)
         self.live.programme = options.programme
         self.demonstration = Live(
             self, None, settings=replace(options.settings, minutes=DEMONSTRATION_MINUTES)

@@ -19,3 +19,4 @@ class KioskOptions:
     """Visits are saved in the library, as nobody's."""
     key: str = DEFAULT_KEY
     pin: Pin | None = None
+    raw: bool = False

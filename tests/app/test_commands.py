@@ -93,13 +93,16 @@ def test_bad_input_gets_one_sentence(tmp_path):
     assert "--speed" in refusal("stream", "ble", "--speed", 2)
 
 
-@pytest.mark.parametrize(
-    "arguments", [["stream"], ["stream", "sim", "--speed", "0"], ["dance"], ["--raw", "beats", "a"]]
-)
+@pytest.mark.parametrize("arguments", [["stream"], ["stream", "sim", "--speed", "0"], ["dance"]])
 def test_wrong_usage_exits_2(arguments):
     with pytest.raises(SystemExit) as leaving:
         main(arguments)
     assert leaving.value.code == 2
+
+
+def test_an_option_before_the_command_is_not_ignored_in_silence(recording):
+    done = attempt("--raw", "beats", recording)
+    assert (done.returncode, "after `beats`" in done.stderr, done.stdout[:4]) == (0, True, "t_ms")
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
