@@ -39,7 +39,8 @@ class Recorder:
     @property
     def behind(self) -> bool:
         """Whether some beats are in memory only."""
-        return any(journal.behind for journal in self._journals)
+        with self._writing:  # or an entry on its way to the disk would count
+            return any(journal.behind for journal in self._journals)
 
     @property
     def busy(self) -> bool:

@@ -5,6 +5,7 @@ import os
 import sqlite3
 import subprocess
 import sys
+import threading
 from contextlib import closing
 from datetime import UTC, datetime
 
@@ -139,3 +140,23 @@ def test_a_running_recorder_syncs_and_files_the_session_once_the_lock_is_gone(ho
         assert eventually(lambda: Saved(session, recovered=False) in heard)
     assert [type(event) for event in heard] == [Problem, Saved]
     assert library.recording(session).beats.rr_ms.tolist() == RR_MS
+
+
+def test_an_entry_on_its_way_to_the_disk_does_not_count_as_unsaved(home, monkeypatch):
+    write, answers = os.write, []
+
+    def asked_meanwhile(file, data):
+        asker.start()
+        asker.join(0.1)
+        return write(file, data)
+
+    with closing(Recorder(Library(home), print)) as recorder:
+        journal = recorder.begin(Opening(new_id(), datetime.now(UTC), 0, SourceKind.SIMULATOR, "test", None))
+        asker = threading.Thread(target=lambda: answers.append(recorder.behind))
+        with monkeypatch.context() as patch:
+            patch.setattr(
+                os, "write", lambda file, data: (asked_meanwhile if b"stage" in data else write)(file, data)
+            )
+            recorder.write(journal, StageChange(0, "Practice"))
+        asker.join()
+    assert answers == [False]
