@@ -77,8 +77,8 @@ class FileActions(QObject):
         if len(rows) != 1:
             self._export(rows, SUMMARY)
             return
-        choices = {name: export.description for name, export in EXPORTS.items()}
-        choices[SUMMARY] = self.tr("One summary row, for a spreadsheet")
+        choices = {name: f"{export.description} ({export.suffix})" for name, export in EXPORTS.items()}
+        choices[SUMMARY] = self.tr("One summary row, for a spreadsheet (.csv)")
         title, reason = self.tr("Export"), self.tr("Choose what the file should hold.")
         Choice(self._window, title, reason, choices, partial(self._export, rows)).open()
 

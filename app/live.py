@@ -71,6 +71,8 @@ class Live(QObject):
         self.programme: Programme | None = None
         """What the next session follows; None for free practice."""
         self.stage: Staged | None = None
+        self.stage_began_ms = 0.0
+        """By the session's timer, which leaves pauses out."""
         self.usual_pct: float | None = None
         """The Central Index of the present person's recent sessions."""
         self.taps: list[Callable[[SessionEvent], object]] = []
@@ -245,6 +247,7 @@ class Live(QObject):
                 self.changed.emit()
             case Staged():
                 self.stage = event
+                self.stage_began_ms = self.timer.elapsed_ms(event.t_ms) if self.timer else 0.0
                 self.staged.emit(event)
                 self._show_hint()
             case Hint() if self.settings.hints:

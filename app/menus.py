@@ -8,11 +8,10 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeySequence, QScreen
 from PySide6.QtWidgets import QMenu
 
 from . import theme
+from .screens.help_dialog import HelpDialog
 from .screens.outputs_dialog import OutputsDialog
 from .screens.trainee_view import TraineeView
-from .widgets.basics import Button, Label, literal, row
-from .widgets.dialog import Dialog
-from .wording import cautions
+from .widgets.basics import literal
 
 if TYPE_CHECKING:
     from .window import MainWindow
@@ -73,7 +72,9 @@ class ViewMenu(QMenu):
         self.screens = self.addMenu(self.tr("Trainee's &view"))
         self.screens.aboutToShow.connect(self.list_screens)
         self.addSeparator()
-        self.addAction(self.tr("&How to read the display"), QKeySequence("F1"), self._explain)
+        self.addAction(
+            self.tr("&How to read the display"), QKeySequence("F1"), lambda: HelpDialog(window).open()
+        )
         window.addActions(self.actions())
 
     def list_screens(self) -> None:
@@ -116,11 +117,3 @@ class ViewMenu(QMenu):
             self._window.showNormal()
         else:
             self._window.showFullScreen()
-
-    def _explain(self) -> None:
-        dialog = Dialog(self._window)
-        sentences = (Label(sentence, wrap=True) for sentence in self._window.train.welcome.explanation())
-        close = Button(self.tr("Close"), dialog.accept, "primary")
-        care = Label("\n".join(cautions()), tone="muted")
-        dialog.fill(self.tr("How to read the display"), *sentences, care, row(None, close))
-        dialog.open()

@@ -29,6 +29,7 @@ def style_sheet(c: "Colours", on_tide: str, control_height: int, radius: int) ->
     return f"""
     QDialog {{ background: {c.window}; border: 1px solid {c.hover}; }}
     QFrame[kind="card"] {{ background: {c.card}; border-radius: {radius}px; }}
+    QFrame[kind="sheet"] {{ background: {c.window}; border: 1px solid {c.faint}; border-radius: {radius}px; }}
     QFrame[kind="notice"] {{ background: {c.notice}; border-radius: {radius}px; }}
     QLabel[tone="muted"] {{ color: {c.muted}; }}
     QLabel[tone="accent"] {{ color: {c.accent}; }}
@@ -69,6 +70,13 @@ def style_sheet(c: "Colours", on_tide: str, control_height: int, radius: int) ->
     QLineEdit:focus, QPlainTextEdit:focus, QAbstractSpinBox:focus, QComboBox:focus {{
         border-color: {c.accent};
     }}
+    QAbstractSpinBox {{ padding: 4px 8px 5px; }}
+    QSlider::groove {{ height: 4px; border-radius: 2px; background: {c.hover}; }}
+    QSlider::sub-page {{ border-radius: 2px; background: {c.accent}; }}
+    QSlider::handle {{
+        width: 10px; margin: -5px 0; border: 2px solid {c.accent}; border-radius: 7px; background: {c.accent};
+    }}
+    QSlider::handle:focus {{ border-color: {c.text}; }}
     QCheckBox {{ spacing: 10px; outline: none; }}
     QCheckBox::indicator {{
         width: 14px; height: 14px; border: 2px solid {c.faint}; border-radius: 5px; background: {c.card};
@@ -81,8 +89,9 @@ def style_sheet(c: "Colours", on_tide: str, control_height: int, radius: int) ->
     QAbstractItemView {{
         background: {c.card}; border: 2px solid {c.card}; border-radius: 10px; outline: none; padding: 4px;
     }}
-    QAbstractItemView[kind="bare"] {{ border: none; border-radius: 0; padding: 0; }}
-    QAbstractItemView:focus {{ border-color: {c.accent}; }}
+    QAbstractItemView[kind="bare"] {{ border-width: 1px; border-radius: 4px; padding: 0; }}
+    QScrollArea {{ background: transparent; border: 1px solid transparent; border-radius: 4px; }}
+    QAbstractItemView:focus, QScrollArea:focus {{ border-color: {c.accent}; }}
     QAbstractItemView::item {{ padding: 9px 8px; border: none; }}
     QAbstractItemView::item:selected {{ background: {c.hover}; color: {c.text}; }}
     QHeaderView {{ border: none; padding: 0; }}

@@ -26,6 +26,10 @@ def number_text(value: float | None, places: int = 0) -> str:
     return NO_VALUE if value is None else f"{value:.{places}f}"
 
 
+def signed_text(value: float, places: int = 0) -> str:
+    return f"{value:+z.{places}f}".replace("-", "−")
+
+
 @cache
 def tr(text: str) -> str:
     """In the window's language. The commands never load Qt, and speak English."""
@@ -82,6 +86,17 @@ def cautions() -> tuple[str, str]:
     return (
         tr("Breathe gently, not deeply. If you feel dizzy, breathe more lightly or stop."),
         tr("Heartide does not diagnose, and cannot score a paced or fibrillating heart."),
+    )
+
+
+def display_explained() -> tuple[str, str, str]:
+    return (
+        tr("Breathe gently in as the orb grows, and out as it shrinks."),
+        tr(
+            "Each heartbeat adds a mark around it: a filled dot when your heart rate keeps rising or "
+            "keeps falling, and a ring when it turns, as every wave must."
+        ),
+        tr("The Central Index is the share of filled dots, and it grows as the waves get long and even."),
     )
 
 

@@ -64,7 +64,10 @@ def draw_stretches(
     starts, ends = edges[:-1], edges[1:]
     alone = ends - starts == 1
     painter.setPen(pen(colour, width))
-    for start, end in zip(starts[~alone], ends[~alone], strict=True):
-        painter.drawPolyline(polyline(x[start:end], y[start:end]))
+    ratio = painter.device().devicePixelRatioF()
+    # On a fine screen one hairline is too faint, and several are still cheaper than a wider pen.
+    for shift in np.arange(1 if width else round(ratio)) / ratio:
+        for start, end in zip(starts[~alone], ends[~alone], strict=True):
+            painter.drawPolyline(polyline(x[start:end] + shift, y[start:end] + shift))
     painter.setPen(QPen(QColor(colour), LINE_WIDTH + width / 2, c=Qt.PenCapStyle.RoundCap))
     painter.drawPoints(polyline(x[starts[alone]], y[starts[alone]]))

@@ -20,7 +20,7 @@ class PinPad(Card):
     unlocked = Signal()
 
     def __init__(self, parent: QWidget, lock: Lock, now_ms: Callable[[], float]) -> None:
-        super().__init__(kind="notice")
+        super().__init__(kind="sheet")
         self.setParent(parent)
         self.setAccessibleName(self.tr("Operator's PIN"))
         self.setFixedSize(*SIZE)

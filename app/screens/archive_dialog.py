@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 from threading import Thread
 
-from PySide6.QtWidgets import QCheckBox, QFileDialog, QLineEdit, QWidget
+from PySide6.QtWidgets import QFileDialog, QLineEdit, QWidget
 
 from ...core.errors import HeartideError
 from ..background import Background, Latest
@@ -12,7 +12,7 @@ from ..desk.client import check_token
 from ..desk.link import Link, is_exposed, read_address, turn_off, turn_on
 from ..shelf import Shelf
 from ..theme import Type
-from ..widgets.basics import Button, Label, form, row
+from ..widgets.basics import Button, Label, TickBox, form, row
 from ..widgets.dialog import Dialog
 
 WIDTH = 640
@@ -31,9 +31,9 @@ class ArchiveDialog(Dialog):
         self.certificate = QLineEdit(saved.certificate if saved else "")
         self.certificate.setPlaceholderText(self.tr("Only if the clinic issues its own"))
         self.certificate.setAccessibleName(self.tr("Certificate file"))
-        self.unencrypted = QCheckBox(self.tr("Send unencrypted, for anyone on the network to read"))
+        self.unencrypted = TickBox(self.tr("Send unencrypted, for anyone on the network to read"))
         self.unencrypted.setChecked(bool(saved and saved.allow_unencrypted))
-        self.earlier = QCheckBox(self.tr("Also send the earlier sessions"))
+        self.earlier = TickBox(self.tr("Also send the earlier sessions"))
         self.note = Label(style=Type.SMALL, wrap=True)
         self.note.reserve_lines(2)
         self.test = Button(self.tr("Test"), self._test)

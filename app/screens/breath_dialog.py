@@ -1,13 +1,13 @@
 """Sets the shape of the breath, the length of free practice, and how it is scored and coached."""
 
-from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QWidget
+from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 
 from ...core.training.pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN, Pattern
 from ...core.training.scores import ScoreKind
 from ..live import Live
 from ..settings import LONGEST_MINUTES, WINDOW_RANGE
 from ..theme import Type
-from ..widgets.basics import Button, Chooser, Label, column, decimal_box, form, row, spin_box
+from ..widgets.basics import Button, Chooser, Label, TickBox, column, decimal_box, form, row, spin_box
 from ..widgets.dialog import Dialog
 
 LONGEST_PHASE_S = 60 / SLOWEST_PER_MIN
@@ -34,9 +34,9 @@ class BreathDialog(Dialog):
             ScoreKind.SWING: self.tr("Swing per breath"),
         }
         self.score.offer({str(kind): words for kind, words in scores.items()}, settings.score)
-        self.glide = QCheckBox(self.tr("Start free practice at my own breathing rate, and glide to the pace"))
+        self.glide = TickBox(self.tr("Start free practice at my own breathing rate, and glide to the pace"))
         self.glide.setChecked(settings.glide)
-        self.hints = QCheckBox(self.tr("Give me a hint now and then"))
+        self.hints = TickBox(self.tr("Give me a hint now and then"))
         self.hints.setChecked(settings.hints)
         fields = form(
             (self.tr("Length of free practice (0 for no set end)"), self.minutes),

@@ -1,13 +1,13 @@
 """Turns OSC and Lab Streaming Layer on and off, and says who can then see the heartbeats."""
 
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from ...core.errors import HeartideError
 from ...devices.outputs.address import THIS_COMPUTER, parse_address
 from ..live import Live
 from ..outputs import Outputs
 from ..theme import Type
-from ..widgets.basics import Button, Label, row
+from ..widgets.basics import Button, Label, TickBox, row
 from ..widgets.dialog import Dialog
 
 USUAL_ADDRESS = f"{THIS_COMPUTER}:9000"
@@ -19,12 +19,12 @@ class OutputsDialog(Dialog):
     def __init__(self, live: Live, outputs: Outputs, parent: QWidget) -> None:
         super().__init__(parent)
         self._live, self._outputs = live, outputs
-        self.osc = QCheckBox(self.tr("Send OSC to"))
+        self.osc = TickBox(self.tr("Send OSC to"))
         self.osc.setChecked(bool(outputs.osc))
         self.address = QLineEdit(outputs.osc or USUAL_ADDRESS, placeholderText=self.tr("Host:port"))
         self.address.setAccessibleName(self.tr("OSC host and port"))
         self.osc_note = Label(style=Type.SMALL, wrap=True)
-        self.lsl = QCheckBox(self.tr("Offer Lab Streaming Layer (LSL) streams"))
+        self.lsl = TickBox(self.tr("Offer Lab Streaming Layer (LSL) streams"))
         self.lsl.setChecked(outputs.lsl)
         self.lsl_note = Label(style=Type.SMALL, wrap=True)
         for note in self.osc_note, self.lsl_note:

@@ -36,6 +36,7 @@ class Practice(Page):
     def __init__(self, live: Live, history: History, coaching: Coaching) -> None:
         super().__init__()
         self._live, self._coaching = live, coaching
+        self.setAccessibleName(self.tr("Training"))
         self.focused = False
         self._watched_elsewhere = False
         self.scene, self.score, self.trace = Scene(live, RADIUS), ScorePanel(), Trace(history)

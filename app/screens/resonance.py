@@ -5,17 +5,18 @@ from PySide6.QtWidgets import QWidget
 
 from ...core.training.resonance import Assessment, Outcome
 from ..theme import GAP, MAIN_BUTTON_WIDTH, PADDING, Type
-from ..widgets.basics import Button, Card, Label, column, row
+from ..widgets.basics import Button, Label, column, row
+from ..widgets.page import Page
 from ..widgets.resonance_chart import ResonanceChart
 from ..widgets.resonance_table import ResonanceTable
 
 
-class ResonancePage(Card):
+class ResonancePage(Page):
     pace_chosen = Signal(float)
     pace_declined = Signal()
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__("card")
         self.title = Label("", Type.TITLE)
         self.reason = Label("", Type.LEAD, "muted", wrap=True)
         self.chart, self.table = ResonanceChart(), ResonanceTable()
@@ -38,7 +39,7 @@ class ResonancePage(Card):
         self.take = Button("", self._take)
         self._best_per_min: float | None = None
         self.saving = Label("", wrap=True)
-        self.setFocusProxy(self.done)
+        self.open_on(self.done)
         self.setLayout(
             column(
                 column(self.title, self.reason, spacing=4),

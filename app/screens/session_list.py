@@ -12,6 +12,7 @@ from ..live import Live
 from ..shelf import Shelf
 from ..theme import GAP, Type
 from ..widgets.basics import Button, Card, Label, column, row
+from ..widgets.invitation import Invitation
 from ..widgets.page import Page
 from ..widgets.session_table import SessionTable
 from .questions import Confirmation
@@ -32,8 +33,7 @@ class SessionList(Page):
         self.everyone = Button(self.tr("Show everyone"), kind="quiet")
         self.everyone.setCheckable(True)
         self.table, self.details = SessionTable(), SessionDetails(shelf)
-        self.empty = Label("", Type.LEAD, "muted", wrap=True)
-        self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.empty = Invitation()
         self._count = Label("", Type.SMALL, "muted")
         tools = row(
             (self.search, 1), self.everyone, Button(self.tr("Open a file…"), files.ask_to_import), spacing=10
@@ -82,15 +82,13 @@ class SessionList(Page):
         self.table.setVisible(bool(rows))
         self.empty.setVisible(not rows)
         if shelf.sessions is None or shelf.failure:
-            self.empty.setText(shelf.failure or self.tr("Opening the library…"))
+            self.empty.say(shelf.failure or self.tr("Opening the library…"))
         elif theirs:
-            self.empty.setText(self.tr("No session matches. Try fewer words."))
+            self.empty.say(self.tr("No session matches. Try fewer words."))
         else:
-            self.empty.setText(
-                self.tr(
-                    "No sessions yet.\nEvery session you train is saved here. "
-                    "You can also drop a file on this window."
-                )
+            self.empty.say(
+                self.tr("Every session you train is saved here. You can also drop a file on this window."),
+                self.tr("No sessions yet"),
             )
         self._show_selected()
 

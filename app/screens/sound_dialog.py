@@ -1,13 +1,13 @@
 """Switches the sounds on and off, sets their volume, and plays a sample."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QLayout, QSlider, QWidget
+from PySide6.QtWidgets import QLayout, QSlider, QWidget
 
 from ..live import Live
 from ..sound.mix import Silence
 from ..sound.player import Sound
 from ..theme import Type
-from ..widgets.basics import Button, Label, column, row
+from ..widgets.basics import Button, Label, TickBox, column, row
 from ..widgets.dialog import Dialog
 
 INDENT = 28  # a tick box and the space after it
@@ -19,7 +19,7 @@ class SoundDialog(Dialog):
     def __init__(self, live: Live, sound: Sound, parent: QWidget) -> None:
         super().__init__(parent)
         self._live, self._sound = live, sound
-        self.switches: dict[str, QCheckBox] = {}
+        self.switches: dict[str, TickBox] = {}
         master = self._switch(
             "sound",
             self.tr("Play sound while training"),
@@ -69,7 +69,7 @@ class SoundDialog(Dialog):
         self._show()
 
     def _switch(self, setting: str, name: str, meaning: str) -> QLayout:
-        box = self.switches[setting] = QCheckBox(name)
+        box = self.switches[setting] = TickBox(name)
         box.setAccessibleDescription(meaning)
         box.clicked.connect(lambda on: self._live.adjust(**{setting: on}))
         words = Label(meaning, Type.SMALL, "muted", wrap=True)

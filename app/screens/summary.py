@@ -4,18 +4,19 @@ from ...core.origin import SourceKind
 from ...core.training.history import usual_index
 from ..session.events import Finished
 from ..theme import GAP, MAIN_BUTTON_WIDTH, PADDING, Type
-from ..widgets.basics import Button, Card, Label, column, row
+from ..widgets.basics import Button, Label, column, row
 from ..widgets.figure import Figure, session_figures
 from ..widgets.index_chart import IndexChart
+from ..widgets.page import Page
 from ..widgets.stage_table import StageTable
 from ..wording import clock_text, counts_text, number_text
 
 NOTICEABLE_PCT = 3  # a smaller difference between two stretches is chance
 
 
-class SummaryPage(Card):
+class SummaryPage(Page):
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__("card")
         self.title = Label("", Type.TITLE)
         self.subtitle = Label("", Type.LEAD, "muted", wrap=True)
         self.index, self._rate, self._rmssd = session_figures()
@@ -39,7 +40,7 @@ class SummaryPage(Card):
         self.done.setMinimumWidth(MAIN_BUTTON_WIDTH)
         self.review = Button(self.tr("Saving…"))
         self.session = ""
-        self.setFocusProxy(self.done)
+        self.open_on(self.done)
         self.setLayout(
             column(
                 column(self.title, self.subtitle, self.comparison, spacing=4),

@@ -6,7 +6,7 @@ from ...core.live.beat import Feedback
 from ..theme import GAP, PADDING, Type
 from ..widgets.basics import Button, Card, Label, column, row
 from ..widgets.orb import Orb
-from ..wording import cautions
+from ..wording import cautions, display_explained
 
 TEXT_WIDTH = 480
 # Two slow breaths, as an illustration: runs of four, and a turn at each crest and trough.
@@ -31,7 +31,7 @@ class Welcome(Card):
                 None,
                 Label(self.tr("Breathe with your heart"), Type.TITLE),
                 4,
-                *(Label(sentence, Type.LEAD, "muted", wrap=True) for sentence in self.explanation()),
+                *(Label(sentence, Type.LEAD, "muted", wrap=True) for sentence in display_explained()),
                 12,
                 row(self.connect_sensor, self.try_demo, None, spacing=12),
                 4,
@@ -42,15 +42,3 @@ class Welcome(Card):
             )
         )
         self.setLayout(row(None, (orb, 8), 3 * PADDING, words, None, margin=2 * PADDING))
-
-    def explanation(self) -> tuple[str, str, str]:
-        return (
-            self.tr("Breathe gently in as the orb grows, and out as it shrinks."),
-            self.tr(
-                "Each heartbeat adds a mark around it: a filled dot when your heart rate keeps rising or "
-                "keeps falling, and a ring when it turns, as every wave must."
-            ),
-            self.tr(
-                "The Central Index is the share of filled dots, and it grows as the waves get long and even."
-            ),
-        )

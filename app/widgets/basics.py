@@ -3,10 +3,11 @@
 from collections.abc import Callable, Mapping
 from typing import TypeVar
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QCheckBox,
     QComboBox,
     QDoubleSpinBox,
     QFrame,
@@ -19,6 +20,7 @@ from PySide6.QtWidgets import (
     QSizePolicy,
     QSpinBox,
     QStyle,
+    QStyleOptionButton,
     QStyleOptionComboBox,
     QStylePainter,
     QVBoxLayout,
@@ -26,6 +28,8 @@ from PySide6.QtWidgets import (
 )
 
 from ..theme import GAP, Type, colours, font
+
+TICK = QPointF(-4, 0.5), QPointF(-1, 3.5), QPointF(4, -3)
 
 Box = TypeVar("Box", bound=QBoxLayout)
 Part = QWidget | QLayout | int | None | tuple[QWidget | QLayout, int]
@@ -118,6 +122,18 @@ class Chooser(QComboBox):
             )
 
 
+class TickBox(QCheckBox):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.isChecked():  # as with the arrow above
+            self.initStyleOption(option := QStyleOptionButton())
+            box = self.style().subElementRect(QStyle.SubElement.SE_CheckBoxIndicator, option, self)
+            with QPainter(self) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setPen(QPen(QColor(colours().on_accent), 2, c=Qt.PenCapStyle.RoundCap))
+                painter.drawPolyline([box.toRectF().center() + corner for corner in TICK])
+
+
 class Card(QFrame):
     def __init__(self, layout: QLayout | None = None, kind: str = "card") -> None:
         super().__init__()
@@ -135,12 +151,18 @@ class Scroller(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.viewport().setAutoFillBackground(False)
+        self.verticalScrollBar().rangeChanged.connect(self._take_focus_to_scroll)
+        self._take_focus_to_scroll()
 
     def fill(self, layout: QLayout) -> None:
         body = QWidget()
         body.setLayout(layout)
         self.setWidget(body)
         body.setAutoFillBackground(False)
+
+    def _take_focus_to_scroll(self) -> None:
+        scrolls = self.verticalScrollBar().maximum() > 0
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus if scrolls else Qt.FocusPolicy.NoFocus)
 
 
 def restyle(widget: QWidget, name: str, value: str) -> None:

@@ -7,11 +7,17 @@ from .basics import Button, Card, Label, column, row
 
 
 class Invitation(Card):
-    def __init__(self, title: str, about: str, action: Button) -> None:
-        self.title, self.about = Label(title, Type.TITLE), Label(about, Type.LEAD, "muted", wrap=True)
+    def __init__(self, action: Button | None = None) -> None:
+        self.title, self.about = Label("", Type.TITLE), Label("", Type.LEAD, "muted", wrap=True)
         super().__init__(
             column(None, self.title, self.about, 8, row(None, action, None), None, margin=PADDING)
         )
         for label in self.title, self.about:
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.setFocusProxy(action)
+        if action:
+            self.setFocusProxy(action)
+
+    def say(self, about: str, title: str = "") -> None:
+        self.about.setText(about)
+        self.title.setText(title)
+        self.title.setVisible(bool(title))

@@ -1,13 +1,17 @@
 """Pages, and a stack of them, that open with the keyboard on their main control."""
 
 from PySide6.QtGui import QFocusEvent
-from PySide6.QtWidgets import QStackedWidget, QWidget
+from PySide6.QtWidgets import QFrame, QStackedWidget, QWidget
 
 
-class Page(QWidget):
+class Page(QFrame):
     """A focus proxy would do the same, but Tab would then skip every control that stands before it."""
 
-    _openers: tuple[QWidget, ...] = ()
+    def __init__(self, kind: str = "") -> None:
+        """`kind` is that of a `Card`, for a page that is one."""
+        super().__init__()
+        self.setProperty("kind", kind)
+        self._openers: tuple[QWidget, ...] = ()
 
     def open_on(self, *controls: QWidget) -> None:
         """The first of them that is shown takes the focus."""

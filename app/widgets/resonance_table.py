@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from ...core.training.resonance import Assessment, Trial
 from ..theme import Type, font
-from ..wording import NO_VALUE
+from ..wording import NO_VALUE, signed_text
 
 ROW_HEIGHTS = 24, 52
 # The criterion, how it is written, and what makes a value the best of its column.
@@ -17,7 +17,7 @@ CRITERIA = (
     ("lf_peak_ms2_hz", lambda value: f"{value / 1000:.1f}", lambda value: value),
     ("smoothness_pct", "{:.0f}".format, lambda value: value),
     ("peaks", str, lambda value: -value),
-    ("phase_deg", "{:+z.0f}".format, lambda value: -abs(value)),
+    ("phase_deg", signed_text, lambda value: -abs(value)),
 )
 FIRST_CRITERION = 2
 

@@ -51,12 +51,12 @@ def practice(days_ago=0, swing_ms=200, kind=SourceKind.STRAP, **more):
 
 def test_the_empty_screen_says_why_and_leads_to_train(desk, qtbot):
     desk.add()
-    assert desk.page.empty.text().startswith("Train with a sensor")
+    assert desk.page.empty.about.text().startswith("Train with a sensor")
     desk.add(practice(kind=SourceKind.SIMULATOR), practice(kind=SourceKind.REPLAY))
     assert desk.page.empty.isVisible()
-    assert "simulated or replayed" in desk.page.empty.text()
+    assert "simulated or replayed" in desk.page.empty.about.text()
     desk.add(imported(wave(50, 120)))
-    assert "1 without a usable date" in desk.page.empty.text()
+    assert "1 without a usable date" in desk.page.empty.about.text()
     with qtbot.waitSignal(desk.screen.train_wanted):
         desk.page.train.click()
 
@@ -66,7 +66,7 @@ def test_a_library_that_cannot_be_read_is_not_called_empty(desk, until):
     desk.shelf.library.path.write_bytes(b"not a database" * 100)
     desk.shelf.refresh()
     until(lambda: desk.shelf.failure)
-    assert desk.page.empty.text() == desk.shelf.failure
+    assert desk.page.empty.about.text() == desk.shelf.failure
     assert not desk.page.train.isVisible()
 
 

@@ -75,5 +75,5 @@ def test_an_ecg_too_short_to_compare_is_explained(parts, until):
     screen, _, shelf = parts
     shelf.library.add(ecg(count=2))
     section = opened(screen, until)
-    until(lambda: "enough clean beats" in section.empty.text())
+    until(lambda: "enough clean beats" in section.empty.about.text())
     assert section.empty.isVisible()

@@ -84,7 +84,7 @@ def test_the_list_shows_the_present_persons_sessions_and_can_be_searched(review,
     review.sessions.search.setText("MORN")
     assert [row.notes for row in review.sessions.table.selected] == ["morning"]
     review.sessions.search.setText("noon")
-    assert "No session matches" in review.sessions.empty.text()
+    assert "No session matches" in review.sessions.empty.about.text()
     review.sessions.search.clear()
     choose(window, "Client")
     assert [row.id for row in review.sessions.table.rows] == [full_session().id]
@@ -194,6 +194,6 @@ def test_a_library_from_a_newer_version_is_explained_and_training_goes_on(review
     with closing(sqlite3.connect(library.path)) as connection:
         connection.execute("PRAGMA user_version = 99")
     window.shelf.refresh()
-    until(lambda: "newer Heartide" in review.sessions.empty.text())
+    until(lambda: "newer Heartide" in review.sessions.empty.about.text())
     window.live.open(SimulatorSource(), Clock(30), begin=True)
     until(lambda: len(window.history.beats) > 5 and "newer Heartide" in window.banner.message.text())

@@ -3,6 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog
 
 from heartide.app.window import Tab
@@ -115,6 +116,10 @@ def test_a_report_is_saved_and_the_session_replays_through_train(page, window, u
     page.report.click()
     until(lambda: "Saved" in window.banner.message.text())
     assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
+    opened = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: not opened.append(url.toLocalFile()))
+    window.banner.opener.click()
+    assert opened == [str(tmp_path / "r.pdf")]
     page.replay.click()
     until(window.train.practice.isVisible)
     assert "Replay" in window.sensor.text()

@@ -82,7 +82,7 @@ class Board(Page):
         title.setLayout(column(Label(self.tr("Measures")), self.measured, spacing=0))
         self.measured.let_shrink()
         title.setContentsMargins(6, 2, 6, 0)
-        measures = Card(column(title, (self.table, 1), spacing=6, margin=10))
+        measures = Card(column(title, (self.table, 1), spacing=4, margin=9))
         side.setLayout(column(self.clocks, (measures, 1), spacing=SPACING))
         side.setFixedWidth(SIDE_WIDTH)
         spectrum_title = Label(self.tr("Spectrum"))

@@ -4,7 +4,6 @@ import math
 
 from PySide6.QtWidgets import QProgressBar
 
-from ....core.training.conductor import Staged
 from ...live import Live
 from ...session.events import Finished
 from ...theme import GAP, Type
@@ -20,7 +19,7 @@ class Clocks(Card):
 
     def __init__(self, live: Live) -> None:
         super().__init__()
-        self._live, self._stage_began_ms, self._practised_s = live, 0.0, None
+        self._live, self._practised_s = live, None
         self.stage, self.session = Label("", Type.STRONG), Label("", Type.SMALL, "muted")
         self.elapsed = Figure(self.tr("elapsed"), self.tr("Time in this stage, without pauses"))
         self.left = Figure(self.tr("left"), self.tr("Time until this stage ends"))
@@ -32,7 +31,6 @@ class Clocks(Card):
             figure.value.set_scale(1.15)
         figures = row((self.elapsed, 1), (self.left, 1), spacing=4)
         self.setLayout(column(self.stage, figures, self._progress, self.session, spacing=7, margin=GAP))
-        live.staged.connect(self._note_stage)
         live.finished.connect(self._note_end)
         for signal in live.opened, live.person_switched:
             signal.connect(self._forget)
@@ -45,7 +43,7 @@ class Clocks(Card):
         session_ms = timer.elapsed_ms(live.now_ms())
         length_ms = (live.source and live.source.duration_ms) or timer.length_ms
         stage_ms = 1000 * stage.step.seconds if math.isfinite(stage.step.seconds) else length_ms
-        self._show_figures(max(0.0, session_ms - self._stage_began_ms) / 1000, stage_ms and stage_ms / 1000)
+        self._show_figures(max(0.0, session_ms - live.stage_began_ms) / 1000, stage_ms and stage_ms / 1000)
         name = stage.step.name
         if stage.count > 1:
             name = self.tr("{number} of {count} · {name}").format(
@@ -74,9 +72,6 @@ class Clocks(Card):
         else:
             self.left.show_value(clock_text(max(0, int(length_s) - int(elapsed_s))))
             self._progress.setValue(round(PROGRESS_STEPS * min(1, elapsed_s / length_s)))
-
-    def _note_stage(self, staged: Staged) -> None:
-        self._stage_began_ms = self._live.timer.elapsed_ms(staged.t_ms) if self._live.timer else 0.0
 
     def _note_end(self, finished: Finished) -> None:
         person = self._live.person

@@ -25,10 +25,10 @@ class MonitorScreen(Pages):
         super().__init__()
         self._live, self.history = live, history
         self.connect_sensor = Button(self.tr("Connect a sensor"), self.sensor_wanted.emit, "primary")
-        self.empty = Invitation(
-            self.tr("Nothing to monitor yet"),
+        self.empty = Invitation(self.connect_sensor)
+        self.empty.say(
             self.tr("With a sensor connected, its waveform, intervals, spectrum and measures appear here."),
-            self.connect_sensor,
+            self.tr("Nothing to monitor yet"),
         )
         self.addWidget(self.empty)
         self.turn_to(self.empty)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
@@ -10,8 +10,9 @@ from ....core.cardiogram.features import Cardiogram
 from ...background import Latest
 from ...live import Live
 from ...shelf import Shelf
-from ...theme import PADDING, Type
-from ...widgets.basics import Card, Label, column, row
+from ...theme import Type
+from ...widgets.basics import Label, column, row
+from ...widgets.invitation import Invitation
 from ...wording import research_text
 from .clusters import ClustersCard
 from .trend import TrendCard
@@ -27,11 +28,10 @@ class CardiogramSection(QWidget):
         self._live, self._shelf, self._reading = live, shelf, Latest(self, self._say)
         self.clusters, self.trend = ClustersCard(), TrendCard()
         self.caution = Label(research_text(), Type.CAPTION, "turn")
-        self.empty = Label("", Type.LEAD, "muted", wrap=True)
-        self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.empty = Invitation()
         cards, self._pages = QWidget(), QStackedWidget()
         cards.setLayout(row((self.clusters, 1), (self.trend, 1), spacing=12))
-        self._pages.addWidget(Card(column(self.empty, margin=PADDING)))
+        self._pages.addWidget(self.empty)
         self._pages.addWidget(cards)
         self.setLayout(column(row(8, self.caution), (self._pages, 1), spacing=8))
         self.clusters.session_wanted.connect(self.session_wanted)
@@ -63,5 +63,5 @@ class CardiogramSection(QWidget):
         self._pages.setCurrentIndex(1)
 
     def _say(self, message: str) -> None:
-        self.empty.setText(message)
+        self.empty.say(message)
         self._pages.setCurrentIndex(0)

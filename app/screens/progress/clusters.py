@@ -8,7 +8,7 @@ from PySide6.QtCore import Signal
 from ....core.cardiogram.clusters import Clustering, Placing, cluster
 from ....core.cardiogram.features import Basis, Cardiogram
 from ...background import Latest
-from ...theme import GAP, Type
+from ...theme import GAP, Type, font
 from ...widgets.basics import Card, Label, column, decimal_box, row
 from ...widgets.switch import Switch
 from ...wording import moment_text, number_text
@@ -31,14 +31,11 @@ class ClustersCard(Card):
         self._make_choices()
         for label in self.summary, self.about:
             label.let_shrink()
-        title, limit = (
-            Label(self.tr("Clusters"), Type.STRONG),
-            Label(self.tr("Threshold"), Type.SMALL, "muted"),
-        )
+        title = Label(self.tr("Clusters"), Type.STRONG)
         key = Label(self.tr("Dashed: the threshold. Rings: other clusters."), Type.TICK, "muted")
         self.setLayout(
             column(
-                row(title, None, self.basis, limit, self.threshold, spacing=8),
+                row(title, None, self.basis, self.threshold, spacing=8),
                 self.summary,
                 (self.means, 5),
                 row(Label(self.distances.accessibleName(), Type.STRONG), None, key),
@@ -76,6 +73,8 @@ class ClustersCard(Card):
         for basis in Basis:
             self.basis.add(*words[basis])
         self.threshold = decimal_box(0.1, 99.9, self._basis.threshold, 0.1)
+        self.threshold.setPrefix(self.tr("Threshold "))
+        self.threshold.setFont(font(Type.SMALL))
         self.threshold.setKeyboardTracking(False)
         self.threshold.setAccessibleName(self.tr("Threshold"))
         self.threshold.setToolTip(self.tr("An ECG joins a cluster whose mean is at most this far from it."))

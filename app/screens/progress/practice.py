@@ -37,11 +37,10 @@ class PracticeSection(QWidget):
             self.period.add(title)
         self.period.buttons.button(PERIODS.index(FIRST_PERIOD)).setChecked(True)
         self.train = Button(self.tr("Go to Train"), kind="primary")
-        self._invitation = Invitation(self.tr("Your weeks start here"), "", self.train)
-        self.empty = self._invitation.about
+        self.empty = Invitation(self.train)
         self._make_cards()
         self._pages = QStackedLayout(self)
-        self._pages.addWidget(self._invitation)
+        self._pages.addWidget(self.empty)
         self._pages.addWidget(self._chart_page())
         for change in shelf.changed, live.person_switched, self.period.chosen:
             change.connect(self._show)
@@ -96,15 +95,14 @@ class PracticeSection(QWidget):
         weeks, first_day = PERIODS[self.period.place], QLocale().firstDayOfWeek().value - 1
         found = progress(shelf.sessions or (), person and person.id, self._today(), weeks, first_day)
         is_read = shelf.sessions is not None and not shelf.failure
-        self._invitation.title.setVisible(is_read)
         self.train.setVisible(is_read)
         self._pages.setCurrentIndex(1 if found.counted else 0)
         if found.counted:
             self._show_charts(found)
         elif is_read:
-            self.empty.setText(sentences.nothing_yet(found))
+            self.empty.say(sentences.nothing_yet(found), self.tr("Your weeks start here"))
         else:
-            self.empty.setText(shelf.failure or self.tr("Opening the library…"))
+            self.empty.say(shelf.failure or self.tr("Opening the library…"))
 
     def _show_charts(self, found: Progress) -> None:
         self.headline.setText(sentences.this_week(found.weeks[-1]))

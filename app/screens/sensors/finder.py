@@ -5,13 +5,13 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QProgressBar, QWidget
+from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QProgressBar, QWidget
 
 from ....devices.ports import Port, list_ports
 from ...background import Background
 from ...settings import load_settings
 from ...sources import InputOptions
-from ...widgets.basics import Button, Label, column, row
+from ...widgets.basics import Button, Label, TickBox, column, row
 from .board_settings import BoardSettings
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ class SensorFinder(QWidget):
         self._busy.setAccessibleName(self.tr("Searching"))
         self.message = Label(tone="muted", wrap=True)
         self.message.reserve_lines(3)
-        self.ecg = QCheckBox(self.tr("Also record the ECG (Polar H10)"))
+        self.ecg = TickBox(self.tr("Also record the ECG (Polar H10)"))
         self.port = QLineEdit(placeholderText=self.tr("The port, such as COM3 or /dev/rfcomm0"))
         self.port.setAccessibleName(self.tr("Serial port"))
         self.board = BoardSettings()

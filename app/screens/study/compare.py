@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ....core.analysis.options import AnalysisOptions
 from ....core.analysis.scored import ScoredSeries
@@ -12,7 +12,7 @@ from ....core.recording import Recording
 from ...background import Latest
 from ...shelf import Shelf
 from ...theme import Type
-from ...widgets.basics import Card, Chooser, Label, column, row
+from ...widgets.basics import Card, Chooser, Label, TickBox, column, row
 from ...wording import dotted, moment_text, origin_text, unreal_text
 from .compare_table import CompareTable, explanation
 from .compare_traces import CompareTraces
@@ -58,7 +58,7 @@ class ComparePanel(QWidget):
         self._comparer: Comparer | None = None
         self._selection: ScoredSeries | None = None
         self.pickers, self.traces, self.table = (Picker("A"), Picker("B")), CompareTraces(), CompareTable()
-        self.paired = QCheckBox(self.tr("Paired repeats"))
+        self.paired = TickBox(self.tr("Paired repeats"))
         self.pairing, self.note = (
             Label("", Type.TICK, "muted", wrap=True),
             Label("", Type.TICK, "muted", wrap=True),

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from ....core.analysis.compare import Comparison, Obstacle, Size
 from ...theme import Type, font
-from ...wording import NO_VALUE, tr
+from ...wording import NO_VALUE, signed_text, tr
 from .compare_work import Line
 
 ROW_HEIGHT, NARROWEST_COLUMN = 26, 62
@@ -34,7 +34,6 @@ class CompareTable(QTableWidget):
         self.verticalHeader().setMinimumSectionSize(ROW_HEIGHT)
         self.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
         header = self.horizontalHeader()
-        header.setFont(font(Type.TICK))
         header.setHighlightSections(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         header.setMinimumSectionSize(NARROWEST_COLUMN)
@@ -46,7 +45,8 @@ class CompareTable(QTableWidget):
         sides = (self.tr("Mean A"), self.tr("Mean B")) if paired else ("A", "B")
         test = self.tr("Wilcoxon") if paired else self.tr("Mann–Whitney")
         for place, text in enumerate((self.tr("Measure"), *sides, "B − A", self.tr("Effect"), test)):
-            self.setHorizontalHeaderItem(place, _item(text, place))
+            self.setHorizontalHeaderItem(place, heading := _item(text, place))
+            heading.setFont(font(Type.TICK))
         self.setRowCount(len(lines))
         for row, line in enumerate(lines):
             for place, text in enumerate(cells(line)):
@@ -54,9 +54,7 @@ class CompareTable(QTableWidget):
                 if item is None:
                     self.setItem(row, place, item := _item(text, place))
                 item.setText(text)
-                item.setToolTip(
-                    f"<p>{escape(explanation(line))}</p>"
-                )  # as markup, since only that is wrapped
+                item.setToolTip(f"<p>{escape(explanation(line))}</p>")  # only markup is wrapped
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
@@ -71,7 +69,7 @@ class CompareTable(QTableWidget):
 def cells(line: Line) -> tuple[str, ...]:
     each, test = line.measure, line.comparison
     a, b = (NO_VALUE if value is None else f"{value:z.{each.places}f}" for value in (line.a, line.b))
-    change = NO_VALUE if line.a is None or line.b is None else _signed(line.b - line.a, each.places)
+    change = NO_VALUE if line.a is None or line.b is None else signed_text(line.b - line.a, each.places)
     return (
         ", ".join(filter(None, (tr(each.name), each.unit))),
         a,
@@ -104,7 +102,7 @@ def explanation(line: Line) -> str:
 def effect_text(test: Comparison) -> str:
     if test.effect is None or not test.size:
         return NO_VALUE
-    return f"{_size_text(test.size)}  {_signed(test.effect, 2)}"
+    return f"{_size_text(test.size)}  {signed_text(test.effect, 2)}"
 
 
 def verdict_text(test: Comparison) -> str:
@@ -127,10 +125,6 @@ def _size_text(size: Size) -> str:
         Size.MEDIUM: tr("medium"),
         Size.LARGE: tr("large"),
     }[size]
-
-
-def _signed(value: float, places: int) -> str:
-    return f"{value:+z.{places}f}".replace("-", "−")
 
 
 def _item(text: str, column: int) -> QTableWidgetItem:

@@ -11,7 +11,7 @@ from ....core.recording import Recording
 from ...background import Latest
 from ...charts.averaged_beat import AveragedBeatChart
 from ...charts.coupling import CouplingChart
-from ...theme import GAP, Type
+from ...theme import GAP, Type, font
 from ...widgets.basics import Card, Label, Scroller, column, row, spin_box
 from ...widgets.switch import Switch
 from ...wording import number_text, research_text
@@ -38,12 +38,12 @@ class EcgPanel(QWidget):
             self.tr("Eigenvalues"), self.tr("Their real parts; they meet where the coupling is tight")
         )
         self.smoothing = spin_box(1, MOST_SMOOTHING_BEATS, SMOOTHING_BEATS, self.tr(" beats"))
+        self.smoothing.setPrefix(self.tr("Mean of "))
+        self.smoothing.setFont(font(Type.SMALL))
         self.smoothing.setAccessibleName(self.tr("Smoothing"))
         self.stages = Scroller(self.tr("The mean discriminant by stage"))
         heading = row(Label(self.tr("Averaged beat")), None, Label(research_text(), Type.TICK, "turn"))
-        tools = row(
-            self.quantity, None, Label(self.tr("Smooth"), Type.SMALL, "muted"), self.smoothing, spacing=8
-        )
+        tools = row(self.quantity, None, self.smoothing, spacing=8)
         by_stage = (
             Label(self.tr("Discriminant by stage")),
             Label(self.tr("Means, each tested against the first stage"), Type.TICK, "muted"),

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from ....core.analysis.options import AnalysisOptions
 from ...charts.runs import RunChart
 from ...charts.spectrum import SpectrumChart, missing_reason
 from ...theme import GAP
-from ...widgets.basics import Card, Chooser, Label, column, row
+from ...widgets.basics import Card, Chooser, Label, TickBox, column, row
 from ...widgets.measure_table import MeasureTable
 from .study import Part, Study
 
@@ -26,7 +26,7 @@ class MeasuresPanel(QWidget):
             "lomb": self.tr("Lomb–Scargle"),
         }
         self.method.offer(methods, study.options.spectrum)
-        self.detrend = QCheckBox(self.tr("Detrend"))
+        self.detrend = TickBox(self.tr("Detrend"))
         self.detrend.setToolTip(self.tr("Remove slow drift first, by smoothness priors, as Kubios does"))
         tools = row(Label(self.tr("Spectrum")), None, self.detrend, self.method, spacing=12)
         self.setLayout(

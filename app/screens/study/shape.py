@@ -86,7 +86,7 @@ class ShapePanel(QWidget):
             "muted",
         )
         caution.let_shrink()
-        top = row(12, Label(research_text(), Type.SMALL), (caution, 1), self.view)
+        top = row(12, Label(research_text(), Type.SMALL, "turn"), (caution, 1), self.view)
         shape = _card(self.tr("Shape"), self.distance, self.shape)
         cards = zip((shape, *self._spectra_cards, *self._model_cards), (4, 5, 2, 3, 4), strict=True)
         self.setLayout(column(top, (row(*cards, spacing=8), 1), spacing=6))

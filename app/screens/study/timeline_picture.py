@@ -84,9 +84,9 @@ class TimelinePicture:
             painter.fillRect(strip, tint(colours().accent, 0.13))
             for x in map(axes.x, self.span):
                 painter.fillRect(QRectF(x - 1, strip.top(), 2, strip.height()), QColor(colours().accent))
+        draw_markers(painter, [axes], self.whole.recording.markers)
         self._draw_intervals(painter, normal)
         self._draw_flags(painter, rows)
-        draw_markers(painter, [axes], self.whole.recording.markers)
         draw_onsets(painter, axes, self.whole.onsets_ms, self.whole.reference_onsets_ms)
         if self.row is not None:
             x, y = self._places(np.array([self.row]))[:, 0]

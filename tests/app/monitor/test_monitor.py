@@ -12,6 +12,7 @@ from heartide.app.history import KEPT_BEATS
 from heartide.app.screens.monitor import findings
 from heartide.app.screens.monitor.screen import MonitorScreen
 from heartide.app.window import Tab
+from heartide.app.wording import clock_text
 from heartide.core import Recording
 from heartide.core.analysis.measures import analyze
 from heartide.core.live.beat import Beat, Gap
@@ -159,6 +160,18 @@ def test_the_stage_has_its_own_clock_and_window(window, monitor, demo, until):
     board.bar.primary.click()
     until(lambda: not live.timer.paused)
     assert [stage.name for stage in monitor.history.stretches] == ["Baseline", "Task", "Pause", "Task"]
+
+
+def test_the_stage_clock_is_right_at_a_first_look_late_in_the_session(window, monitor, until):
+    live = window.live
+    live.programme = STAGES
+    live.open(SimulatorSource(), Clock(100), begin=True)
+    until(lambda: live.stage and live.stage.number == 2)
+    live.clock.hold(True)
+    window.show_screen(Tab.MONITOR)
+    assert monitor.board.clocks.elapsed.value.text() == clock_text(
+        live.timer.elapsed_ms(live.now_ms()) / 1000 - 30
+    )
 
 
 @pytest.mark.parametrize("person", [True, False])

@@ -1,0 +1,241 @@
+"""A walk through every screen and dialog of the window, on made-up data.
+
+`PYTHONPATH=tests python -m rigs.tour FOLDER [dark|light]` saves a picture of each stop, at 1280×720.
+QT_SCALE_FACTOR=2 gives them at 200 %.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QApplication, QDialog
+
+from heartide.app.settings import save_settings
+from heartide.app.window import MainWindow, Tab
+from heartide.core.origin import SourceKind
+from heartide.core.person import Person
+from heartide.core.recording import Marker, Stage
+from heartide.core.training.resonance import assess
+from heartide.devices import Clock
+from heartide.devices.replay import ReplaySource
+from heartide.devices.simulator.source import SimulatorSource
+from rigs.cardiograms import WIDE, ecg
+from rigs.resonance import changes_of, recorded
+from rigs.sessions import imported
+from rigs.waveforms import breathing_rr
+
+SIZE = 1280, 720
+CLIENT = Person("Client 0042, referred by the outpatient clinic for stress and sleep", birth_year=1980)
+STAGES = Stage(0, 150_000, "Baseline", False), Stage(150_000, 330_000, "Training")
+
+
+def until(condition=lambda: True):
+    deadline_s = time.monotonic() + 60
+    while True:
+        QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        if condition():
+            return
+        assert time.monotonic() < deadline_s, "the window did not get there"
+        time.sleep(0.002)
+
+
+def tour(window):
+    """Yields the name of each stop, and the window that is in front there."""
+    for part in empty, training, reviewing, progressing:
+        for stop in part(window):
+            name, front = stop if isinstance(stop, tuple) else (stop, window)
+            front.activateWindow()
+            until(front.isActiveWindow)
+            yield name, front
+
+
+def dialog(name, window, opener):
+    opener()
+    until(lambda: isinstance(QApplication.activeModalWidget(), QDialog))
+    shown = QApplication.activeModalWidget()
+    yield name, shown
+    shown.reject()
+    until(lambda: not QApplication.activeModalWidget())
+
+
+def entry(menu, words):
+    return next(action for action in menu.actions() if words in action.text().replace("&", "")).trigger
+
+
+def empty(window):
+    until(lambda: window.shelf.sessions is not None)
+    for tab in Tab:
+        window.show_screen(tab)
+        yield f"empty {tab.name.lower()}"
+    window.show_screen(Tab.TRAIN)
+    for name, shown in dialog("sensors", window, window.choose_sensor):
+        until(lambda shown=shown: not shown.finder.searching)
+        yield name, shown
+        shown.finder.sensors.setCurrentRow(shown.finder.sensors.count() - 1)
+        shown.finder.by_hand.click()
+        yield "board by hand", shown
+    yield from dialog("help", window, entry(window.view_menu, "How to read"))
+    yield from dialog("outputs", window, entry(window.file_menu, "Outputs"))
+    yield from dialog("archive", window, entry(window.file_menu, "Clinic archive"))
+    window.people.list_people()
+    yield from dialog("person", window, entry(window.people.entries, "Add a person"))
+
+
+def training(window):
+    live, controls = window.live, window.train.practice.controls
+
+    def play(source, seconds):
+        """Runs so far into a session, and stops the clock there."""
+        live.open(source, Clock(200), begin=True)
+        until(lambda: live.timer and live.timer.elapsed_ms(live.now_ms()) > 1000 * seconds)
+        live.clock.hold(True)
+
+    live.open(SimulatorSource(), Clock(20))
+    until(lambda: window.history.beats)
+    yield "ready"
+    for name in "programme", "pattern", "sound":
+        yield from dialog(name, window, getattr(controls, name).click)
+    play(SimulatorSource(), 150)
+    yield "practice"
+    window.train.practice.set_focused(True)
+    yield "focus"
+    window.train.practice.set_focused(False)
+    window.view_menu.tide.toggle()
+    yield "tide"
+    window.view_menu.list_screens()
+    entry(window.view_menu.screens, "window of its own")()
+    yield "trainee's view", window.view_menu.trainee_view
+    window.view_menu.trainee_view.close()
+    window.view_menu.tide.toggle()
+    live.finish()
+    until(window.train.summary.review.isEnabled)
+    yield "summary"
+
+    window.coaching.choose("baseline-training-recovery")
+    play(SimulatorSource(), 20)
+    yield "stage without feedback"
+    live.mark("Talking")
+    live.clock.hold(False)
+    until(lambda: live.now_ms() > 420_000)
+    live.clock.hold(True)
+    window.show_screen(Tab.MONITOR)
+    until(lambda: window.monitor.board.findings)
+    yield "monitor"
+    window.show_screen(Tab.TRAIN)
+    live.finish()
+    until(window.train.summary.isVisible)
+    yield "summary by stage"
+    window.train.resonance.show_assessment(assess(recorded(changes_of("stepped")), "stepped"), can_save=True)
+    window.train.turn_to(window.train.resonance)
+    yield "resonance"
+
+    play(ReplaySource(ecg(count=150), "chest.edf"), 60)
+    yield "practice with an ecg"
+    window.show_screen(Tab.MONITOR)
+    window.monitor.board.coupling.measure()
+    until(lambda: window.monitor.board.findings and window.monitor.board.coupling.chart.lanes)
+    yield "monitor with an ecg"
+    live.leave()
+
+
+def add(window, recordings):
+    ids, done = [window.shelf.library.add(replace(each, person=CLIENT)).id for each in recordings], []
+    window.shelf.refresh(lambda: done.append(True))
+    until(lambda: done)
+    return ids
+
+
+def practised(days_ago):
+    rr_ms = [*breathing_rr(170, swing_ms=25, seed=days_ago), *breathing_rr(220, swing_ms=90 - days_ago)]
+    rr_ms[100:102] = 0.6 * rr_ms[100], 1.4 * rr_ms[101]
+    return imported(
+        rr_ms,
+        started=datetime.now() - timedelta(days_ago),
+        kind=SourceKind.STRAP,
+        source_name="Virtual Strap",
+        programme="Daily practice",
+        stages=STAGES,
+        markers=(Marker(88_000, "Cough"),),
+    )
+
+
+def reviewing(window):
+    latest, *_ = add(window, map(practised, range(0, 48, 4)))
+    window.live.set_person(CLIENT)
+    window.show_screen(Tab.REVIEW)
+    details = window.review.sessions.details
+    window.review.select(latest)
+    window.banner.confirm("Saved report.pdf.", Path("report.pdf"))
+    yield "sessions"
+    window.banner.hide()
+    yield from dialog("export", window, details.export.click)
+    yield from dialog("delete", window, details.delete.click)
+    details.open.click()
+    page = window.review.study
+    until(lambda: page.study.part)
+    yield "measures"
+    page.tabs.setCurrentWidget(page.components)
+    until(lambda: page.components.figures)
+    yield "components"
+    page.tabs.setCurrentWidget(page.compare)
+    until(lambda: page.compare.outcome)
+    yield "compare"
+    page.compare.paired.click()
+    until(lambda: page.compare.outcome.paired)
+    yield "compare paired"
+
+    window.review.select(*add(window, [ecg(count=120)]))
+    details.open.click()
+    until(lambda: page.study.part)
+    page.tabs.setCurrentWidget(page.ecg)
+    until(lambda: page.ecg.findings)
+    yield "ecg"
+    page.tabs.setCurrentWidget(page.shape)
+    until(lambda: page.shape.study)
+    yield "shape"
+    page.shape.view.buttons.button(1).click()
+    until(lambda: page.shape.simulation)
+    yield "heart model"
+
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "bare.txt")).write_text(
+            "\n".join(map(str, ecg().waveform[0].values.tolist() * 20))
+        )
+        yield from dialog("question", window, lambda: window.files.import_files([path]))
+        window.banner.hide()
+
+
+def progressing(window):
+    now = datetime.now()
+    add(window, [ecg(n, WIDE if n == 3 else None, started=now - timedelta(2 * n)) for n in range(1, 7)])
+    window.show_screen(Tab.PROGRESS)
+    until(window.progress.switch.isVisible)
+    yield "progress"
+    window.progress.switch.buttons.button(1).click()
+    until(lambda: "ECGs" in window.progress.cardiogram.clusters.summary.text())
+    yield "cardiogram"
+
+
+def photograph(folder, theme="dark"):
+    with tempfile.TemporaryDirectory() as home:
+        os.environ |= {"HEARTIDE_HOME": home, "DBUS_SYSTEM_BUS_ADDRESS": f"unix:path={home}/none"}
+        save_settings(theme=theme)
+        application, window = QApplication([]), MainWindow()
+        window.resize(*SIZE)
+        window.show()
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        for number, (name, front) in enumerate(tour(window), 1):
+            shown_s = time.monotonic()
+            until(lambda shown_s=shown_s: time.monotonic() > shown_s + 0.4)  # the portraits follow one by one
+            front.grab().save(f"{folder}/{number:02} {name}.png")
+        application.closeAllWindows()
+
+
+if __name__ == "__main__":
+    photograph(*sys.argv[1:])
