@@ -129,6 +129,18 @@ def report_live(records, signal, piece_ms=20, first_s=60):
     )
 
 
+def report_short_leads(folder):
+    """Ten seconds leave little time to learn a heart."""
+    silent, count = [], 0
+    for path in sorted(folder.glob("*.hea")):
+        record = wfdb.rdrecord(str(path.with_suffix("")))
+        for lead, values in zip(record.sig_name, record.p_signal.T, strict=True):
+            count += 1
+            if not len(heartide(values.astype(np.float32), record.fs, Signal.ECG)):
+                silent.append(f"{path.stem} {lead}")
+    print(f"LUDB: {len(silent)} of {count} leads give no beats", *silent, sep="\n  ")
+
+
 def main(data):
     warnings.simplefilter("ignore")
     detectors = [heartide, *(peer for peer in (sleepecg, neurokit2) if find_spec(peer.__name__))]
@@ -140,6 +152,7 @@ def main(data):
                 report_detector(detector, records, signal)
         if records and name != "noisy ECG":
             report_live(records, signal)
+    report_short_leads(data / "ecg" / "ludb")
 
 
 if __name__ == "__main__":

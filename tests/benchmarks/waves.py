@@ -4,6 +4,7 @@ The constants were chosen on the first, third, fifth... record, so the others ar
 """
 
 import json
+import runpy
 import sys
 import time
 import warnings
@@ -18,11 +19,13 @@ from scipy.signal import resample_poly
 from heartide.app.sources import InputOptions, open_recording
 from heartide.core.analysis.scored import score
 from heartide.core.cardiogram.waves import boundaries
+from heartide.core.recording import BeatSeries, Recording
 from heartide.core.samples import joined
 
 NAMES = ("qrs_on_ms", "qrs_off_ms", "t_off_ms")
 TOLERANCE_MS = 150
 STRAP_RATE_HZ = 130
+RIG = Path(__file__).parents[1] / "rigs" / "waveforms.py"
 
 
 def load(path):
@@ -80,6 +83,16 @@ def report(method, records):
         print(f"{method.__name__:21}{half:10}", *figures, sep="  ")
 
 
+def report_scatter(rate_hz, noise=0.02):
+    """The made-up beats are all alike, so whatever varies is measuring error."""
+    rig = runpy.run_path(str(RIG))
+    rr_ms = rig["breathing_rr"](300)
+    values, t_ms = rig["render"](rr_ms, rate_hz, noise=noise)
+    beats = BeatSeries.of(np.r_[np.nan, rr_ms], t_ms)
+    found_ms = heartide(Recording(beats, "", waveform=rig["pieces"](values, rate_hz))) - t_ms
+    print(f"made up, {rate_hz} Hz, {noise:.0%} noise: SD in ms", np.nanstd(found_ms, axis=1).round(1))
+
+
 def main(data):
     warnings.simplefilter("ignore")
     records = [load(path) for path in sorted(data.glob("ecg/ludb/*.hea"))]
@@ -87,6 +100,8 @@ def main(data):
     peers = [neurokit2_dwt, neurokit2_prominence] if find_spec("neurokit2") else []
     for method in heartide, heartide_at_130_hz, *peers:
         report(method, records)
+    for rate_hz in 500, STRAP_RATE_HZ:
+        report_scatter(rate_hz)
     for folder in "mitdb", "noisy":
         spent_s, hours, found = 0, 0, []
         for path in sorted(data.glob(f"ecg/{folder}/*.hea"))[:10]:
