@@ -11,7 +11,7 @@ from PySide6.QtCore import QEventLoop
 from PySide6.QtWidgets import QApplication
 
 from heartide.app.home import home
-from heartide.app.window import MainWindow
+from heartide.app.window import MainWindow, Tab
 from heartide.core.analysis.outline import outline
 from heartide.core.library.database import Database
 from heartide.core.library.library import Library
@@ -43,7 +43,7 @@ def opening_ms():
     window.shelf.changed.emit()  # so that nothing is left from the window's own first reading
     start = time.perf_counter()
     window.shelf.changed.connect(loop.quit)
-    window.show_screen(window.review)
+    window.show_screen(Tab.REVIEW)
     loop.exec()
     window.repaint()
     elapsed_ms = 1000 * (time.perf_counter() - start)
