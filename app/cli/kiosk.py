@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
+from dataclasses import replace
 from getpass import getpass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -42,7 +43,7 @@ def run_kiosk(
 ) -> int:
     if arguments.kiosk_set_pin:
         return set_pin()
-    options = kiosk_options(arguments)
+    options = replace(kiosk_options(arguments), raw=arguments.raw)
     with loading_qt():
         from ..kiosk.running import run
     return run(options, make_source, attach, arguments.speed)
@@ -66,7 +67,6 @@ def kiosk_options(arguments: Namespace) -> KioskOptions:
         arguments.kiosk_keep,
         arguments.kiosk_key or DEFAULT_KEY,
         load_pin(),
-        arguments.raw,
     )
 
 
