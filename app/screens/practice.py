@@ -62,7 +62,7 @@ class Practice(Page):
         self._lay_out()
         self._scroll_timer = QTimer(self, interval=SCROLL_MS)
         self._scroll_timer.timeout.connect(self._scroll)
-        self._time_shown: tuple[float, float | None] | None = None
+        self._second_shown = 0.0
         self._undrawn: dict[str, Portraits] = {}
         self._portrait_timer = QTimer(self, interval=PORTRAIT_MS)
         self._portrait_timer.timeout.connect(self._draw_a_portrait)
@@ -196,6 +196,7 @@ class Practice(Page):
         elif self.score.advice.isVisibleTo(self.score):
             self.score.withdraw(self.tr("Connected"), self.tr("Waiting for the next heartbeat."))
         self._focus_hint.setText(hint)
+        self._show_time()
         self._scroll()
 
     def _show_waveform(self) -> None:
@@ -221,13 +222,16 @@ class Practice(Page):
     def _scroll(self) -> None:
         live, now_ms = self._live, self._live.now_ms()
         self.trace.show_moment(now_ms, live.pacer)
+        if (live.timer.elapsed_ms(now_ms) // 1000 if live.timer else 0) != self._second_shown:
+            self._show_time()
+
+    def _show_time(self) -> None:
+        live, now_ms = self._live, self._live.now_ms()
         length_ms = (live.source and live.source.duration_ms) or (live.timer or live.plan()).length_ms
         if not live.timer and live.programme:
             length_ms = live.programme.edges_ms[-1]
+        self._second_shown = live.timer.elapsed_ms(now_ms) // 1000 if live.timer else 0
+        self.controls.show_time(1000 * self._second_shown, length_ms)
         own = not live.stage or live.stage.step.pace is Pace.OWN
         pattern = live.settings.pattern if own else live.pacer.pattern(now_ms)
         self.controls.show_pace(pattern and pattern.rate_per_min, own)
-        shown = live.timer.elapsed_ms(now_ms) // 1000 * 1000 if live.timer else 0, length_ms
-        if shown != self._time_shown:
-            self._time_shown = shown
-            self.controls.show_time(*shown)

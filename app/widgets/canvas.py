@@ -16,6 +16,9 @@ from ..theme import FINE_LINE_WIDTH, MARKER_RADIUS, Type, colours, font, tint
 class Canvas(QWidget):
     """A drawing on a card. It paints its own background, so that nothing behind it is redrawn."""
 
+    covers_all = False
+    """`draw` leaves no pixel bare, so the card is not painted first; and it chooses what to smooth."""
+
     def __init__(self, name: str) -> None:
         super().__init__()
         self.setAccessibleName(name)
@@ -26,8 +29,9 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(event.rect(), QColor(colours().card))
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            if not self.covers_all:
+                painter.fillRect(event.rect(), QColor(colours().card))
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self.draw(painter)
 
     def draw_focus(self, painter: QPainter) -> None:

@@ -3,13 +3,14 @@
 import time
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QBrush, QPainter, QPaintEvent, QPixmap, QResizeEvent
+from PySide6.QtGui import QBrush, QPainter, QPixmap, QResizeEvent
 
 from ...core.live.central_index import DEFAULT_WINDOW
 from ..theme import colours
 from ..wording import tr
 from .canvas import Canvas
-from .orb_pictures import EMPTY, FULL, SIGNAL, OrbPictures, Signals
+from .orb_pictures import EMPTY, FULL, SIGNAL, OrbPictures
+from .orb_ring import Ring, Signals
 
 CALM_EMPTY = 0.68  # with reduced motion: under half the travel, up to the same full-breath line
 STEP_MS = 160  # for the ring to make room for a new signal
@@ -20,6 +21,8 @@ NO_PEN, SMOOTH = Qt.PenStyle.NoPen, QPainter.RenderHint.Antialiasing
 class Orb(Canvas):
     """Filled dots are positive signals and rings negative ones. The newest stands at the top."""
 
+    covers_all = True
+
     def __init__(self) -> None:
         super().__init__(tr("Breathing guide"))
         self.setMinimumSize(260, 260)
@@ -29,6 +32,7 @@ class Orb(Canvas):
         self._stepped, self._step_began_s = 1.0, 0.0
         self._pictures: OrbPictures | None = None
         self._face: QBrush | None = None
+        self._ring: Ring | None = None
         self._ringed: QPixmap | None = None
 
     def show_breath(self, level: float, words: str) -> None:
@@ -46,6 +50,8 @@ class Orb(Canvas):
 
     def show_signals(self, signals: Signals, slots: int, fresh: bool = False) -> None:
         """`fresh` says that the last signal has only just come."""
+        if slots != self._slots:
+            self._ring = None
         self._signals, self._slots, self._ringed = signals, slots, None
         if fresh and self._empty == EMPTY:
             self._stepped, self._step_began_s = 0.0, time.monotonic()
@@ -60,25 +66,20 @@ class Orb(Canvas):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._pictures = None
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        painter = QPainter(self)  # the backdrop covers everything, so nothing is cleared first
-        try:
-            self.draw(painter)
-        finally:
-            painter.end()
-
     def draw(self, painter: QPainter) -> None:
         pictures, ratio = self._pictures, self.devicePixelRatioF()
         if pictures is None or pictures.colours is not colours() or pictures.ratio != ratio:
             self._pictures = pictures = OrbPictures(self.size(), ratio, colours())
-            self._face = self._ringed = None
+            self._face = self._ring = self._ringed = None
         painter.setRenderHint(SMOOTH)
+        if self._ring is None:
+            self._ring = Ring(pictures, self._slots)
         if self._stepped < 1:
             painter.drawPixmap(0, 0, pictures.backdrop)
-            pictures.draw_ring(painter, self._signals, self._slots, self._stepped)
+            self._ring.draw(painter, self._signals, self._stepped)
         else:
             if self._ringed is None:
-                self._ringed = pictures.ringed(self._signals, self._slots)
+                self._ringed = self._ring.at_rest(self._signals)
             painter.drawPixmap(0, 0, self._ringed)
         if self._face is None:
             self._face = pictures.face(self.words)

@@ -1,20 +1,14 @@
-"""The parts of the orb that stand still, painted once, and the ring of signals."""
-
-import math
-from functools import lru_cache
+"""The parts of the orb that stand still, painted once."""
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPixmap, QRadialGradient
+from PySide6.QtGui import QBrush, QColor, QPainter, QPixmap, QRadialGradient
 
-from ...core.live.beat import Feedback
 from ..theme import Colours, Type, font, tint
 from .canvas import pen
 
 # Radii as shares of the ring of signals
 EMPTY, FULL, GLOW, SIGNAL = 0.46, 0.84, 0.97, 0.033
 DRAWN_RADIUS = 220  # at which the theme's text sizes apply
-
-Signals = tuple[Feedback, ...]
 
 
 class OrbPictures:
@@ -49,46 +43,8 @@ class OrbPictures:
             painter.drawText(QRectF(self.centre - room, self.centre + room), flags, words)
         return QBrush(picture)
 
-    def ringed(self, signals: Signals, slots: int) -> QPixmap:
-        """The backdrop with the signals at rest."""
-        picture = self.backdrop.copy()
-        with QPainter(picture) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            self.draw_ring(painter, signals, slots, 1.0)
-        return picture
-
-    def draw_ring(self, painter: QPainter, signals: Signals, slots: int, stepped: float) -> None:
-        """The new signal appears in its place at once; the older ones have slid this far to the next."""
-        ring, (x, y) = self.radius, (self.centre.x(), self.centre.y())
-        size = ring * min(SIGNAL, 1.8 / slots)
-        for age, fill, rim, radius in _looks(signals, slots, size, self.colours):
-            place = age and age - 1 + stepped
-            angle = 2 * math.pi * place / slots
-            if age < len(signals):
-                radius *= 1.85 - 0.3 * stepped if age == 0 else 1 + 0.55 * max(0.0, 1 - place)
-            painter.setPen(rim)
-            painter.setBrush(fill)
-            painter.drawEllipse(
-                QPointF(x - ring * math.sin(angle), y - ring * math.cos(angle)), radius, radius
-            )
-
     def _blank(self) -> QPixmap:
         picture = QPixmap(self._size * self.ratio)
         picture.setDevicePixelRatio(self.ratio)
         picture.fill(QColor(self.colours.card))
         return picture
-
-
-@lru_cache(maxsize=4)
-def _looks(signals: Signals, slots: int, size: float, c: Colours) -> list[tuple[int, QBrush, QPen, float]]:
-    """Each mark's age, fill, rim and radius, the oldest first."""
-    looks, bare = [], QPen(Qt.PenStyle.NoPen)
-    for age in reversed(range(slots)):
-        opacity = 1 - 0.65 * age / slots
-        if age >= len(signals):
-            looks.append((age, QBrush(QColor(c.raised)), bare, 0.4 * size))
-        elif signals[-1 - age] is Feedback.POSITIVE:
-            looks.append((age, QBrush(tint(c.accent, opacity)), bare, size))
-        else:
-            looks.append((age, QBrush(QColor(c.card)), pen(tint(c.turn, opacity), 0.3 * size), 0.85 * size))
-    return looks

@@ -1,5 +1,6 @@
 """The orb or the tide, whichever is chosen, following the live session."""
 
+import math
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from .tide import Tide
 
 FRAME_MS = 16
+STRAIGHT_MS = 120  # over which the quickest breath strays from a line by half a percent
 
 
 class Scene(QWidget):
@@ -25,6 +27,7 @@ class Scene(QWidget):
         self.tide: Tide | None = None
         """Built only for those who choose it."""
         self._picture: Orb | Tide = self.orb
+        self._level, self._per_ms, self._words = 0.0, 0.0, ""
         self._pictures = QStackedLayout(self)
         self._pictures.addWidget(self.orb)
         self._frame_timer = QTimer(self, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -72,7 +75,7 @@ class Scene(QWidget):
             self.tide.show_reward(reward)
 
     def _refresh(self) -> None:
-        settings = self._live.settings
+        settings, self._now_ms, self._asked_ms = self._live.settings, self._live.clock.now_ms, math.inf
         self._picture = (self.tide or self._build_tide()) if settings.tide else self.orb
         self._pictures.setCurrentWidget(self._picture)
         self._picture.set_reduced_motion(settings.reduced_motion)
@@ -87,5 +90,10 @@ class Scene(QWidget):
             self._reward(snapshot.reward)
 
     def _frame(self) -> None:
-        live, now_ms = self._live, self._live.now_ms()
-        self._picture.show_breath(live.pacer.level(now_ms), live.words(now_ms))
+        """Asking the pacer is a large part of a frame's cost, so most frames go on in a straight line."""
+        since_ms = self._now_ms() - self._asked_ms
+        if not 0 <= since_ms < STRAIGHT_MS:
+            live, now_ms, since_ms = self._live, self._now_ms(), 0
+            self._asked_ms, self._level, self._words = now_ms, live.pacer.level(now_ms), live.words(now_ms)
+            self._per_ms = (live.pacer.level(now_ms + STRAIGHT_MS) - self._level) / STRAIGHT_MS
+        self._picture.show_breath(self._level + self._per_ms * since_ms, self._words)

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPainterPath, QPaintEvent, QShowEvent
+from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPainterPath, QShowEvent
 
 from ....core.live.beat import Feedback
 from ...theme import ON_TIDE, Type, colours, font
@@ -32,6 +32,8 @@ GOLDEN = (math.sqrt(5) - 1) / 2  # steps of this size never put two glints close
 
 class Tide(Canvas):
     """It has no timer: each `show_breath` is a frame. `radius` rounds its corners against a card."""
+
+    covers_all = True
 
     def __init__(self, now_s: Callable[[], float] = time.monotonic) -> None:
         super().__init__(tr("Breathing guide"))
@@ -79,10 +81,6 @@ class Tide(Canvas):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.settle()  # the sky stood still while out of sight, and may be an earlier person's
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:  # every pixel is covered, so the card is not painted first
-            self.draw(painter)
 
     def draw(self, painter: QPainter) -> None:
         ratio = self.devicePixelRatioF()
