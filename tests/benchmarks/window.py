@@ -64,20 +64,8 @@ def start(_):
 
 
 def training(home):
-    beats = subprocess.check_output(
-        [
-            sys.executable,
-            "-m",
-            "heartide.app",
-            "stream",
-            "sim",
-            "--speed",
-            "max",
-            "--seconds",
-            "300",
-            "--no-save",
-        ]
-    )
+    simulate = ["stream", "sim", "--speed", "max", "--seconds", "400", "--no-save"]
+    beats = subprocess.check_output([sys.executable, "-m", "heartide.app", *simulate])
     (home / "rr.txt").write_text(
         "\n".join(str(e["rr_ms"]) for e in map(json.loads, beats.splitlines()) if "rr_ms" in e)
     )

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtCore import QEvent, QObject, QTimer
 
 from heartide.app import desktop
 from heartide.app.cli import main
@@ -14,7 +14,8 @@ from heartide.app.settings import save_settings
 from heartide.app.widgets.orb import Orb
 from heartide.core import Engine
 
-SETTLING_S, TRAINING_S, RESTING_S = 10, 60, 15
+SETTLING_S = 110  # until the trace and the portraits are full
+CPU_S, FRAMES_S, RESTING_S = 60, 100, 15
 LATE_MS = 25  # a frame and a half
 SPEED, HOURS = 600, 8
 
@@ -23,46 +24,50 @@ def memory_mib():
     return int(re.search(r"VmRSS:\s+(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
 
 
-class Probed(desktop.MainWindow):
+class Stopwatch(QObject):
     """A frame counts once Qt has painted it and handed it to the X server."""
 
-    def __init__(self, *arguments):
-        self.frames_ms, self.latencies_ms, self.orb_painted, self._arrivals_ms, self._due_ms = (
-            [],
-            [],
-            False,
-            {},
-            [],
-        )
-        super().__init__(*arguments)
+    def __init__(self, window):
+        super().__init__(window)
+        self.frames_ms, self.latencies_ms = [], []
+        self._orb_painted, self._arrivals_ms, self._due_ms = False, {}, []
         paint, push = Orb.draw, Engine.push
 
         def noting_paint(orb, painter):
-            self.orb_painted = True
+            self._orb_painted = True
             paint(orb, painter)
 
         def noting_arrival(engine, beat):
-            if beat.arrival_ms is not None:
-                self._arrivals_ms[beat.t_ms] = beat.arrival_ms
+            self._arrivals_ms[beat.t_ms] = beat.arrival_ms
             return push(engine, beat)
 
         Orb.draw, Engine.push = noting_paint, noting_arrival
-        self.live.snapshot.connect(self._expect)
-        self._script = globals()[sys.argv[1]](self)
-        QTimer.singleShot(0, self._go_on)
+        window.live.snapshot.connect(self._expect)
+        window.installEventFilter(self)
 
-    def event(self, event):
-        handled = super().event(event)
-        if event.type() is QEvent.Type.UpdateRequest and self.orb_painted and sys.argv[1] == "training":
-            self.orb_painted, now_ms = False, self.live.now_ms()
+    def eventFilter(self, window, event):
+        if event.type() is not QEvent.Type.UpdateRequest:
+            return False
+        window.event(event)
+        if self._orb_painted:
+            self._orb_painted, now_ms = False, window.live.now_ms()
             self.frames_ms.append(now_ms)
             self.latencies_ms += [now_ms - arrival_ms for arrival_ms in self._due_ms]
             self._due_ms = []
-        return handled
+        return True
 
     def _expect(self, snapshot):
         if (arrival_ms := self._arrivals_ms.pop(snapshot.reading.beat.t_ms, None)) is not None:
             self._due_ms.append(arrival_ms)
+
+
+class Probed(desktop.MainWindow):
+    """Runs a script, which yields the seconds to wait."""
+
+    def __init__(self, *arguments):
+        super().__init__(*arguments)
+        self._script = globals()[sys.argv[1]](self)
+        QTimer.singleShot(0, self._go_on)
 
     def _go_on(self):
         if (seconds := next(self._script, None)) is None:
@@ -82,14 +87,17 @@ def training(window):
         yield 0.2
     window.live.begin()
     yield SETTLING_S
-    window.frames_ms, window.latencies_ms = [], []
-    cpu = yield from cpu_pct(TRAINING_S)
-    steps_ms, latencies_ms = np.diff(window.frames_ms), window.latencies_ms
-    print(f"packet to paint: 95th percentile {np.percentile(latencies_ms, 95):.1f} ms")
+    print(f"training: {(yield from cpu_pct(CPU_S)):.1f} % of a core, {memory_mib():.0f} MiB")
+    watch = Stopwatch(window)  # only now, since timing every frame takes CPU time itself
+    yield FRAMES_S
+    window.removeEventFilter(watch)
+    if not window.live.timer or window.live.hindrance:
+        sys.exit("The session broke off, so its figures mean nothing.")
+    steps_ms, (median_ms, late_ms) = np.diff(watch.frames_ms), np.percentile(watch.latencies_ms, [50, 95])
+    print(f"packet to paint: median {median_ms:.1f} ms, 95th percentile {late_ms:.1f} ms")
     print(
         f"pacer: {1000 / steps_ms.mean():.1f} frames a second, {100 * np.mean(steps_ms > LATE_MS):.2f} % late"
     )
-    print(f"training: {cpu:.1f} % of a core, {memory_mib():.0f} MiB")
     window.showMinimized()
     yield 1
     print(f"minimised, still recording: {(yield from cpu_pct(RESTING_S)):.2f} % of a core")
