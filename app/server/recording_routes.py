@@ -56,9 +56,8 @@ def list_recordings(
 
 @routes.get("/{recording_id}")
 def get_a_recording(archive: TheArchive, session: TheRecordingId) -> dict[str, Any]:
-    for each in archive.library.sessions():
-        if each.id == session:
-            return _described(archive, each)
+    if overview := archive.library.overview(session):
+        return _described(archive, overview)
     raise HTTPException(404, NO_SUCH_RECORDING)
 
 

@@ -67,6 +67,10 @@ class Library:
         with self._database.reading() as connection:
             return select_overviews(connection)
 
+    def overview(self, whole_id: str) -> Overview | None:
+        with self._database.reading() as connection:
+            return next(iter(select_overviews(connection, whole_id)), None)
+
     def whole_id(self, start: str) -> str:
         """The id of the only session whose id begins so."""
         with self._database.reading() as connection:

@@ -78,13 +78,15 @@ def store_rulings(connection: Connection, recording: Recording, figures: Mapping
     connection.execute(f"UPDATE sessions SET {changes} WHERE id = :id", {**figures, "id": recording.id})
 
 
-def select_overviews(connection: Connection) -> list[Overview]:
-    """Last added first."""
+def select_overviews(connection: Connection, only: str | None = None) -> list[Overview]:
+    """Last added first: of every session, or of the one with that id."""
+    where, values = ("", []) if only is None else ("WHERE sessions.id = ?", [only])
     rows = connection.execute(
         "SELECT sessions.id, person, ifnull(name, ''), started, added, kind, source_name, interrupted,"
         " sessions.notes, duration_s, beats, artifacts, gaps, central_index, mean_rr_ms, sdnn_ms, rmssd_ms,"
         " programme, practice_s, practice_index, practice_swing_bpm, resting_rmssd_ms"
-        " FROM sessions LEFT JOIN people ON people.id = person ORDER BY number DESC"
+        f" FROM sessions LEFT JOIN people ON people.id = person {where} ORDER BY number DESC",
+        values,
     )
     return [
         Overview(

@@ -31,6 +31,13 @@ def test_sessions_are_listed_last_added_first(library):
     assert [row.id for row in library.sessions()] == ids[::-1]
 
 
+def test_one_session_is_looked_up_as_it_is_listed(library):
+    first, _ = (library.add(imported([800 + n] * 5)).id for n in range(2))
+    assert library.overview(first) == library.sessions()[-1]
+    library.delete_sessions([first])
+    assert library.overview(first) is None
+
+
 def test_the_same_beats_are_imported_once_but_replayed_as_often_as_asked(library):
     first = library.add(imported(wave()))
     again = library.add(imported(wave(), source_name="a copy.txt"))
