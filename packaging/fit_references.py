@@ -9,14 +9,20 @@ from argparse import ArgumentParser
 from pathlib import Path
 
 from heartide.core.analysis.scored import score
-from heartide.core.cardiogram.references import cross_validated_auc, fit_references, write_references
+from heartide.core.cardiogram.references import (
+    AGE_TITLES,
+    OLD_FROM,
+    YOUNG_UP_TO,
+    cross_validated_auc,
+    fit_references,
+    write_references,
+)
 from heartide.core.cardiogram.shape import spectral_study
 from heartide.core.errors import HeartideError
 from heartide.core.formats import ReadOptions, read_recording
 from heartide.core.recording import Floats
 
 SHIPPED = Path(__file__).resolve().parents[1] / "assets" / "references" / "ludb.json"
-YOUNG_UP_TO, OLD_FROM = 35, 60
 AGE = re.compile(r"^#\s*<age>:\s*>?(\d+)", re.MULTILINE)  # the oldest are given as ">89"
 CREDIT = "Lobachevsky University Electrocardiography Database (LUDB), lead I; Kalyakulina et al.; PhysioNet"
 
@@ -46,9 +52,7 @@ def main() -> None:
     arguments = parser.parse_args()
     young, old = groups(arguments.folder)
     try:
-        references = fit_references(
-            young, old, f"aged up to {YOUNG_UP_TO}", f"aged {OLD_FROM} or more", CREDIT
-        )
+        references = fit_references(young, old, *AGE_TITLES, CREDIT)
         write_references(references, arguments.output)
     except HeartideError as error:
         sys.exit(str(error))

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...core.cardiogram.cohort import Member, cluster_groups
 from ...core.cardiogram.features import Basis
-from ...core.cardiogram.references import fit_references, write_references
+from ...core.cardiogram.references import AGE_TITLES, OLD_FROM, YOUNG_UP_TO, fit_references, write_references
 from ...core.errors import HeartideError
 from ...core.formats import ReadOptions
 from ...core.recording import Floats
@@ -20,7 +20,6 @@ from .options import add_input_options, positive, positive_whole
 from .progress import progress_bar
 from .references import refuse_to_replace_other_files
 
-YOUNG_UP_TO, OLD_FROM = 35, 60  # as for the built-in references
 NAMED = 5  # clusters or files in a line, before the rest are only counted
 
 
@@ -79,8 +78,7 @@ def run(arguments: Namespace) -> int:
         _summarise(result, len(faults))
     if output:
         young, old = ([shapes[name] for name in group] for group in _young_and_old(known))
-        titles = f"aged up to {YOUNG_UP_TO}", f"aged {OLD_FROM} or more"
-        write_references(fit_references(young, old, *titles), output)
+        write_references(fit_references(young, old, *AGE_TITLES), output)
         say(f"Wrote {output} ({len(young)} young, {len(old)} old) for `heartide references --load`.")
     return int(bool(faults))
 

@@ -19,6 +19,8 @@ POINTS = 400  # of a spectrum shape; as its mean is 1, no value can be greater e
 DECIMALS = 5
 LEAST_APART = 0.01  # well above the rounding; two recordings of one person lie about 4 apart
 LARGEST_BYTES = 1_000_000  # a file is about 8 kB
+YOUNG_UP_TO, OLD_FROM = 35, 60  # years, wherever the groups are chosen by age
+AGE_TITLES = f"aged up to {YOUNG_UP_TO}", f"aged {OLD_FROM} or more"
 FEWEST_TO_VALIDATE = 3  # in each group, so that a mean is left when one is held out
 
 
