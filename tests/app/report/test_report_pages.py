@@ -88,6 +88,12 @@ def test_signal_quality_counts_artifacts_gaps_and_rulings(report):
         assert words in text
 
 
+def test_a_readers_remark_is_printed_without_its_advice_on_flags(report):
+    leads = "Of 2 leads (I, II) the first was read, I; --channel picks another."
+    text = report(session(remarks=(leads, "It is cut short; these could be read."))).text(1)
+    assert "the first was read, I. It is cut short; these could be read." in text and "--" not in text
+
+
 def test_each_stage_has_its_own_index_and_an_onset_is_marked(report):
     calm, tense = wave(seconds=180), np.random.default_rng(1).normal(705, 10, 200).tolist()
     edges = 0, sum(calm), sum(calm) + sum(tense)
