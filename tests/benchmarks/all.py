@@ -11,6 +11,7 @@ BENCHMARKS = (
     "library",
     "files cost",
     "scene",
+    "sound",
     "kiosk",
     "ecg_marks",
     "resonance 1000",
