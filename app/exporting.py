@@ -5,8 +5,10 @@ from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
+from ..core.errors import HeartideError
 from ..core.formats.writers import EXPORTS
 from ..core.formats.writers.summary import write_summary
+from ..core.library.backup import is_library
 from ..core.library.library import Library
 from ..core.saving import draft_of
 
@@ -25,6 +27,8 @@ def exporter(library: Library, sessions: list[str], format_name: str) -> Callabl
 
 def export_to(library: Library, sessions: list[str], format_name: str, target: Path) -> None:
     library.refuse_own_file(target)
+    if target.is_file() and is_library(target):
+        raise HeartideError(f"{target} is a Heartide backup; choose another name for the export.")
     write = exporter(library, sessions, format_name)
     with draft_of(target) as draft, draft.open("wb") as file:
         write(file)

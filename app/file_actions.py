@@ -23,6 +23,7 @@ from .live import Live
 from .screens.questions import Amount, Choice
 from .shelf import Shelf
 from .widgets.basics import Button
+from .wording import without_flag_advice
 
 MOST_REMARKS = 4  # that fit a notice
 Outcome = tuple[Path, Imported | HeartideError]
@@ -133,12 +134,20 @@ class FileActions(QObject):
 
     def _save_as(self, title: str, suggestion: str, write: Callable[[Path], tuple[str, ...] | None]) -> None:
         """`write` may return remarks for the user."""
-        name, _ = QFileDialog.getSaveFileName(self._window, title, str(self._folder / suggestion))
-        if name:
+
+        def save(name: str) -> None:
             path, saved = self._chosen(name), self.tr("Saved {}.").format(name)
             self._shelf.change(
                 partial(write, path), lambda remarks: self._conclude(saved, remarks or (), path)
             )
+
+        dialog = QFileDialog(self._window, title, str(self._folder))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(Path(suggestion).suffix)
+        dialog.selectFile(suggestion)
+        dialog.fileSelected.connect(save)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
 
     def _restored(self, restored: Restored) -> None:
         text = self.tr("Restored. Sessions added: {sessions}. People added: {people}.")
@@ -157,10 +166,14 @@ class FileActions(QObject):
             if isinstance(outcome, HeartideError)
         ]
         remarks += [remark for each in found if each.is_new for remark in each.remarks]
+        stays = self.tr("What belongs to {} stays theirs.")
+        remarks += [stays.format(name) for name in {each.stays_with for each in found} if name]
         if len(remarks) > MOST_REMARKS:
             remarks[MOST_REMARKS:] = [
                 self.tr("There are {} more notes like these.").format(len(remarks) - MOST_REMARKS)
             ]
+        if any(" --" in remark for remark in remarks):
+            remarks.append(self.tr("Options such as this belong to the command “heartide import”."))
         new = sum(each.is_new for each in found)
         counts = [
             self.tr("Sessions added: {}.").format(new) if new else "",
@@ -195,4 +208,4 @@ class FileActions(QObject):
             },
         }.get(doubt.option, {})
         choices = {choice: words.get(choice, choice) for choice in doubt.choices}
-        Choice(self._window, title, str(doubt), choices, retry).open()
+        Choice(self._window, title, without_flag_advice(str(doubt)), choices, retry).open()

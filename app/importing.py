@@ -14,10 +14,14 @@ class Imported:
     is_new: bool
     beats: int
     remarks: tuple[str, ...]
+    stays_with: str = ""
+    """The name of another person who has the session already."""
 
 
 def import_file(library: Library, path: Path, options: ReadOptions, person: Person | None) -> Imported:
     """A Heartide export that names its person stays theirs."""
     recording = read_recording(path, options)
     added = library.add(replace(recording, person=recording.person or person))
-    return Imported(added.id, added.is_new, len(recording.beats), recording.remarks)
+    there = None if added.is_new else library.overview(added.id)
+    other = there.person if there and there.person_id != (person and person.id) else ""
+    return Imported(added.id, added.is_new, len(recording.beats), recording.remarks, other)

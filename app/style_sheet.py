@@ -83,6 +83,9 @@ def style_sheet(c: "Colours", on_tide: str, control_height: int, radius: int) ->
     }}
     QCheckBox::indicator:checked {{ background: {c.accent}; border-color: {c.accent}; }}
     QCheckBox::indicator:focus {{ border-color: {c.text}; }}
+    QFileDialog QToolButton {{ background: {c.faint}; border-radius: 6px; padding: 4px; }}
+    QFileDialog QToolButton:disabled {{ background: {c.raised}; }}
+    QFileDialog QToolButton:hover, QFileDialog QToolButton:focus {{ background: {c.accent}; }}
     QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
     QComboBox[kind="compact"] {{ padding: 3px 8px; combobox-popup: 0; }}
     QComboBox::drop-down {{ border: none; width: 28px; }}

@@ -1,5 +1,6 @@
 """How numbers, dates, states and hints are put, in the window and on the command line."""
 
+import re
 import sys
 from datetime import datetime
 from functools import cache
@@ -14,6 +15,7 @@ from ..devices.source import State
 
 NO_VALUE = "–"
 LONGEST_NAME = 48
+FLAG_ADVICE = re.compile(r"; [^;]*--[a-z]+[^;]*\.$")
 
 
 def clock_text(seconds: float) -> str:
@@ -124,6 +126,11 @@ def quality_text(quality: Quality) -> str:
             "a set pace; you can still breathe with the guide."
         ),
     }[quality]
+
+
+def without_flag_advice(remark: str) -> str:
+    """For a reader of a report or a dialog, who has no command line."""
+    return FLAG_ADVICE.sub(".", remark)
 
 
 def dotted(*parts: str | None) -> str:

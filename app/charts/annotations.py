@@ -15,6 +15,7 @@ from .axes import LINE_HEIGHT, Axes
 
 STAGES_HEIGHT = 24
 MARKER_WIDTH, INSET = 180, 5
+LANE_HEIGHT, MOST_LANES = LINE_HEIGHT + 4, 3
 ONSET_CORNERS = QPointF(0, -5), QPointF(5, 4), QPointF(-5, 4)
 
 
@@ -34,21 +35,23 @@ def draw_stages(
 
 
 def draw_markers(painter: QPainter, plots: Sequence[Axes], markers: Reversible[Marker]) -> None:
-    """The words stand left of the line where there is room, and the later marker's stay whole."""
-    painter.setFont(font(Type.TICK))
-    area, free_until = plots[0].area, plots[0].area.right()
-    for marker in reversed(markers):
-        x = plots[0].x(marker.t_ms)
-        if not area.left() <= x <= area.right() + 2:
-            continue
+    """The words stand left of the line, in the highest lane with room. The later marker's stay whole."""
+    area = plots[0].area
+    shown = [each for each in reversed(markers) if area.left() <= plots[0].x(each.t_ms) <= area.right() + 2]
+    for marker in shown:
         _rule(painter, plots, marker.t_ms, QColor(colours().muted), Qt.PenStyle.DashLine)
+    painter.setFont(font(Type.TICK))
+    free_until = [area.right()] * min(MOST_LANES, max(1, int(area.height() / 2 / LANE_HEIGHT)))
+    for marker in shown:
+        x = plots[0].x(marker.t_ms)
         width = min(MARKER_WIDTH, painter.fontMetrics().horizontalAdvance(marker.text) + 2 * INSET + 2)
         left = max(area.left(), x - width)
-        fits = left + width <= free_until + 2
-        if fits or x < free_until:
-            box = QRectF(left, area.top(), width if fits else x - left, LINE_HEIGHT + 2)
+        whole = [(lane, width) for lane, edge in enumerate(free_until) if left + width <= edge + 2]
+        cut = [(lane, x - left) for lane, edge in enumerate(free_until) if x < edge]
+        for lane, room in (whole or cut)[:1]:
+            box = QRectF(left, area.top() + lane * LANE_HEIGHT, room, LINE_HEIGHT + 2)
             _tag(painter, box, marker.text, colours().hover)
-            free_until = left - 4
+            free_until[lane] = left - 4
 
 
 def draw_onsets(

@@ -36,5 +36,6 @@ def run(arguments: Namespace) -> int:
         if imported.is_new:
             say(" ".join([f"{path.name}: added {imported.beats} beats.", *imported.remarks]))
         else:
-            say(f"{path.name}: already in the library, so nothing was added.")
+            whose = f" It stays with {imported.stays_with}." if imported.stays_with else ""
+            say(f"{path.name}: already in the library, so nothing was added.{whose}")
     return status

@@ -48,6 +48,9 @@ def draw_heading(text: Typesetter, box: QRectF, contents: Contents) -> QRectF:
     long = text.measure(name, top_of(box, 0), Type.FIGURE).cut
     style = Type.LEAD if long else Type.FIGURE
     box = below(box, text.write(name, top_of(box, 2 * line_height(style)), style).height + 10)
+    if (person := contents.recording.person) and person.birth_year:
+        text.line(tr("Born in {}").format(person.birth_year), below(box, -10), Type.SMALL, colours().muted)
+        box = below(box, line_height(Type.SMALL))
     height = 0.0
     for (label, fact), cell in zip(_facts(contents), columns(box, 4, SPACE), strict=True):
         text.line(label, cell, Type.TICK, colours().muted)
@@ -58,8 +61,6 @@ def draw_heading(text: Typesetter, box: QRectF, contents: Contents) -> QRectF:
 def _facts(contents: Contents) -> list[tuple[str, str]]:
     recording, unknown = contents.recording, tr("Unknown")
     when = moment_text(recording.started) if recording.started else unknown
-    if recording.person and recording.person.birth_year:
-        when += "\n" + tr("Born in {}").format(recording.person.birth_year)
     length = length_text(recording.beats.duration_ms / 1000)
     if contents.is_excerpt:
         length = tr("Only {}\nof {}").format(span_text(contents.span_ms), length)

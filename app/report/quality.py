@@ -1,12 +1,8 @@
 """How far the recording can be trusted, in sentences."""
 
-import re
-
-from ..wording import tr
+from ..wording import tr, without_flag_advice
 from .contents import Contents, length_text
 from .typesetter import one_line
-
-FLAG_ADVICE = re.compile(r"; [^;]*--[a-z]+[^;]*\.$")  # of no use to whoever is handed the report
 
 
 def quality_text(contents: Contents) -> str:
@@ -27,7 +23,7 @@ def quality_text(contents: Contents) -> str:
     ]
     if recording.interrupted:
         said.append(tr("The recording was interrupted; the beats until then are here."))
-    return " ".join([*said, *(FLAG_ADVICE.sub(".", one_line(each)) for each in recording.remarks)])
+    return " ".join([*said, *(without_flag_advice(one_line(each)) for each in recording.remarks)])
 
 
 def _artifacts(contents: Contents) -> str:

@@ -55,9 +55,12 @@ class SessionList(Page):
         self.details.export.clicked.connect(lambda: files.ask_to_export(self.table.selected))
         self.details.delete.clicked.connect(self._ask_to_delete)
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search.setFocus)
-        delete = QShortcut(QKeySequence.StandardKey.Delete, self.table)
-        delete.setContext(Qt.ShortcutContext.WidgetShortcut)
-        delete.activated.connect(self._ask_to_delete)
+        self.search.returnPressed.connect(self._go_to_list)
+        for key, widget, act in (
+            (QKeySequence.StandardKey.MoveToNextLine, self.search, self._go_to_list),
+            (QKeySequence.StandardKey.Delete, self.table, self._ask_to_delete),
+        ):
+            QShortcut(key, widget, context=Qt.ShortcutContext.WidgetShortcut).activated.connect(act)
         self._list()
 
     def select(self, session: str) -> None:
@@ -69,6 +72,10 @@ class SessionList(Page):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._shelf.refresh()  # another program may have added something
+
+    def _go_to_list(self) -> None:
+        if self.table.rows:
+            self.table.setFocus()
 
     def _list(self) -> None:
         shelf, person, words = self._shelf, self._live.person, self.search.text()

@@ -82,10 +82,11 @@ class SummaryPage(Page):
         self._rmssd.show_value(number_text(summary.rmssd_ms))
         self.stages.show_stages(finished.stages)
         self.stages.setVisible(len(finished.stages) > 1)
+        all_coached = coached and all(stage.step.feedback for stage in finished.stages)
         subtitle = {
             SourceKind.SIMULATOR: self.tr("{time} with a simulated heart. These are not your numbers."),
             SourceKind.REPLAY: self.tr("{time} of a replayed recording."),
-        }.get(kind, self.tr("{time} of practice.") if coached else self.tr("{time} recorded."))
+        }.get(kind, self.tr("{time} of practice.") if all_coached else self.tr("{time} recorded."))
         if summary.central_index is None:
             subtitle += " " + self.tr("There were too few steady beats for a score.")
         self.subtitle.setText(subtitle.format(time=clock_text(finished.practised_s)))

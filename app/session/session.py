@@ -57,7 +57,7 @@ class Session:
         self.conductor = Conductor(plan.programme or free_practice, plan.pattern, pacer)
         self._course = Course()
         self._pause_ms = math.inf, math.inf
-        self._stages: list[tuple[Step, Tally]] = []
+        self._stages: list[tuple[Staged, Tally]] = []
         self._recorder, self._person_id, self._kind = recorder, plan.person_id, source.kind
         # An assessment's result must not wait for a library that may be locked or full.
         self._kept: list[Entry] | None = [] if plan.programme and plan.programme.assessment else None
@@ -79,7 +79,7 @@ class Session:
         passed = self.conductor.reach(self.timer, now_ms, breaths_per_min)
         for event in passed:
             if isinstance(event, Staged):
-                self._stages.append((event.step, Tally()))
+                self._stages.append((event, Tally()))
             self.record(_stage_change(event.t_ms, event.step) if isinstance(event, Staged) else event)
         return [event for event in passed if isinstance(event, Staged)]
 
@@ -92,7 +92,7 @@ class Session:
             standing = coach.judge(reading, elapsed_ms, self._pace_per_min)
         else:
             standing = coach.watch(reading, baseline=True)
-        for tally in self.tally, self._stages[-1][1]:
+        for tally in self.tally, self._stage_tally(reading.beat.t_ms):
             tally.add(reading, standing.met)
         if reading.beat.ci is not None and not reading.provisional:
             self._course.add(elapsed_ms, reading.beat.ci)
@@ -137,9 +137,14 @@ class Session:
             self._course.until(elapsed_ms),
             completed=now_ms >= self.timer.ends_ms,
             programme=self.programme,
-            stages=tuple(StageResult(step, tally.summary) for step, tally in self._stages),
+            stages=tuple(StageResult(staged.step, tally.summary) for staged, tally in self._stages),
             trials=None if self._kept is None else _as_recording(self._kept),
         )
+
+    def _stage_tally(self, t_ms: float) -> Tally:
+        """A beat may arrive after the next stage has begun."""
+        begun = (tally for staged, tally in reversed(self._stages) if staged.t_ms < t_ms)
+        return next(begun, self._stages[0][1])
 
     @property
     def _pace_per_min(self) -> float | None:

@@ -27,7 +27,7 @@ class Restored:
 
 
 def back_up(database: Database, target: Path) -> None:
-    if target.is_file() and target.stat().st_size and not _is_library(target):
+    if target.is_file() and target.stat().st_size and not is_library(target):
         raise HeartideError(f"{target} exists and is not a Heartide backup; choose another name.")
     with database.connected() as connection:
         database.check(connection)
@@ -40,7 +40,7 @@ def back_up(database: Database, target: Path) -> None:
 
 def restore(database: Database, backup: Path) -> Restored:
     """Add the people and sessions that the library lacks. Nothing in it is changed or removed."""
-    if not _is_library(backup):
+    if not is_library(backup):
         raise HeartideError(f"{backup} is not a Heartide backup; choose a file made by Heartide's backup.")
     # On a copy, since an older backup has to be migrated and must itself stay as it is.
     with TemporaryDirectory(prefix="heartide-") as folder:
@@ -53,7 +53,7 @@ def restore(database: Database, backup: Path) -> Restored:
             return Restored(*_merge(database, copy.path), set_aside)
 
 
-def _is_library(path: Path) -> bool:
+def is_library(path: Path) -> bool:
     try:
         with path.open("rb") as file:
             header = file.read(72)

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QFileDialog, QLineEdit, QWidget
 
 from heartide.app.live import Live
 from heartide.app.window import MainWindow
@@ -14,6 +14,18 @@ def window(qtbot):
     window.activateWindow()
     qtbot.waitUntil(window.isActiveWindow)
     return window
+
+
+@pytest.fixture
+def save_as(window):
+    """Types a name into the file dialog that is open."""
+
+    def save_as(path):
+        [dialog] = [each for each in window.findChildren(QFileDialog) if each.isVisible()]
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    return save_as
 
 
 @pytest.fixture

@@ -48,6 +48,20 @@ def test_backup_and_restore(recording, tmp_path, monkeypatch):
     assert heartide("sessions", "--json") == before
 
 
+def test_an_export_does_not_replace_a_backup(recording, tmp_path):
+    session, backup = heartide("import", recording).strip(), tmp_path / "backup.sqlite"
+    heartide("backup", backup)
+    before = backup.read_bytes()
+    assert "is a Heartide backup" in refusal("export", session, "-o", backup)
+    assert backup.read_bytes() == before
+
+
+def test_a_file_imported_for_a_second_person_says_whose_it_stays(recording):
+    heartide("import", recording, "--person", "Client A")
+    assert "stays with Client A" in attempt("import", recording, "--person", "Client B").stderr
+    assert "stays" not in attempt("import", recording, "--person", "Client A").stderr
+
+
 def test_bad_requests_get_one_sentence(recording, home):
     session = heartide("import", recording).strip()
     assert "heartide sessions" in refusal("export", "0123456789")

@@ -13,6 +13,7 @@ from heartide.core import Beat, Engine
 from heartide.core.person import Person
 from heartide.core.training.coach import Aim, Coach
 from heartide.core.training.pacer import Pacer, Pattern
+from heartide.core.training.programme import Programme, Step
 from heartide.core.training.programme_file import BUILT_IN
 from heartide.devices.simulator.profiles import PROFILES
 from heartide.devices.simulator.source import SimulatorSource
@@ -98,6 +99,15 @@ def test_a_late_beat_counts_by_when_it_happened_and_not_by_when_it_came():
     assert [counted(1000), counted(2000)] == [1, 1]
     session.pause(False, 3100)
     assert [counted(3000), counted(4000)] == [1, 2]
+
+
+def test_a_late_beat_counts_for_the_stage_in_which_it_happened():
+    plan = Plan(programme=Programme("", (Step("One", 2.1), Step("Two", 10))))
+    session, engine = Session(SimulatorSource(), plan, 0, 0, None, Pacer()), Engine()
+    for t_ms in 1000, 2000, 3000:
+        session.reach(t_ms + 500, None)
+        session.count(engine.push(Beat(t_ms, 1000)), Coach(Aim()))
+    assert [stage.summary.beats for stage in session.finish(4000).stages] == [2, 1]
 
 
 @pytest.mark.parametrize("programme", ["resonance-sliding", "resonance-stepped"])

@@ -4,7 +4,7 @@ from contextlib import closing
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtWidgets import QFileDialog, QLabel
 
 from heartide.app.screens.person_dialog import PersonDialog
 from heartide.app.screens.questions import Choice, Confirmation
@@ -38,8 +38,7 @@ def review(window, library, until):
 @pytest.fixture
 def answer_file_dialogs(monkeypatch):
     def answer(path):
-        for name in "getOpenFileName", "getSaveFileName":
-            monkeypatch.setattr(QFileDialog, name, lambda *_: (str(path), ""))
+        monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
         monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([str(path)], ""))
 
     return answer
@@ -90,6 +89,15 @@ def test_the_list_shows_the_present_persons_sessions_and_can_be_searched(review,
     assert [row.id for row in review.sessions.table.rows] == [full_session().id]
     review.sessions.everyone.click()
     assert len(review.sessions.table.rows) == 3
+
+
+@pytest.mark.parametrize("key", [Qt.Key.Key_Down, Qt.Key.Key_Return])
+def test_a_key_leads_from_the_search_to_what_was_found(review, qtbot, key):
+    review.sessions.search.setFocus()
+    qtbot.keyClicks(review.sessions.search, "evening")
+    qtbot.keyClick(review.sessions.search, key)
+    assert review.sessions.table.hasFocus()
+    assert [row.notes for row in review.sessions.table.selected] == ["evening"]
 
 
 def test_notes_are_saved_to_the_session_they_were_typed_for(review, library, qtbot, until):
@@ -169,21 +177,23 @@ def test_an_ambiguous_file_is_asked_about(window, library, tmp_path, until, answ
     answer_file_dialogs(tmp_path / "two.csv")
     window.files.ask_to_import()
     until(lambda: window.findChild(Choice))
+    assert not any("--" in label.text() for label in window.findChild(Choice).findChildren(QLabel))
     window.findChild(Choice).choices.setCurrentRow(1)
     window.findChild(Choice).confirm.click()
     until(library.sessions)
     assert library.recording(library.sessions()[0].id).beats.rr_ms[0] == 900
 
 
-def test_export_backup_and_restore(review, window, library, tmp_path, until, answer_file_dialogs):
-    answer_file_dialogs(tmp_path / "out.csv")
+def test_export_backup_and_restore(review, window, library, tmp_path, until, answer_file_dialogs, save_as):
     review.sessions.details.export.click()
     window.findChild(Choice).confirm.click()
+    save_as(tmp_path / "out.csv")
     until((tmp_path / "out.csv").exists)
     assert read_recording(tmp_path / "out.csv").beats.rr_ms.tolist() == wave(101)
 
     answer_file_dialogs(tmp_path / "backup.sqlite")
     window.files.ask_to_back_up()
+    save_as(tmp_path / "backup.sqlite")
     until((tmp_path / "backup.sqlite").exists)
     library.delete_sessions([row.id for row in library.sessions()])
     window.files.ask_to_restore()

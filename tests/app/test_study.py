@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QFileDialog
 
 from heartide.app.window import Tab
 from heartide.core.recording import Marker, Stage
@@ -111,9 +110,11 @@ def test_every_panel_fits_1280_by_720(page, window):
     assert window.minimumSizeHint().height() <= 720
 
 
-def test_a_report_is_saved_and_the_session_replays_through_train(page, window, until, monkeypatch, tmp_path):
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "r.pdf"), ""))
+def test_a_report_is_saved_and_the_session_replays_through_train(
+    page, window, until, monkeypatch, tmp_path, save_as
+):
     page.report.click()
+    save_as(tmp_path / "r")
     until(lambda: "Saved" in window.banner.message.text())
     assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
     opened = []

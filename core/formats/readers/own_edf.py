@@ -12,6 +12,7 @@ from ...recording import BeatSeries, Marker, Stage
 from ..sampled.edf_records import EdfRecords
 
 SAME_MS = 0.01  # onsets and durations are each rounded to a microsecond
+TIE_MS = 0.0025  # so equal intervals come back up to two microseconds apart
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +72,9 @@ def beats(file_name: str, records: EdfRecords, events: Events) -> BeatSeries:
         if 0 < row < len(t_ms):
             starts_ms[row] = gap.end_ms
     rr_ms = np.round(t_ms - starts_ms, 3)
+    # A tie breaks a run, and so must stay a tie.
+    tied = np.r_[False, np.abs(np.diff(rr_ms)) < TIE_MS]
+    rr_ms = rr_ms[np.maximum.accumulate(np.where(tied, 0, np.arange(len(rr_ms))))]
     return BeatSeries.of(np.where(rr_ms > SAME_MS, rr_ms, np.nan), t_ms)
 
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPdfWriter
 
 from heartide.app import theme
+from heartide.app.charts.annotations import draw_markers
 from heartide.app.charts.axes import Axes, round_range, round_ticks, tick_text, time_ticks_ms
 from heartide.app.charts.runs import RunChart, draw_runs
 from heartide.app.charts.spectrum import draw_spectrum, missing_reason
@@ -14,7 +15,7 @@ from heartide.core.analysis.catalogue import MEASURES
 from heartide.core.analysis.measures import measure
 from heartide.core.analysis.scored import score
 from heartide.core.analysis.spectrum import spectrum
-from heartide.core.recording import BeatSeries
+from heartide.core.recording import BeatSeries, Marker
 
 RECT = QRectF(0, 0, 400, 200)
 
@@ -51,6 +52,14 @@ def test_a_round_range_holds_the_values_and_its_ticks_stay_inside(low, span, mos
     ticks = round_ticks(low, low + span, most)
     assert len(ticks) <= most + 1
     assert all(low - 1e-6 * span <= tick <= low + span * (1 + 1e-6) for tick in ticks)
+
+
+def test_markers_close_together_keep_their_words(printed):
+    def draw(painter, rect):
+        markers = [Marker(800, "Eyes closed"), Marker(810, "Cough"), Marker(820, "Talking")]
+        draw_markers(painter, [Axes(rect, (0, 1000), (0, 1))], markers)
+
+    assert printed(draw) == "Talking Cough Eyes closed"
 
 
 def test_ticks_are_round_and_short():

@@ -135,6 +135,13 @@ def test_heartides_own_edf_gives_back_its_session(tmp_path, monkeypatch, wavefor
         assert len(read(tmp_path, content.getvalue(), signal="ecg").beats) > len(kept)
 
 
+def test_equal_intervals_are_still_equal_after_heartides_own_edf(tmp_path):
+    rr_ms, content = np.repeat(np.arange(801, 831), 3) * 1000 / 1024, io.BytesIO()
+    write_edf(Recording(BeatSeries.of(rr_ms), "", START), content)
+    again = read(tmp_path, content.getvalue()).beats.rr_ms
+    assert np.sign(np.diff(again)).tolist() == np.sign(np.diff(rr_ms)).tolist()
+
+
 def test_opensignals_counts_dropped_rows_as_lost_time(tmp_path):
     recording = read(tmp_path, made.opensignals(ECG))
     assert_heart(recording, RR_MS)
