@@ -61,34 +61,70 @@ def scan(
     return list(straps.values())
 
 
-@asynccontextmanager
-async def listening(heard: Callable[[Strap, BLEDevice], None]) -> AsyncIterator[None]:
-    """Scan for the length of the block, calling `heard` on every sign of a strap."""
+Listener = Callable[[Strap, BLEDevice], None]
 
-    def advertised(device: BLEDevice, data: AdvertisementData) -> None:
+
+class _SharedScan:
+    """BlueZ gives a program one scan: a second is refused, and stopping either would stop both."""
+
+    def __init__(self) -> None:
+        self._listeners: list[Listener] = []
+        self._scanner: BleakScanner | None = None
+        self._changing = asyncio.Lock()
+
+    async def join(self, heard: Listener) -> None:
+        """Starts the scan afresh, so that the newcomer hears of the straps that the others know."""
+        async with self._changing:
+            await self._stop()
+            self._listeners.append(heard)
+            async with asyncio.timeout(START_TIMEOUT_S):
+                # A strap that is still connected, as after a crash, does not advertise.
+                for device in await _held_by_the_system():
+                    heard(Strap(printable(device.name or ""), device.address, None), device)
+                scanner = BleakScanner(self._advertised, [HEART_RATE_SERVICE])
+                await scanner.start()
+            self._scanner = scanner
+
+    async def leave(self, heard: Listener, joining: asyncio.Task[None]) -> None:
+        with suppress(Exception):  # `listening` has reported it, or nobody is waiting any more
+            await joining
+        async with self._changing:
+            self._listeners.remove(heard)
+            if not self._listeners:
+                await self._stop()
+
+    def _advertised(self, device: BLEDevice, data: AdvertisementData) -> None:
         rssi_dbm = None if data.rssi == UNKNOWN_RSSI_DBM else data.rssi
-        heard(Strap(printable(data.local_name or device.name or ""), device.address, rssi_dbm), device)
+        for heard in self._listeners:
+            heard(Strap(printable(data.local_name or device.name or ""), device.address, rssi_dbm), device)
 
-    async def start() -> BleakScanner:
-        async with asyncio.timeout(START_TIMEOUT_S):
-            # A strap that is still connected, as after a crash, does not advertise.
-            for device in await _held_by_the_system():
-                heard(Strap(printable(device.name or ""), device.address, None), device)
-            scanner = BleakScanner(advertised, [HEART_RATE_SERVICE])
-            await scanner.start()
-            return scanner
+    async def _stop(self) -> None:
+        scanner, self._scanner = self._scanner, None
+        if scanner:
+            try:
+                async with asyncio.timeout(STOP_TIMEOUT_S):
+                    await scanner.stop()
+            except Exception as error:
+                log.debug("No scan to stop: %r", error)
 
+
+_shared = _SharedScan()
+
+
+@asynccontextmanager
+async def listening(heard: Listener) -> AsyncIterator[None]:
+    """Scan for the length of the block, calling `heard` on every sign of a strap."""
     # Shielded, because a scan that is cancelled halfway through starting can never be stopped.
-    starting = asyncio.create_task(start())
+    joining = asyncio.create_task(_shared.join(heard))
     try:
         try:
-            await asyncio.shield(starting)
+            await asyncio.shield(joining)
         except Exception as error:
             log.info("The scan did not start: %r", error)
             raise HeartideError(explain_scan_failure(error)) from error
         yield
     finally:
-        await asyncio.shield(_stop(starting))
+        await asyncio.shield(_shared.leave(heard, joining))
 
 
 def printable(text: str) -> str:
@@ -100,12 +136,3 @@ async def _held_by_the_system() -> list[BLEDevice]:
     with suppress(NotImplementedError):
         return await (await BleakAdapter.get()).get_connected_devices([HEART_RATE_SERVICE])
     return []
-
-
-async def _stop(starting: asyncio.Task[BleakScanner]) -> None:
-    try:
-        scanner = await starting
-        async with asyncio.timeout(STOP_TIMEOUT_S):
-            await scanner.stop()
-    except Exception as error:
-        log.debug("No scan to stop: %r", error)

@@ -34,6 +34,20 @@ def test_a_strap_that_the_system_holds_connected_is_listed(tmp_path):
         assert scan(0.01) == [Strap(NAME, ADDRESS, None)]
 
 
+def test_a_scan_that_ends_leaves_one_that_overlaps_it_running(tmp_path):
+    inner, calls_meanwhile = [], []
+
+    def scan_too(_):
+        scan(PATIENCE_S, inner.append, cancelled=lambda: bool(inner))
+        calls_meanwhile.extend(c["member"] for c in rig.truth("call") if c["member"].endswith("Discovery"))
+
+    with virtual_strap(RR_MS, tmp_path, "--speed", 40) as rig:
+        scan(PATIENCE_S, scan_too, cancelled=lambda: bool(inner))
+        assert eventually(lambda: len(rig.calls("StopDiscovery")) == 2)
+    assert [strap.address for strap in inner] == [ADDRESS]
+    assert calls_meanwhile == ["StartDiscovery", "StopDiscovery", "StartDiscovery"]
+
+
 def test_a_scan_cancelled_as_it_starts_leaves_no_discovery_running(tmp_path):
     with virtual_strap(RR_MS, tmp_path, "--absent") as rig:
         assert scan(3600, cancelled=lambda: bool(rig.truth("call"))) == []
