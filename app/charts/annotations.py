@@ -15,7 +15,7 @@ from .axes import LINE_HEIGHT, Axes
 
 STAGES_HEIGHT = 24
 MARKER_WIDTH, INSET = 180, 5
-LANE_HEIGHT, MOST_LANES = LINE_HEIGHT + 4, 3
+LANE_HEIGHT = LINE_HEIGHT + 4
 ONSET_CORNERS = QPointF(0, -5), QPointF(5, 4), QPointF(-5, 4)
 
 
@@ -34,14 +34,16 @@ def draw_stages(
             _rule(painter, plots, stage.start_ms, tint(colours().faint, 0.6), Qt.PenStyle.SolidLine)
 
 
-def draw_markers(painter: QPainter, plots: Sequence[Axes], markers: Reversible[Marker]) -> None:
+def draw_markers(
+    painter: QPainter, plots: Sequence[Axes], markers: Reversible[Marker], lanes: int = 3
+) -> None:
     """The words stand left of the line, in the highest lane with room. The later marker's stay whole."""
     area = plots[0].area
     shown = [each for each in reversed(markers) if area.left() <= plots[0].x(each.t_ms) <= area.right() + 2]
     for marker in shown:
         _rule(painter, plots, marker.t_ms, QColor(colours().muted), Qt.PenStyle.DashLine)
     painter.setFont(font(Type.TICK))
-    free_until = [area.right()] * min(MOST_LANES, max(1, int(area.height() / 2 / LANE_HEIGHT)))
+    free_until = [area.right()] * min(lanes, max(1, int(area.height() / 2 / LANE_HEIGHT)))
     for marker in shown:
         x = plots[0].x(marker.t_ms)
         width = min(MARKER_WIDTH, painter.fontMetrics().horizontalAdvance(marker.text) + 2 * INSET + 2)

@@ -10,7 +10,7 @@ from ..widgets.dialog import Dialog
 
 
 class Confirmation(Dialog):
-    """Enter and Esc both decline."""
+    """It opens on Cancel, so that Enter and Esc both decline."""
 
     def __init__(
         self,

@@ -57,7 +57,7 @@ def draw_heart(painter: QPainter, frame: Axes, history: History) -> None:
             dotted = pen(colours().muted, LINE_WIDTH, Qt.PenStyle.DotLine)
             painter.strokePath(curve(points, 0, len(points) - 1), dotted)
     # Without their words, which are the clinician's.
-    draw_markers(painter, [axes], [replace(marker, text=tr("marker")) for marker in history.markers])
+    draw_markers(painter, [axes], [replace(marker, text=tr("marker")) for marker in history.markers], lanes=1)
     _draw_beats(painter, beats, _points(axes, beats))
     for t_ms in history.onsets_ms:
         if t_ms > first_ms:

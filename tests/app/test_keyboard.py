@@ -1,8 +1,9 @@
-"""Every control can be reached with Tab."""
+"""Every control can be reached with Tab, and pressed."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from heartide.app.screens.person_dialog import PersonDialog
 from heartide.app.widgets.basics import Button
 from heartide.app.window import Tab
 
@@ -13,6 +14,22 @@ def tab_stops(qtbot):
         stops.append(stop)
         qtbot.keyClick(stop, Qt.Key.Key_Tab)
     return stops
+
+
+def test_enter_presses_the_button_that_has_the_focus(window, qtbot, until):
+    window.train.welcome.try_demo.setFocus()
+    qtbot.keyClick(window.train.welcome.try_demo, Qt.Key.Key_Return)
+    until(window.train.practice.isVisible)
+
+
+def test_enter_on_cancel_does_not_save(window, qtbot):
+    dialog = PersonDialog(window, window.shelf, None, print)
+    dialog.open()
+    dialog.name.setText("Client")
+    [cancel] = [each for each in dialog.findChildren(Button) if each.text() == "Cancel"]
+    with qtbot.waitSignal(dialog.rejected):
+        qtbot.keyClick(cancel, Qt.Key.Key_Return)
+    assert window.shelf.library.people() == []
 
 
 def test_tab_reaches_the_controls_above_the_one_a_screen_opens_on(window, qtbot, until, tmp_path):
