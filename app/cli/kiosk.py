@@ -46,6 +46,9 @@ def run_kiosk(
     options = replace(kiosk_options(arguments), raw=arguments.raw)
     with loading_qt():
         from ..kiosk.running import run
+        from ..kiosk.window import operator_key
+    then = " and give the PIN" if options.pin else ""
+    say(f"To leave the kiosk, press {operator_key(options.key).toString()}{then}.")
     return run(options, make_source, attach, arguments.speed)
 
 

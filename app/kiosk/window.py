@@ -68,7 +68,10 @@ class KioskWindow(QWidget):
         self.ticker.timeout.connect(self.tick)
 
     def start(self) -> None:
+        # A kiosk may have no window manager to give it the screen and the keyboard.
+        self.setGeometry(self.screen().geometry())
         self.showFullScreen()
+        self.activateWindow()
         self.awake.hold(True)
         self.ticker.start()
 

@@ -155,5 +155,6 @@ def test_sigterm_ends_the_kiosk_in_good_order(home, until):
         finally:
             kiosk.kill()
     assert (kiosk.returncode, "Traceback" in errors) == (0, False)
+    assert "press Ctrl+Shift+Q." in errors
     assert not list(home.rglob("*.jsonl"))
     assert len(Library(home).sessions()) == 1
