@@ -10,13 +10,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from heartide.app.window import Tab
 from heartide.app.cli import main
 from heartide.app.desk import courier
 from heartide.app.desk.client import Refused, upload
 from heartide.app.desk.link import Link, load_link, turn_on
 from heartide.app.screens.archive_dialog import ArchiveDialog
 from heartide.app.shelf import Shelf
+from heartide.app.window import Tab
 from heartide.core.errors import HeartideError
 from heartide.core.library.library import Library
 from heartide.core.person import Person, new_id
