@@ -35,6 +35,7 @@ BUILT_IN = (
 )
 COURSE = tuple(f"course-{day:02}" for day in range(1, 29))
 KIOSK = "kiosk"  # built in too, but offered in no list
+KIOSK_VISITS = {"full": KIOSK, "short": "kiosk-short", "children": "kiosk-children"}
 TOP_KEYS = "title", "about", "assessment", "stage"
 STAGE_KEYS = (
     *("name", "minutes", "seconds", "pace", "breath", "end_pace", "glide", "feedback", "say"),
@@ -108,7 +109,7 @@ def stored_name(name: str, programme: str = "") -> str:
 @cache
 def _built_in_names() -> dict[str, tuple[str, ...]]:
     """Return each built-in programme's title and stage names, by its title."""
-    programmes = map(built_in, (*BUILT_IN, KIOSK, *COURSE))
+    programmes = map(built_in, (*BUILT_IN, *KIOSK_VISITS.values(), *COURSE))
     return {each.title: (each.title, *(step.name for step in each.steps)) for each in programmes}
 
 
