@@ -8,7 +8,10 @@ formatting it as a string gives plain English text: use `joined`, or pass it as 
 from collections.abc import Callable, Iterable, Mapping
 from numbers import Integral, Real
 from types import MappingProxyType
-from typing import Protocol
+from typing import NamedTuple, Protocol
+
+Numerals = Callable[[str], str]
+"""Rewrites a formatted number as a language writes it, such as with a decimal comma."""
 
 
 class Catalogue(Protocol):
@@ -31,24 +34,40 @@ class Message(str):
     def __str__(self) -> str:
         return self  # so that `str(error)` is still a Message
 
-    def worded(self, catalogue: Catalogue) -> str:
+    def worded(self, catalogue: Catalogue, numerals: Numerals = str) -> str:
         """Return it as a screen shows it. A translation that is missing or misfits gives the English."""
 
         def word(value: str | float) -> str | float:
-            return value.worded(catalogue) if isinstance(value, Message) else value
+            return value.worded(catalogue, numerals) if isinstance(value, Message) else value
 
         if self.on_screen is not None:
-            return self.on_screen.worded(catalogue)
+            return self.on_screen.worded(catalogue, numerals)
         if not self.template:
             return "".join(str(word(part)) for part in self.parts)
         values = {name: word(value) for name, value in self.parameters.items()}
         n = int(self.parameters["n"]) if self.plural_template else -1
         if translation := catalogue(self.template, self.plural_template, n):
             try:
-                return translation.format_map(values)
+                return fill(translation, values, numerals)
             except (LookupError, ValueError, AttributeError, TypeError):
                 pass
-        return (self.plural_template if self.plural_template and n != 1 else self.template).format_map(values)
+        english = self.plural_template if self.plural_template and n != 1 else self.template
+        return fill(english, values, numerals)
+
+
+class _Number(NamedTuple):
+    value: Real
+    numerals: Numerals
+
+    def __format__(self, form: str) -> str:
+        return self.numerals(format(self.value, form))
+
+
+def fill(template: str, values: Mapping[str, object], numerals: Numerals) -> str:
+    """Return a template with its values filled in. Only those that are numbers pass through `numerals`."""
+    return template.format_map(
+        {name: _Number(each, numerals) if isinstance(each, Real) else each for name, each in values.items()}
+    )
 
 
 def message(template: str, /, *, on_screen: Message | None = None, **parameters: object) -> Message:
@@ -79,12 +98,12 @@ def joined(parts: Iterable[str], separator: str = " ") -> Message:
 def _made(
     template: str,
     plural_template: str | None,
-    fill: Callable[[Mapping[str, object]], str],
+    english: Callable[[Mapping[str, object]], str],
     on_screen: Message | None,
     parameters: Mapping[str, object],
 ) -> Message:
     values = {name: _plain(value) for name, value in parameters.items()}
-    made = Message(fill(values))
+    made = Message(english(values))
     made.template, made.plural_template = template, plural_template
     made.parameters, made.on_screen = values, on_screen
     return made

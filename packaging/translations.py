@@ -15,16 +15,23 @@ from xml.etree import ElementTree
 CHECKOUT = Path(__file__).resolve().parents[1]
 SHIPPED = CHECKOUT / "assets" / "translations"
 SHOWN_KEYS = "title", "about", "name", "say", "say_without_sensor"
+# What a kiosk can show: its own screens, the scenes, and the states and faults of sensors
+KIOSK_SOURCES = (
+    *("app/ui/kiosk/**/*.py", "app/ui/scenes/**/*.py", "app/ui/shell/kiosk.py", "app/painting/wording.py"),
+    *("app/services/sources.py", "app/services/log.py", "core/training/visit.py"),
+    *("devices/*.py", "devices/boards/**/*.py", "devices/simulator/*.py", "devices/straps/*.py"),
+)
 
 
-def source_files() -> list[Path]:
-    return sorted(path for layer in ("app", "core", "devices") for path in (CHECKOUT / layer).rglob("*.py"))
+def source_files(kiosk: bool = False) -> list[Path]:
+    patterns = KIOSK_SOURCES if kiosk else ("app/**/*.py", "core/**/*.py", "devices/**/*.py")
+    return sorted(path for pattern in patterns for path in CHECKOUT.glob(pattern))
 
 
-def programme_texts() -> list[str]:
+def programme_texts(kiosk: bool = False) -> list[str]:
     """Return what the built-in programmes show: titles, descriptions, stage names and instructions."""
     texts = []
-    for path in sorted((CHECKOUT / "assets" / "programmes").glob("*.toml")):
+    for path in sorted((CHECKOUT / "assets" / "programmes").glob("kiosk*.toml" if kiosk else "*.toml")):
         programme = tomllib.loads(path.read_text("utf-8"))
         for table in programme, *programme["stage"]:
             texts += [table[key] for key in SHOWN_KEYS if key in table]
@@ -32,13 +39,22 @@ def programme_texts() -> list[str]:
 
 
 def update(catalogues: Sequence[Path]) -> None:
-    """Create or update `.ts` files. Translations are kept. A new file's name gives its language."""
+    """Create or update `.ts` files. Translations are kept. A new file's name gives its language.
+
+    One whose name begins with `kiosk_` gets only what a kiosk can show.
+    """
+    for kiosk in False, True:
+        if alike := [each for each in catalogues if each.name.startswith("kiosk_") == kiosk]:
+            _update(alike, kiosk)
+
+
+def _update(catalogues: Sequence[Path], kiosk: bool) -> None:
     with tempfile.TemporaryDirectory() as folder:
         # lupdate reads no TOML, so it gets the programmes' texts as the calls that they stand for.
         programmes, listing = Path(folder, "programmes.py"), Path(folder, "sources.txt")
-        calls = (f"message({json.dumps(text, ensure_ascii=False)})\n" for text in programme_texts())
+        calls = (f"message({json.dumps(text, ensure_ascii=False)})\n" for text in programme_texts(kiosk))
         programmes.write_text("".join(calls), "utf-8")
-        listing.write_text("".join(f"{path}\n" for path in [*source_files(), programmes]), "utf-8")
+        listing.write_text("".join(f"{path}\n" for path in [*source_files(kiosk), programmes]), "utf-8")
         aliases = "-tr-function-alias", "tr+=message,tr+=plural"
         _run("lupdate", *aliases, "-locations", "none", f"@{listing}", "-ts", *catalogues)
 
@@ -80,9 +96,11 @@ def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("languages", nargs="*", help="languages to begin, such as de or pt_BR")
     parser.add_argument("--folder", type=Path, default=SHIPPED, help="where the catalogues are")
+    parser.add_argument("--kiosk", action="store_true", help="begin them with only the kiosk's texts")
     arguments = parser.parse_args()
-    begun = (arguments.folder / f"heartide_{language}.ts" for language in arguments.languages)
-    catalogues = sorted({*arguments.folder.glob("heartide_*.ts"), *begun})
+    kind = "kiosk" if arguments.kiosk else "heartide"
+    begun = (arguments.folder / f"{kind}_{language}.ts" for language in arguments.languages)
+    catalogues = sorted({*arguments.folder.glob("*_*.ts"), *begun})
     if not catalogues:
         parser.error(f"{arguments.folder} holds no catalogue; name a language to begin one, such as de.")
     arguments.folder.mkdir(parents=True, exist_ok=True)

@@ -1,10 +1,9 @@
 """The wording of numbers, dates, states and hints, in the window and on the command line."""
 
-import sys
 from datetime import datetime
 
 from ...core.live.beat import Quality
-from ...core.messages import Message
+from ...core.messages import Message, fill
 from ...core.origin import SourceKind
 from ...core.overview import Overview
 from ...core.recording import Purpose
@@ -15,6 +14,7 @@ from ...core.training.programme import Pace, Step
 from ...core.training.programme_file import stored_name
 from ...devices.simulator.source import NAMES as SIMULATOR_NAMES
 from ...devices.source import State
+from .language import spoken
 
 NO_VALUE = "–"
 LONGEST_NAME = 48
@@ -23,29 +23,35 @@ LONGEST_NAME = 48
 def clock_text(seconds: float) -> str:
     minutes, second = divmod(int(seconds), 60)
     hours, minute = divmod(minutes, 60)
-    return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
+    return numerals(f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}")
+
+
+def numerals(number: str) -> str:
+    """Rewrite a formatted number as the language in force writes it, such as with a decimal comma."""
+    return language.numerals(number) if (language := spoken()) else number
+
+
+def filled(template: str, /, **values: object) -> str:
+    """Fill in a translated template, as `format` does, but with the numerals of the language in force."""
+    return fill(template, values, numerals)
 
 
 def number_text(value: float | None, places: int = 0) -> str:
-    return NO_VALUE if value is None else f"{value:.{places}f}"
+    return NO_VALUE if value is None else numerals(f"{value:.{places}f}")
 
 
 def signed_text(value: float, places: int = 0) -> str:
-    return f"{value:+z.{places}f}".replace("-", "−")
+    return numerals(f"{value:+z.{places}f}").replace("-", "−")
 
 
 def tr(text: str, disambiguation: str | None = None, n: int = -1) -> str:
-    """Return a literal text in the window's language. The commands load no translator, and speak English.
-
-    The context is empty, since that is where `lupdate` files what is no method of a class.
-    """
-    qt = sys.modules.get("PySide6.QtCore")
-    return qt.QCoreApplication.translate("", text, disambiguation, n) if qt else text
+    """Return a literal text in the language in force. The commands have none, and speak English."""
+    return language.translation(text, disambiguation, n) if (language := spoken()) else text
 
 
 def worded(text: str) -> str:
     """Return a `Message` as a screen or report shows it: translated, and naming no flag. Other text stays."""
-    return text.worded(_translation) if isinstance(text, Message) else text
+    return text.worded(_translation, numerals) if isinstance(text, Message) else text
 
 
 def _translation(template: str, plural_template: str | None, n: int) -> str | None:

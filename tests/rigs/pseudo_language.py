@@ -13,6 +13,7 @@ import string
 import sys
 import tempfile
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
@@ -34,6 +35,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from heartide.app.painting.language import set_window_language, spoken
 from heartide.app.report.pdf import write_report
 from heartide.app.services.home import home
 from heartide.app.ui.shell.language import load_language
@@ -116,13 +118,15 @@ def write_catalogue(folder):
 def speaking(locale="de_DE"):
     """Loads a language as the window does at its start. Dates are Greek, unlike English in every letter."""
     application = QApplication.instance()
-    translators = load_language(application, QLocale(locale))
     usual = QLocale()
+    translators = load_language(application, QLocale(locale))
     QLocale.setDefault(QLocale("el_GR"))
+    set_window_language(replace(spoken(), locale=QLocale()))
     try:
         yield translators
     finally:
         QLocale.setDefault(usual)
+        set_window_language(None)
         for translator in translators:
             application.removeTranslator(translator)
 
