@@ -6,14 +6,17 @@ from collections.abc import Callable
 from dataclasses import replace
 from getpass import getpass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ...core.errors import HeartideError
 from ...core.training.programme_file import built_in, read_programme
 from ...devices.source import Source
 from ..services.settings import Settings, load_settings, settings_problem
 from ..ui.kiosk.lock import Pin, load_pin, save_pin
-from ..ui.kiosk.options import DEFAULT_KEY, KioskOptions
 from .console import loading_qt, say
+
+if TYPE_CHECKING:
+    from ..ui.kiosk.options import KioskOptions
 
 
 def add_kiosk_options(parser: ArgumentParser) -> None:
@@ -25,7 +28,7 @@ def add_kiosk_options(parser: ArgumentParser) -> None:
     add("--kiosk-keep", action="store_true", help="save the visits in the library, without names")
     add("--kiosk-sound", action="store_true", help="play the breath guide and the tones")
     add("--kiosk-orb", action="store_true", help="show the orb in place of the tide")
-    add("--kiosk-key", metavar="KEYS", help=f"the operator's way out (default: {DEFAULT_KEY})")
+    add("--kiosk-key", metavar="KEYS", help="the operator's way out (default: Ctrl+Shift+Q)")
     add("--kiosk-set-pin", action="store_true", help="ask for the operator's PIN, store its hash, and exit")
 
 
@@ -49,8 +52,10 @@ def run_kiosk(
     return run(options, make_source, arguments.speed, arguments.osc, arguments.lsl)
 
 
-def kiosk_options(arguments: Namespace) -> KioskOptions:
+def kiosk_options(arguments: Namespace) -> "KioskOptions":
     """Return the kiosk's options, from the flags and the installation's settings but not a person's."""
+    with loading_qt():
+        from ..ui.kiosk.options import DEFAULT_KEY, KioskOptions
     path, stored = arguments.kiosk_programme, load_settings()
     settings = Settings(
         theme=stored.theme,
