@@ -1,6 +1,7 @@
 """A visit to a kiosk: whether someone is at the sensor, and the steps from empty seat to empty seat."""
 
 import math
+from collections import deque
 from enum import Enum, auto
 
 from ..live.beat import Quality, ScoredBeat, Status
@@ -13,9 +14,13 @@ LOCKED_MS = 4.0  # a sensor that follows mains hum repeats a short interval to w
 STEADY_BEATS = 8  # in a row; few enough to fit between the early beats of most hearts that have them
 STEADY_BEATS_IN_DOUBT = 18  # for an uneven, fast or lively pulse: noise and fibrillation do run to 8
 STAYING_BEATS = 3  # in a row, to show that someone who has been found is still there
+SHOWN_BEATS, SHOWN_BEATS_IN_DOUBT = 5, 14  # in a row, before a rate is shown; chance gives shorter runs
+RATE_BEATS = 4  # averaged: steady enough to read, and quick enough to follow a slow breath
+RESTLESS_BEATS = 3  # untrusted, of the last four; an early beat spoils two
 STEADY_MS = 6000.0  # on the computer's clock, so that a burst of stored beats counts for nothing
 SILENCE_MS = 7000.0  # a Polar armband sends its beats every five seconds
 
+FINDING_MS = 12_000.0  # after a touch, for a pulse to show; a board takes a few seconds to learn its shape
 LET_GO_MS = 5000.0  # on the sensor's own word; a slipped hand is back sooner, and the next visitor later
 GONE_MS = 12_000.0  # without a pulse; two of an armband's deliveries, or a cough and its artifacts
 RESULT_MS = 25_000.0  # to read the card twice
@@ -33,6 +38,15 @@ class Presence:
         """When a pulse was last felt."""
         self.untouched_ms: float | None = None
         """Since when the sensor has said that it cannot measure; None while it can."""
+        self.touched_ms = -math.inf
+        """When someone last took hold of the sensor, as far as it can tell."""
+        self.unclear = False
+        """The sensor cannot measure, though something may be on it."""
+        self.rate_bpm: float | None = None
+        """Of the last few beats that were surely a pulse; None before there were any."""
+        self._intervals_ms: deque[float] = deque(maxlen=RATE_BEATS)
+        self._untrusted: deque[bool] = deque(maxlen=RESTLESS_BEATS + 1)
+        self._heard_ms = -math.inf
         self._run = self._narrow = 0
         self._needed = STEADY_BEATS
         self._varied = False
@@ -41,8 +55,9 @@ class Presence:
         self._last_rr_ms: float | None = None
         self._first_ms = self._latest_ms = -math.inf
 
-    def touch(self, now_ms: float, measuring: bool) -> None:
+    def touch(self, now_ms: float, measuring: bool, unclear: bool = False) -> None:
         """Take in the sensor's own word."""
+        self.unclear = unclear and not measuring
         if measuring:
             self.untouched_ms = None
         elif self.untouched_ms is None:
@@ -52,7 +67,10 @@ class Presence:
     def push(self, now_ms: float, beat: ScoredBeat) -> None:
         rr_ms, normal = beat.rr_ms or 0.0, beat.status is Status.NORMAL
         trusted = not self._noise.push(rr_ms, normal) and normal and self.untouched_ms is None
-        if not (trusted and SHORTEST_RR_MS <= rr_ms <= LONGEST_RR_MS):
+        trusted = trusted and SHORTEST_RR_MS <= rr_ms <= LONGEST_RR_MS
+        self._heard_ms = now_ms
+        self._untrusted.append(not trusted)
+        if not trusted:
             self.forget()
             return
         uneven, fast = beat.quality is Quality.IRREGULAR, rr_ms < FAST_MS
@@ -74,6 +92,17 @@ class Presence:
         self._needed = STEADY_BEATS_IN_DOUBT if doubtful else STEADY_BEATS
         if self._varied and self._run >= (STEADY_BEATS if uneven else STAYING_BEATS):
             self.felt_ms = now_ms
+        self._intervals_ms.append(rr_ms)
+        doubtful = uneven or fast or self._narrow < SHOWN_BEATS
+        if self._varied and self._run >= (SHOWN_BEATS_IN_DOUBT if doubtful else SHOWN_BEATS):
+            self.rate_bpm = 60_000 * len(self._intervals_ms) / sum(self._intervals_ms)
+
+    def restless(self, now_ms: float) -> bool:
+        """Something is on the sensor, and too unsteady for a pulse to be followed."""
+        if self.untouched_ms is not None:
+            return self.unclear
+        spoilt = sum(self._untrusted) >= RESTLESS_BEATS or now_ms - self.felt_ms >= SILENCE_MS
+        return spoilt and now_ms - self._heard_ms < LET_GO_MS
 
     def forget(self) -> None:
         """Start counting afresh."""
@@ -105,21 +134,28 @@ class Visit:
         self.presence = Presence()
         self.simulated = False
         """The heart never leaves, so its visits follow one another."""
-        self._length_ms = length_ms
+        self.admitting = True
+        """A steady pulse starts a visit. One under way goes on in any case."""
+        self.length_ms = length_ms
         self._since_ms = 0.0
         self._made_way = False
 
     def advance(self, now_ms: float) -> VisitStep:
         """Move the visit on, and return its step. Call this after every beat, and several times a second."""
         spent_ms = now_ms - self._since_ms
+        let_go_ms = GONE_MS if self.presence.unclear else LET_GO_MS  # time to read "keep still", and do so
         if self.step in (VisitStep.RESULT, VisitStep.THANKING):
             self._made_way |= self._away(now_ms, HANDOVER_MS, SILENCE_MS)
+        if self.step is not VisitStep.TRAINING and self.missed(now_ms):
+            self.presence.rate_bpm = None
         match self.step:
+            case VisitStep.INVITING if not self.admitting:
+                self.reset(now_ms)
             case VisitStep.INVITING if self.presence.steady(now_ms):
                 self._enter(VisitStep.TRAINING, now_ms)
-            case VisitStep.TRAINING if self._away(now_ms, LET_GO_MS, GONE_MS):
+            case VisitStep.TRAINING if self._away(now_ms, let_go_ms, GONE_MS):
                 self.reset(now_ms)
-            case VisitStep.TRAINING if spent_ms > self._length_ms + OVERDUE_MS:
+            case VisitStep.TRAINING if spent_ms > self.length_ms + OVERDUE_MS:
                 self.reset(now_ms)
             case VisitStep.RESULT if self._made_way and spent_ms >= SHORTEST_RESULT_MS:
                 self.reset(now_ms)
@@ -138,6 +174,8 @@ class Visit:
 
     def reset(self, now_ms: float) -> None:
         self.presence.forget()
+        self.presence.rate_bpm, self.presence.touched_ms = None, -math.inf
+        self.presence.felt_ms = -math.inf
         self._enter(VisitStep.INVITING, now_ms)
 
     def missed(self, now_ms: float) -> bool:
@@ -146,7 +184,14 @@ class Visit:
 
     def sensing(self, now_ms: float) -> bool:
         """A pulse may be there, and is being checked."""
-        return self.step is VisitStep.INVITING and not self.missed(now_ms)
+        presence = self.presence
+        held = presence.untouched_ms is None or presence.unclear
+        touched = held and now_ms - presence.touched_ms < FINDING_MS
+        return self.step is VisitStep.INVITING and self.admitting and (touched or not self.missed(now_ms))
+
+    def pulse_bpm(self, now_ms: float) -> float | None:
+        """The rate to show; None unless a pulse is being followed at this moment."""
+        return None if self.missed(now_ms) or self.presence.restless(now_ms) else self.presence.rate_bpm
 
     def _away(self, now_ms: float, let_go_ms: float, gone_ms: float) -> bool:
         untouched_ms = self.presence.untouched_ms

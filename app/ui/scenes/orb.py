@@ -53,9 +53,13 @@ class OrbPictures:
         with QPainter(picture) as painter:
             painter.fillRect(QRectF(QPointF(), self._size), light)
             painter.setPen(QColor(c.on_orb))
-            painter.setFont(font(Type.FIGURE, self.radius / DRAWN_RADIUS))
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-            painter.drawText(QRectF(self.centre - room, self.centre + room), flags, words)
+            box = QRectF(self.centre - room, self.centre + room)
+            for scale in 1.0, 0.85, 0.7, 0.55:  # for long words, or two languages
+                painter.setFont(font(Type.FIGURE, scale * self.radius / DRAWN_RADIUS))
+                if box.contains(painter.boundingRect(box, flags, words)):
+                    break
+            painter.drawText(box, flags, words)
         return QBrush(picture)
 
     def _blank(self) -> QPixmap:

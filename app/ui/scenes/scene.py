@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
@@ -26,6 +27,8 @@ class Scene(QWidget):
         """`radius` rounds the tide's corners."""
         super().__init__()
         self._live, self._radius = live, radius
+        self.wording: Callable[[float, bool], str] = self._usual_words
+        """Gives the picture's words, from the time and whether it follows the person's own breath."""
         self.orb = Orb()
         self.tide: Tide | None = None
         """Built only for those who choose it."""
@@ -130,13 +133,17 @@ class Scene(QWidget):
         since_ms = self._now_ms() - self._asked_ms
         if not 0 <= since_ms < STRAIGHT_MS:
             live, now_ms, since_ms = self._live, self._now_ms(), 0
-            self._asked_ms, self._level, self._words = now_ms, live.pacer.level(now_ms), live.words(now_ms)
+            self._asked_ms, self._level = now_ms, live.pacer.level(now_ms)
+            self._words = self.wording(now_ms, False)
             self._per_ms = (live.pacer.level(now_ms + STRAIGHT_MS) - self._level) / STRAIGHT_MS
         level, words = self._level + self._per_ms * since_ms, self._words
         if follower := self._follower:
             level = follower.level(_wall_ms(), level)
-            words = self.tr("Your breath") if follower.share > 0.5 else words
+            words = self.wording(self._asked_ms, True) if follower.share > 0.5 else words
         self._picture.show_breath(level, words)
+
+    def _usual_words(self, now_ms: float, following: bool) -> str:
+        return self.tr("Your breath") if following else self._live.words(now_ms)
 
 
 def _wall_ms() -> float:

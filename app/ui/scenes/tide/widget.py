@@ -25,6 +25,7 @@ CALM_RANGE = 0.4  # of the tide's travel, with reduced motion
 SHADES = 300  # steps of clearness: too fine to see, and few enough for the layers to keep their colours
 GLINT_S = 2.2
 DRAWN_UNIT = 560  # at which the theme's text sizes apply
+WORDS_WIDTH = 0.9  # of the picture's, at most
 GOLDEN = (math.sqrt(5) - 1) / 2  # steps of this size never put two glints close together
 
 
@@ -100,7 +101,7 @@ class Tide(Canvas):
             across, down = 0.08 + 0.84 * (number * GOLDEN % 1), 0.16 + 0.26 * (number * math.sqrt(2) % 1)
             centre = QPointF(across * width, surface + down * (height - surface))
             draw_glint(painter, view, centre, min(1.0, max(0.0, self._last_s - born_s) / GLINT_S))
-        words = _lettering(self.words, max(0.65 * ratio, view.unit / DRAWN_UNIT))
+        words = _lettering(self.words, max(0.65 * ratio, view.unit / DRAWN_UNIT), width)
         draw_centred(painter, QPointF(width / 2, (WORDS_TOP + 0.045) * height), words)
         painter.restore()
         if self.radius:
@@ -127,9 +128,10 @@ class Tide(Canvas):
 
 
 @lru_cache(maxsize=4)
-def _lettering(words: str, scale: float) -> QImage:
+def _lettering(words: str, scale: float, width: int) -> QImage:
     """Kept as a picture, since Qt traces large letters afresh each time."""
-    face = font(Type.TITLE, scale)
+    needed = QFontMetricsF(font(Type.TITLE, scale)).size(0, words).width()
+    face = font(Type.TITLE, scale * min(1.0, WORDS_WIDTH * width / max(needed, 1.0)))
     box = QRectF(QPointF(), QFontMetricsF(face).size(0, words))
     box.moveCenter(QPointF())
     with sprite(box.width(), box.height()) as (picture, painter):
