@@ -1,5 +1,7 @@
 """Applies a theme to Qt's own widgets, as a palette and a style sheet."""
 
+from collections.abc import Mapping
+
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -17,9 +19,9 @@ from .theme import (
 )
 
 
-def apply_theme(name: str) -> None:
-    """Give the whole application the theme called "dark" or "light"."""
-    c = choose_colours(name)
+def apply_theme(name: str, own: Mapping[str, str] | None = None) -> None:
+    """Give the whole application the theme called "dark" or "light", with any `own` colours by role."""
+    c = choose_colours(name, own)
     application = QApplication.instance()
     assert isinstance(application, QApplication)
     if application.font().family() != FAMILY:

@@ -1,9 +1,9 @@
 """Every colour, size and font of the window, in dark and light."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from importlib.resources import files
 
@@ -239,8 +239,10 @@ def load_fonts() -> None:
             QFontDatabase.addApplicationFontFromData(face.read_bytes())
 
 
-def choose_colours(name: str) -> Colours:
-    """Make the theme called "dark" or "light" the one that `colours` returns."""
+def choose_colours(name: str, own: Mapping[str, str] | None = None) -> Colours:
+    """Make the theme called "dark" or "light" the one that `colours` returns, with any `own` by role."""
     global _colours
     _colours = LIGHT if name == "light" else DARK
+    if own:
+        _colours = replace(_colours, **own)
     return _colours

@@ -49,6 +49,7 @@ class PinLock:
         if self.wait_ms(now_ms):
             return False
         if self._pin.matches(digits):
+            self._wrong, self._pause_ms = 0, 0.0
             return True
         self._wrong += 1
         if self._wrong > FREE_GUESSES:

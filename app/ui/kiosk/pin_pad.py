@@ -8,7 +8,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
+from ...painting.language import Language, speaking
 from ...painting.theme import GAP, PADDING, Type, font
+from ...painting.wording import tr
 from ..widgets.basics import Button, Card, Label, column
 from .lock import LONGEST_PIN, PinLock
 
@@ -22,28 +24,34 @@ class PinPad(Card):
     def __init__(self, parent: QWidget, lock: PinLock, now_ms: Callable[[], float]) -> None:
         super().__init__(kind="sheet")
         self.setParent(parent)
-        self.setAccessibleName(self.tr("Operator's PIN"))
+        self._language: Language | None = None
+        self.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         self.setFixedSize(*SIZE)
         self._lock, self._now_ms = lock, now_ms
         self._digits, self._wrong, self._touched_ms = "", False, 0.0
-        self.message, self._dots = Label("", Type.HEADLINE), Label("", Type.FIGURE)
+        self.message, self._dots = Label("", Type.HEADLINE, wrap=True), Label("", Type.FIGURE)
         for label in self.message, self._dots:
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.keys = {digit: Button(digit, partial(self._type, digit)) for digit in "123456789"}
-        self.keys["cancel"] = Button(self.tr("Cancel"), self.dismiss)
+        self.keys["cancel"] = Button("", self.dismiss)
         self.keys["0"] = Button("0", partial(self._type, "0"))
-        self.keys["enter"] = Button(self.tr("Enter"), self._enter, "primary")
+        self.keys["enter"] = Button("", self._enter, "primary")
         grid = QGridLayout()
         grid.setSpacing(GAP)
         for place, (name, key) in enumerate(self.keys.items()):
             key.setFont(font(Type.TITLE if name.isdigit() else Type.HEADLINE))
+            key.setStyleSheet("padding: 0")
             key.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
             grid.addWidget(key, *divmod(place, 3))
         self.setLayout(column(self.message, self._dots, (grid, 1), margin=PADDING))
         self.hide()
 
-    def ask(self) -> None:
-        self._digits, self._wrong = "", False
+    def ask(self, language: Language | None = None) -> None:
+        self._digits, self._wrong, self._language = "", False, language
+        with speaking(language):
+            self.setAccessibleName(tr("Operator's PIN"))
+            self.keys["cancel"].setText(tr("Cancel"))
+            self.keys["enter"].setText(tr("Enter"))
         self.show()
         self.raise_()
         self.setFocus()
@@ -57,12 +65,11 @@ class PinPad(Card):
         now_ms = self._now_ms()
         if now_ms - self._touched_ms > IDLE_MS:
             self.dismiss()
-        elif wait_ms := self._lock.wait_ms(now_ms):
-            self.message.setText(self.tr("Try again in {n} s").format(n=math.ceil(wait_ms / 1000)))
-        else:
-            self.message.setText(
-                self.tr("That is not the PIN") if self._wrong else self.tr("Staff: enter the PIN")
-            )
+        with speaking(self._language):
+            if wait_ms := self._lock.wait_ms(now_ms):
+                self.message.setText(tr("Try again in {n} s").format(n=math.ceil(wait_ms / 1000)))
+            else:
+                self.message.setText(tr("That is not the PIN") if self._wrong else tr("Staff: enter the PIN"))
         self._dots.setText("●" * len(self._digits))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -84,6 +91,7 @@ class PinPad(Card):
     def _enter(self) -> None:
         digits, self._digits = self._digits, ""
         if digits and self._lock.opens(digits, self._now_ms()):
+            self.dismiss()
             self.unlocked.emit()
         elif digits:
             self._wrong = True

@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 
 from ....core.errors import HeartideError
-from ....core.messages import message
+from ....core.messages import Message, message
 from ....core.origin import SourceKind
 from ....devices.clock import Clock
 from ....devices.source import Source, State
@@ -20,6 +20,8 @@ ENDED = (State.FAILED, State.FINISHED)
 LOST = (State.SIGNAL_LOST, State.RECONNECTING)
 ORDINARY = (State.CONNECTED, State.NO_CONTACT, State.POOR_SIGNAL)
 """What a working sensor says, with or without a visitor."""
+UNWORN = 'No strap called "{name}" was found', "No heart-rate strap was found", "Reconnecting to {name}"
+"""How the messages begin that a strap causes by sleeping, as against Bluetooth that is off, say."""
 
 log = logging.getLogger(__name__)
 
@@ -33,10 +35,18 @@ class SensorSupervisor:
         self.kind: SourceKind | None = None
         self.fault = ""
         """For the staff. It stays until the sensor works, so that it does not flicker with each attempt."""
+        self._fell_silent = False
         self._live, self._make_source, self._make_clock = live, make_source, make_clock
         self._due_ms: float | None = 0.0
         self._pause_ms = FIRST_PAUSE_MS
         self._troubled_ms = self._found_ms = 0.0
+
+    @property
+    def down(self) -> bool:
+        """Whether the fault keeps visitors out. A strap that sleeps until it is worn does not."""
+        template = self.fault.template if isinstance(self.fault, Message) else ""
+        asleep = self.kind is SourceKind.STRAP and (self._fell_silent or template.startswith(UNWORN))
+        return bool(self.fault) and not asleep
 
     def tend(self, now_ms: float) -> None:
         live, state = self._live, self._live.status.state
@@ -54,7 +64,7 @@ class SensorSupervisor:
             if state not in LOST:
                 self._found_ms = now_ms
             if state not in (State.SEARCHING, State.CONNECTING):
-                self.fault = live.status.message
+                self.fault, self._fell_silent = live.status.message, state is State.SIGNAL_LOST
 
     def _open(self, now_ms: float) -> None:
         self._due_ms, self._troubled_ms, self._found_ms = None, now_ms, now_ms
@@ -74,6 +84,7 @@ class SensorSupervisor:
     def _fail(self, now_ms: float, fault: str) -> None:
         if fault != self.fault:
             log.warning("The kiosk's sensor failed: %s", fault)
+            self._fell_silent = False
         self.fault, self._due_ms = fault, now_ms + self._pause_ms
         self._pause_ms = min(LONGEST_PAUSE_MS, 2 * self._pause_ms)
         self._live.leave()

@@ -8,6 +8,7 @@ from functools import partial
 from ....devices.clock import Clock
 from ....devices.source import Source
 from ...services.log import explain_unexpected
+from ...services.supervision import restart
 from ..kiosk.options import KioskOptions
 from ..kiosk.window import KioskWindow
 from ..models.session import attach_outputs
@@ -24,13 +25,16 @@ def run(
     window = KioskWindow(options, make_source, partial(Clock, speed))
     live = window.exhibit.live
     outputs, sound = attach_outputs(live, osc, lsl), SoundModel(live)
+    window.panel.volume_chosen.connect(lambda: sound.trying or sound.try_out(True))
+    window.panel.closed.connect(lambda: sound.try_out(False))
+    window.panel.sound_trouble = lambda: sound.silence_text
     leave_on_signals(window.leave)
     with recovering(window):
         window.start()
         status = application.exec()
     sound.close()
     outputs.close()
-    return status
+    return restart() if window.restarting else status
 
 
 def recovering(window: KioskWindow) -> AbstractContextManager[None]:

@@ -61,7 +61,8 @@ def test_with_a_pin_the_key_only_asks_for_it(open_museum):
     assert museum.window.pad.message.text() == "That is not the PIN"
     QTest.keyClicks(museum.window.pad, "2468")
     QTest.keyClick(museum.window.pad, Qt.Key.Key_Return)
-    assert not museum.window.isVisible()
+    assert museum.window.panel.isVisible()
+    assert not museum.window.pad.isVisible()
 
 
 def test_a_long_touch_on_the_corner_brings_a_pad_that_slows_guesses(open_museum):
@@ -82,7 +83,7 @@ def test_a_long_touch_on_the_corner_brings_a_pad_that_slows_guesses(open_museum)
     assert pad.message.text() == "Try again in 5 s"
     museum.wait(5)
     tap(pad, "2468")
-    assert not museum.window.isVisible()
+    assert museum.window.panel.isVisible()
 
 
 def test_an_abandoned_pad_goes_away(open_museum):
@@ -100,6 +101,13 @@ def test_the_wait_between_guesses_doubles_up_to_five_minutes():
         waits_s.append(lock.wait_ms(now_ms) / 1000)
         now_ms += lock.wait_ms(now_ms)
     assert waits_s == [0, 0, 5, 10, 20, 40, 80, 160, 300, 300]
+
+
+def test_the_right_pin_forgives_the_wrong_ones():
+    lock = PinLock(Pin.of("2468"))
+    for guess in "0000", "0000", "2468", "0000":
+        lock.opens(guess, 0.0)
+    assert lock.wait_ms(0.0) == 0
 
 
 def test_the_pin_is_stored_as_a_hash_and_can_be_removed(monkeypatch):
