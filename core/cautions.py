@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .live.central_index import PROVISIONAL_MS
-from .messages import Message, joined, message
+from .messages import Message, Numeral, joined, message
 
 NO_VALUE, MARK = "–", "*"
 # Shares of the intervals. Beats beside an artifact are often disturbed too, which variability feels first.
@@ -40,7 +40,7 @@ class Estimate(NamedTuple):
         return MARK if self.caution else ""
 
     def text(self, places: int = 0) -> str:
-        return NO_VALUE if self.value is None else f"{self.value:z.{places}f}{self.mark}"
+        return NO_VALUE if self.value is None else Numeral(f"{self.value:z.{places}f}{self.mark}")
 
 
 def footnote(estimates: Iterable[Estimate], subject: str = "") -> str:

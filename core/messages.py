@@ -55,6 +55,16 @@ class Message(str):
         return fill(english, values, numerals)
 
 
+class Numeral(Message):
+    """A formatted number, such as "0.25", which a screen writes as its language does."""
+
+    def __init__(self, text: str) -> None:
+        self.parts = (text,)
+
+    def worded(self, catalogue: Catalogue, numerals: Numerals = str) -> str:
+        return numerals(self.parts[0])
+
+
 class _Number(NamedTuple):
     value: Real
     numerals: Numerals

@@ -1,5 +1,6 @@
 """A session in one row: what lists and spreadsheets show of it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -112,13 +113,16 @@ class Overview:
             if each.caution and hasattr(self, name)
         }
 
-    def matches(self, words: str) -> bool:
-        """Whether every word is in its id, date, person, kind, purpose, source, programme or notes."""
+    def matches(self, words: str, shown: Callable[["Overview"], str] | None = None) -> bool:
+        """Whether every word is in its id, date, person, kind, purpose, source, programme or notes.
+
+        `shown` gives more to search in: what a list says of it in another language.
+        """
         wanted = words.casefold().split()
         if not wanted:
             return True
         date = self.moment.isoformat(" ", "minutes")[:16]
         purpose = self.purpose.replace("_", " ")
         parts = date, self.person, self.kind, purpose, self.source_name, self.programme, self.notes
-        text = " ".join(parts).casefold()
+        text = " ".join((*parts, shown(self) if shown else "")).casefold()
         return all(word in text or (len(word) >= SHORTEST_ID and self.id.startswith(word)) for word in wanted)

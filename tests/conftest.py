@@ -10,6 +10,8 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # No test, and no program that one starts, may reach the desktop's session bus or its speakers.
 os.environ["DBUS_SESSION_BUS_ADDRESS"] = "disabled:"
 os.environ |= {"PULSE_SERVER": f"unix:{os.devnull}", "PIPEWIRE_REMOTE": os.devnull}
+# Nor may they depend on this machine's language.
+os.environ |= {"LC_ALL": "C.UTF-8", "LANGUAGE": ""}
 
 settings.register_profile(
     "seeded",

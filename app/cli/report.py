@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from ...core.analysis.options import DEFAULT_OPTIONS
 from ...core.errors import HeartideError
+from ..painting.language import ENGLISH, Language, installed, language
 from .console import loading_qt, say
 from .options import (
     add_analysis_options,
@@ -33,6 +34,7 @@ def add_to(parser: ArgumentParser) -> None:
         "--form", choices=["full", "plain"], default="full", help="plain is one page for the client (full)"
     )
     parser.add_argument("--paper", choices=["a4", "letter"], help="in place of the size set in the window")
+    parser.add_argument("--language", metavar="CODE", help="of the PDF, such as de or es (en)")
     group = parser.add_argument_group("progress report", "In place of FILE. By default, of all sessions.")
     group.add_argument("--person", metavar="NAME", help="whose progress: a name or id")
     group.add_argument("--from", dest="first_day", type=_day, metavar="DATE", help="such as 2026-03-02")
@@ -48,6 +50,7 @@ def add_to(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     _check_usage(arguments)
     _refuse_other_files(arguments.output)
+    _check_language(arguments)
     for remark in (_report_session if arguments.person is None else _report_progress)(arguments):
         say(remark)
 
@@ -78,6 +81,7 @@ def _report_session(arguments: Namespace) -> tuple[str, ...]:
         sex=arguments.sex,
         plain=arguments.form == "plain",
         letterhead=_letterhead(arguments),
+        language=_language(arguments),
     )
 
 
@@ -100,7 +104,20 @@ def _report_progress(arguments: Namespace) -> tuple[str, ...]:
         arguments.conclusion,
         plain=arguments.form == "plain",
         letterhead=_letterhead(arguments),
+        language=_language(arguments),
     )
+
+
+def _check_language(arguments: Namespace) -> None:
+    code, codes = (arguments.language or ENGLISH).replace("-", "_"), installed()
+    if code not in codes and code.partition("_")[0] not in codes:
+        arguments.wrong_usage(
+            f"there is no translation for --language {code}; choose from {', '.join(codes)}"
+        )
+
+
+def _language(arguments: Namespace) -> Language | None:
+    return language(arguments.language) if arguments.language else None
 
 
 def _letterhead(arguments: Namespace) -> "Letterhead":

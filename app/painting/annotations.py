@@ -9,7 +9,7 @@ from ...core.recording import Marker
 from .axes import LINE_HEIGHT, Axes
 from .canvas import pen, tick
 from .theme import Type, colours, font
-from .wording import tr
+from .wording import marker_text, tr
 
 STAGES_HEIGHT = 24
 MARKER_WIDTH, INSET = 180, 5
@@ -29,13 +29,14 @@ def draw_markers(
     free_until = [area.right()] * min(lanes, max(1, int(area.height() / 2 / LANE_HEIGHT)))
     for marker in shown:
         x = plots[0].x(marker.t_ms)
-        width = min(MARKER_WIDTH, painter.fontMetrics().horizontalAdvance(marker.text) + 2 * INSET + 2)
+        words = marker_text(marker.text)
+        width = min(MARKER_WIDTH, painter.fontMetrics().horizontalAdvance(words) + 2 * INSET + 2)
         left = max(area.left(), x - width)
         whole = [(lane, width) for lane, edge in enumerate(free_until) if left + width <= edge + 2]
         cut = [(lane, x - left) for lane, edge in enumerate(free_until) if x < edge]
         for lane, room in (whole or cut)[:1]:
             box = QRectF(left, area.top() + lane * LANE_HEIGHT, room, LINE_HEIGHT + 2)
-            _tag(painter, box, marker.text, colours().hover)
+            _tag(painter, box, words, colours().hover)
             free_until[lane] = left - 4
 
 

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from .canvas import tick
 from .theme import Type, colours, font, tint
-from .wording import clock_text
+from .wording import clock_text, numerals
 
 Range = tuple[float, float]
 Values = TypeVar("Values")  # a number, or an array of them
@@ -52,7 +52,7 @@ def tick_text(value: float) -> str:
     for size, prefix in (1e6, "M"), (1e3, "k"):
         if abs(value) >= max(size, 10_000):
             return tick_text(value / size) + prefix
-    return f"{round(value, 9) + 0:g}".replace("-", "−")
+    return numerals(f"{round(value, 9) + 0:g}").replace("-", "−")
 
 
 def y_parts(area: QRectF) -> float:

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from ...core.live.beat import Quality
-from ...core.messages import Message, fill
+from ...core.messages import Message, fill, message
 from ...core.origin import SourceKind
 from ...core.overview import Overview
 from ...core.recording import Purpose
@@ -14,10 +14,18 @@ from ...core.training.programme import Pace, Step
 from ...core.training.programme_file import stored_name
 from ...devices.simulator.source import NAMES as SIMULATOR_NAMES
 from ...devices.source import State
+from .dates import date_text, time_of_day_text
 from .language import spoken
 
 NO_VALUE = "–"
 LONGEST_NAME = 48
+# Markers that are stored in English, so that a session reads the same in any window
+MARKER = message("Marker")
+READY_MARKERS = (
+    *(message("Talking"), message("Moved"), message("Cough")),
+    *(message("Stressor"), message("Calm"), message("Eyes shut")),
+)
+COUNTING, NAMING_COLOURS = message("Counting in place of colours"), message("Naming colours")
 
 
 def clock_text(seconds: float) -> str:
@@ -96,15 +104,15 @@ def step_text(step: Step) -> str:
     elif step.pace.hold_full_s or step.pace.hold_empty_s:
         inhale, full, exhale, empty = step.pace.phases_s
         phases = tr("in {inhale:g}, hold {full:g}, out {exhale:g}, hold {empty:g} s")
-        pace = phases.format(inhale=inhale, full=full, exhale=exhale, empty=empty)
+        pace = filled(phases, inhale=inhale, full=full, exhale=exhale, empty=empty)
     else:
-        pace = tr("{rate:.3g} a minute").format(rate=step.pace.rate_per_min)
+        pace = filled(tr("{rate:.3g} a minute"), rate=step.pace.rate_per_min)
     if step.glide:
         pace = tr("glides to {pace}").format(pace=pace)
     elif step.end_per_min:
-        pace = tr("from {pace} to {rate:.3g}").format(pace=pace, rate=step.end_per_min)
+        pace = filled(tr("from {pace} to {rate:.3g}"), pace=pace, rate=step.end_per_min)
     if step.exhale_pct:
-        pace = tr("{pace}, {share:g} % of it breathing out").format(pace=pace, share=step.exhale_pct)
+        pace = filled(tr("{pace}, {share:g} % of it breathing out"), pace=pace, share=step.exhale_pct)
     if step.fade:
         pace = tr("{pace}, fading guide").format(pace=pace)
     return pace if step.feedback else tr("{pace}, no feedback").format(pace=pace)
@@ -212,6 +220,12 @@ def programme_text(title: str) -> str:
     return title and worded(stored_name(title))
 
 
+def marker_text(text: str) -> str:
+    """Return a stored marker, translated if Heartide itself named it."""
+    own = MARKER, *READY_MARKERS, COUNTING, NAMING_COLOURS
+    return worded(next((each for each in own if each == text), text))
+
+
 def source_text(kind: SourceKind, name: str) -> str:
     """Return a stored session's source. Only the simulator's names are Heartide's own to translate."""
     if kind is SourceKind.NO_SENSOR:
@@ -241,6 +255,17 @@ def origin_text(session: Overview) -> str:
     return kind.format(name=name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…")
 
 
+def searched_text(session: Overview) -> str:
+    """Return what a list words of a session by the language, for a search to find."""
+    return dotted(
+        moment_text(session.moment),
+        programme_text(session.programme),
+        purpose_text(session.purpose),
+        source_text(session.kind, session.source_name),
+        unreal_text(session.kind),
+    )
+
+
 def moment_text(moment: datetime) -> str:
     """Return the date and time as the clock showed them where the recording was made."""
-    return f"{moment:%Y-%m-%d %H:%M}"
+    return f"{date_text(moment)} {time_of_day_text(moment)}"

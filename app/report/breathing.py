@@ -92,7 +92,7 @@ def _draw_rows(text: Typesetter, box: QRectF, rows: list[BreathingRow]) -> float
         line = below(place, 4)
         text.line(worded(name), QRectF(line.left(), line.top(), NAME_WIDTH - 12, 0), Type.CAPTION)
         for each, estimate, cell in zip(BREATHING, estimates, _cells(line), strict=True):
-            text.line(each.number(estimate), cell, align=RIGHT)
+            text.line(worded(each.number(estimate)), cell, align=RIGHT)
         text.write(small_print, top_of(below(line, ROW_HEIGHT - 2), 3 * step), Type.TICK, c.muted)
         place = below(place, height)
     return place.top() - box.top()

@@ -24,7 +24,7 @@ from ...core.recording import PACER_SLACK_MS, Marker, PacerChange, Recording, St
 from ...core.training.resonance.result import Assessment
 from ...core.training.resonance.stored import assessment_of
 from ..painting.axes import time_ticks_ms
-from ..painting.wording import clock_text, tr
+from ..painting.wording import clock_text, filled, tr
 
 SHORTEST_PART_MS = 60_000  # an index of less swings too widely to be compared
 MOST_PARTS = 6
@@ -188,7 +188,7 @@ def _stretches(series: ScoredSeries, span_ms: Span) -> list[Part]:
 
 def length_text(seconds: float) -> str:
     if seconds < 10:
-        return tr("{seconds:.1f} s").format(seconds=seconds)
+        return filled(tr("{seconds:.1f} s"), seconds=seconds)
     minutes, second = divmod(round(seconds), 60)
     if minutes >= 60:
         return tr("{hours} h {minutes} min").format(hours=minutes // 60, minutes=minutes % 60)

@@ -7,10 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 
+from ...core.messages import message
 from ...core.saving import draft_of
 from ..painting.canvas import pen
 from ..painting.theme import Type, colours
-from ..painting.wording import tr
+from ..painting.wording import tr, worded
 from .blocks import SPACE, below, columns, rule, section, top_of
 from .letterhead import Letterhead
 from .paper import printing
@@ -46,7 +47,7 @@ class ReportPages:
         """What the user should know about what did not fit."""
         self._logo = QImage.fromData(frame.letterhead.logo)
         if frame.letterhead.logo and self._logo.isNull():
-            self.remarks.append(tr("The clinic's logo is damaged and was left out; choose it again."))
+            self.remarks.append(message("The clinic's logo is damaged and was left out; choose it again."))
         self.turn()
 
     def turn(self) -> None:
@@ -104,8 +105,8 @@ class ReportPages:
             text.write(notes, box, align=None)
         else:
             written = text.write(notes, box.adjusted(0, 0, 0, -line_height(Type.TICK) - 2), align=None)
-            remark = if_cut or tr("The notes are cut short in this report; Heartide keeps them in full.")
-            text.line(remark, below(box, written.height + 2), Type.TICK, colours().muted)
+            remark = if_cut or message("The notes are cut short in this report; Heartide keeps them in full.")
+            text.line(worded(remark), below(box, written.height + 2), Type.TICK, colours().muted)
             self.remarks.append(remark)
 
     def _draw_letterhead(self) -> float:
@@ -165,11 +166,13 @@ def write_pages(
             content, pages = _printed(frame, draw, pages.number)
         draft.write_bytes(content)
     if missing := list(pages.text.missing)[:LETTERS_NAMED]:
-        boxes = tr(
+        letters = ", ".join(f"{c} (U+{ord(c):04X})" for c in missing)
+        boxes = message(
             "No installed font has some of the letters, such as {letters}, so the report shows boxes for "
-            "them; install a font for that script, such as Noto, and make the report again."
+            "them; install a font for that script, such as Noto, and make the report again.",
+            letters=letters,
         )
-        pages.remarks.append(boxes.format(letters=", ".join(f"{c} (U+{ord(c):04X})" for c in missing)))
+        pages.remarks.append(boxes)
     return tuple(pages.remarks)
 
 

@@ -79,7 +79,7 @@ def local_paper() -> str:
     """Return "letter" or "a4", whichever the locale uses."""
     # Linux desktops keep the paper apart from the language, in a variable that Qt does not read.
     name = os.environ.get("LC_ALL") or os.environ.get("LC_PAPER")
-    locale = QLocale(name) if name else QLocale()
+    locale = QLocale(name) if name else QLocale.system()
     return "letter" if QLocale.territoryToCode(locale.territory()) in LETTER_TERRITORIES.split() else "a4"
 
 

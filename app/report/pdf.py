@@ -4,9 +4,11 @@ from functools import partial
 from pathlib import Path
 
 from ...core.analysis.options import DEFAULT_OPTIONS, AnalysisOptions
+from ...core.messages import message
 from ...core.recording import Recording
+from ..painting.language import Language, speaking, spoken
 from ..painting.theme import Type
-from ..painting.wording import tr
+from ..painting.wording import tr, worded
 from .blocks import SPACE, TITLE_HEIGHT, below, section, top_of
 from .breathing import draw_breathing
 from .contents import ReportContents, gather
@@ -55,7 +57,9 @@ def _draw_overview(pages: ReportPages, contents: ReportContents) -> None:
     box = section(text, draw_healthy_ranges(text, box, contents), tr("Signal quality"))
     quality = text.write(quality_text(contents), top_of(box, QUALITY_LINES * line_height(Type.SMALL)))
     if quality.cut:
-        pages.remarks.append(tr("The remarks on the signal were too long for the report, and are cut short."))
+        pages.remarks.append(
+            message("The remarks on the signal were too long for the report, and are cut short.")
+        )
     box = below(box, quality.height + SPACE)
     least_trace, least_charts = (
         least_trace_height(text, box, contents),
@@ -97,12 +101,15 @@ def write_report(
     sex: str | None = None,
     plain: bool = False,
     letterhead: Letterhead = NO_LETTERHEAD,
+    language: Language | None = None,
 ) -> tuple[str, ...]:
     """Write the full report, or the client's plain page, and return what the user should be told about it.
 
-    It works on any thread, with or without a Qt application.
+    It works on any thread, with or without a Qt application. Only the PDF is in `language`.
     """
-    contents = gather(recording, options, raw, span_ms, age, sex)
-    draw = partial(draw_plain_session if plain else _draw_full, contents=contents)
-    expected = 1 if plain else 2 + bool(contents.stages) + contents.has_breathing_page
-    return write_pages(path, session_frame(recording, letterhead), draw, expected)
+    with speaking(language or spoken()):
+        contents = gather(recording, options, raw, span_ms, age, sex)
+        draw = partial(draw_plain_session if plain else _draw_full, contents=contents)
+        expected = 1 if plain else 2 + bool(contents.stages) + contents.has_breathing_page
+        remarks = write_pages(path, session_frame(recording, letterhead), draw, expected)
+    return tuple(map(worded, remarks))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...core.analysis.breathing import origin_of
 from ...core.cautions import footnote
-from ...core.messages import plural
+from ...core.messages import message, plural
 from ..painting.theme import Type, colours
 from ..painting.wording import clock_text, tr, worded
 from .blocks import SPACE, TITLE_HEIGHT, below, draw_row, section, top_of
@@ -35,7 +35,7 @@ def draw_plain_session(pages: ReportPages, contents: ReportContents) -> None:
     if pages.box.height() >= TITLE_HEIGHT + 2 * line_height(Type.SMALL):
         pages.draw_notes(tr("Notes"), contents.recording.notes)
     elif contents.recording.notes.strip():
-        pages.remarks.append(tr("The notes did not fit on the page; the full report has them."))
+        pages.remarks.append(message("The notes did not fit on the page; the full report has them."))
 
 
 def _summary(contents: ReportContents) -> list[list[str]]:
@@ -88,7 +88,7 @@ def _draw_parts(pages: ReportPages, contents: ReportContents) -> None:
     draw_row(text, pages.take(2 * line_height(Type.TICK), 4), "", heads, NAME_WIDTH, Type.TICK, muted)
     shown = parts[:MOST_ROWS]
     for part in shown:
-        figures = (part.read(key).text(places) for key, places in PLACES.items())
+        figures = (worded(part.read(key).text(places)) for key, places in PLACES.items())
         cells = [clock_text(round(part.series.duration_ms / 1000)), *figures]
         name = worded(part.name) or tr("This session")
         draw_row(text, pages.take(ROW_HEIGHT, 0), name, cells, NAME_WIDTH, Type.BODY, ruled=True)

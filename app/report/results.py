@@ -7,7 +7,7 @@ from ...core.training.resonance.result import Assessment
 from ..painting.axes import Axes, plot_area, round_range, y_parts
 from ..painting.canvas import dot, pen
 from ..painting.theme import Type, colours, tint
-from ..painting.wording import tr, worded
+from ..painting.wording import filled, number_text, tr, worded
 from .blocks import SPACE, TITLE_HEIGHT, below, columns, draw_row, section
 from .contents import ReportContents
 from .pages import ReportPages
@@ -23,9 +23,9 @@ def plain_resonance(found: Assessment) -> str:
         words = tr(
             "The breathing test found no clear best pace. For now, practise at {pace:.1f} breaths a minute."
         )
-        return words.format(pace=found.pace_per_min)
+        return filled(words, pace=found.pace_per_min)
     words = tr("In the breathing test, your heart responded most at about {pace:.1f} breaths a minute.")
-    return words.format(pace=found.rate_per_min)
+    return filled(words, pace=found.rate_per_min)
 
 
 def plain_results(contents: ReportContents) -> list[str]:
@@ -65,7 +65,7 @@ def draw_resonance(pages: ReportPages, found: Assessment, when: str = "") -> Non
     left, right = columns(
         section(text, pages.take(TITLE_HEIGHT + RESONANCE_HEIGHT), tr("Resonance"), when), 2
     )
-    headline = tr("{pace:.1f} breaths a minute").format(pace=rate) if rate else tr("No clear peak")
+    headline = filled(tr("{pace:.1f} breaths a minute"), pace=rate) if rate else tr("No clear peak")
     text.line(headline, left, Type.FIGURE, colours().accent)
     said = " ".join(worded(each) for each in (found.reason, found.advice, found.basis))
     text.write(said, below(left, line_height(Type.FIGURE) + 6))
@@ -81,7 +81,7 @@ def _draw_waves(text: Typesetter, box: QRectF, found: Assessment) -> None:
     top = 1.05 * max(wave for _, wave, _ in waves)
     axes = Axes(area, (min(rates) - 0.3, max(rates) + 0.3), round_range(0, max(top, 1), y_parts(area)))
     axes.draw_y(paper, tr("Wave in bpm, by breaths a minute"))
-    axes.draw_labels(paper, {rate: f"{rate:.1f}" for rate in rates})
+    axes.draw_labels(paper, {rate: number_text(rate, 1) for rate in rates})
     if found.range_per_min:
         paper.fillRect(axes.strip(*found.range_per_min), tint(c.accent, 0.14))
     for rate, wave, followed in waves:

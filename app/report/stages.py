@@ -17,7 +17,7 @@ from ..painting.canvas import pen, polyline
 from ..painting.runs import draw_runs
 from ..painting.spectrum import draw_spectrum, missing_reason
 from ..painting.theme import Type, colours, tint
-from ..painting.wording import clock_text, dotted, tr, worded
+from ..painting.wording import clock_text, dotted, filled, tr, worded
 from .blocks import TITLE_HEIGHT, below, fitted_range, rule, section, top_of
 from .contents import ReportContents, length_text
 from .pages import ReportPages
@@ -37,8 +37,8 @@ def pace_text(contents: ReportContents) -> str:
     if not (paces := contents.paces):
         return ""
     if min(paces) == max(paces):
-        return tr("{pace:.1f} a minute").format(pace=paces[0])
-    return tr("{low:.1f} to {high:.1f} a minute").format(low=min(paces), high=max(paces))
+        return filled(tr("{pace:.1f} a minute"), pace=paces[0])
+    return filled(tr("{low:.1f} to {high:.1f} a minute"), low=min(paces), high=max(paces))
 
 
 def draw_stage_tables(pages: ReportPages, contents: ReportContents) -> None:
@@ -81,7 +81,9 @@ def _draw_table(pages: ReportPages, stages: Sequence[ReportContents]) -> None:
             text.line(worded(each.unit), box.adjusted(NAME_WIDTH, 1, 0, 0), Type.TICK, c.muted)
             for stage, x in zip(stages, lefts, strict=True):
                 estimate = each.read(stage.measures)
-                text.line(each.number(estimate), QRectF(x, box.top(), width - 24, 0), style, align=RIGHT)
+                text.line(
+                    worded(each.number(estimate)), QRectF(x, box.top(), width - 24, 0), style, align=RIGHT
+                )
                 if estimate.note:
                     number = notes.setdefault(worded(estimate.note), len(notes) + 1)
                     text.line(f"[{number}]", QRectF(x + width - 22, box.top() + 1, 30, 0), Type.TICK, c.muted)
@@ -116,7 +118,7 @@ def draw_stage_panels(pages: ReportPages, contents: ReportContents) -> None:
 
 def _conditions(stage: ReportContents) -> str:
     pace, rate, origin = pace_text(stage), stage.read("breathing.rate_per_min"), origin_of(stage.measures)
-    breath = tr("{rate} breaths a minute").format(rate=rate.text(1))
+    breath = tr("{rate} breaths a minute").format(rate=worded(rate.text(1)))
     return dotted(
         length_text(stage.series.duration_ms / 1000),
         tr("Guide: {pace}").format(pace=pace) if pace else tr("No guide"),

@@ -15,7 +15,7 @@ from ...core.analysis.time_domain import time_domain
 from ...core.cautions import MARK, Estimate, footnote
 from ...core.messages import joined, plural
 from ..painting.theme import Type, colours
-from ..painting.wording import clock_text, tr, worded
+from ..painting.wording import clock_text, number_text, tr, worded
 from .blocks import TITLE_HEIGHT, below, rule, section
 from .contents import Part, ReportContents, length_text
 from .typesetter import RIGHT, Typesetter, isolated, one_line
@@ -140,7 +140,7 @@ def _draw_row(
     value, note = estimate = each.read(contents.measures)
     style, muted = Type.CAPTION if each.headline else Type.SMALL, colours().muted
     text.line(worded(each.name), row, style)
-    number = each.number(estimate)
+    number = worded(each.number(estimate))
     text.line(
         number, QRectF(row.left() + NAME_WIDTH - 20, row.top(), VALUE_WIDTH + 20, 0), style, align=RIGHT
     )
@@ -242,4 +242,4 @@ def _gaps(contents: ReportContents) -> str:
 
 
 def _share(percent: float) -> str:
-    return tr("under 0.1") if percent < 0.05 else f"{percent:.1f}"
+    return tr("under 0.1") if percent < 0.05 else number_text(percent, 1)

@@ -12,7 +12,7 @@ from ..painting.axes import BELOW, LEFT, Axes, draw_note, y_parts
 from ..painting.canvas import dot, pen, polyline
 from ..painting.series import draw_stretches, stretches_of
 from ..painting.theme import Type, colours, tint
-from ..painting.wording import tr, worded
+from ..painting.wording import marker_text, tr, worded
 from .blocks import TITLE_HEIGHT, below, draw_onset, fitted_range, section, top_of
 from .contents import ReportContents, time_text
 from .typesetter import CENTRE, Typesetter, isolated, line_height
@@ -129,7 +129,7 @@ def _caption(contents: ReportContents) -> str:
 def _marker_list(contents: ReportContents) -> str:
     markers = contents.markers
     named = [
-        f"({number})\u00a0{time_text(marker.t_ms)}\u00a0{isolated(marker.text, 60)}"
+        f"({number})\u00a0{time_text(marker.t_ms)}\u00a0{isolated(marker_text(marker.text), 60)}"
         for number, marker in enumerate(markers[:MOST_NAMED], 1)
     ]
     some = worded(plural("The first of {n} marker:", "The first of {n} markers:", len(markers)))

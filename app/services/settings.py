@@ -107,6 +107,10 @@ class Settings:
     lsl: bool = False
     analysis: AnalysisOptions = DEFAULT_OPTIONS
     """For the window's Review, reports and export of samples. The commands go by their flags alone."""
+    language: str = ""
+    """The window's, as a code such as "de"; empty for the system's."""
+    report_language: str = ""
+    """The one that was last chosen in the window; empty for the window's own."""
 
     @property
     def has_been_here(self) -> bool:
@@ -132,6 +136,12 @@ def _path_text(value: Any) -> str:
 
 def _text(value: Any) -> str:
     if not _path_text(value).isprintable():
+        raise ValueError(value)
+    return value
+
+
+def _language(value: Any) -> str:
+    if not re.fullmatch(r"[\w-]{0,20}", value):
         raise ValueError(value)
     return value
 
@@ -203,6 +213,8 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "clinic_name": _path_text,
     "paper": lambda value: {"": "", "a4": "a4", "letter": "letter"}[value],
     "osc": _text,
+    "language": _language,
+    "report_language": _language,
     "analysis": _analysis,
     **{field.name: _switch for field in fields(Settings) if field.type is bool},
 }

@@ -5,7 +5,9 @@ import logging
 import sys
 from enum import Enum, auto
 
-from PySide6.QtCore import QCoreApplication, QObject, QProcess, QTimer, QTranslator, Signal
+from PySide6.QtCore import QObject, QProcess, QTimer, Signal
+
+from ..painting.language import ENGLISH, spoken
 
 COMMAND = (sys.executable, "-P", "-m", "heartide.app.sound.voice")
 PATIENCE_MS = 20_000  # a speech server may have to be started first
@@ -22,9 +24,8 @@ class Voice(Enum):
 
 def window_language() -> str:
     """The language of the catalogue in use, which is English without one."""
-    application = QCoreApplication.instance()
-    translators = application.findChildren(QTranslator) if application else []
-    return next((each.language() for each in translators if each.language()), "en")
+    language = spoken()
+    return language.code if language and language.catalogues else ENGLISH
 
 
 class SpeechProcess(QObject):

@@ -7,7 +7,7 @@ from operator import getitem
 from typing import Any
 
 from ..cautions import Estimate
-from ..messages import joined, message
+from ..messages import Numeral, joined, message
 from .options import DEFAULT_OPTIONS
 
 
@@ -41,7 +41,7 @@ class Measure:
         """Return the value as text, with the mark of any caution. A tiny value is not shown as zero."""
         is_angle = self.unit == "°"
         if estimate.value and estimate.value > 0 and not round(estimate.value, self.places) and not is_angle:
-            return f"< {estimate._replace(value=10**-self.places).text(self.places)}"
+            return Numeral(f"< {estimate._replace(value=10**-self.places).text(self.places)}")
         return estimate.text(self.places)
 
     def text(self, estimate: Estimate) -> str:
@@ -53,7 +53,7 @@ def _set_meanings(settings: Mapping[str, Any]) -> dict[str, str]:
     """The meanings that name a setting, by key."""
 
     def per_minute(band: str) -> dict[str, Any]:
-        low, high = (f"{60 * edge_hz:.3g}" for edge_hz in settings[band])
+        low, high = (Numeral(f"{60 * edge_hz:.3g}") for edge_hz in settings[band])
         return {"low": low, "high": high}
 
     def waves(band: str, usually: str) -> str:

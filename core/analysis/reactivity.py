@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from ..cautions import NO_VALUE, Estimate, footnote
-from ..messages import joined, message
+from ..messages import Numeral, joined, message
 from ..recording import Recording, Stage
 from ..training.tasks import StressTask
 from .breathing import RecordingBreathing
@@ -70,7 +70,9 @@ class MeasureResponse:
         """The `estimates` as text, under `HEADINGS`."""
         change, back, number = self.reactivity, self.recovery_pct, self.measure.number
         signed = (
-            NO_VALUE if change.value is None else f"{change.value:+z.{self.measure.places}f}{change.mark}"
+            NO_VALUE
+            if change.value is None
+            else Numeral(f"{change.value:+z.{self.measure.places}f}{change.mark}")
         )
         share = back.text() + " %" if back.value is not None else NO_VALUE
         if back.note == TOO_SMALL:

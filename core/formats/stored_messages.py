@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-from ..messages import Catalogue, Message, joined, message
+from ..messages import Catalogue, Message, Numerals, fill, joined, message
 from .json_field import Field
 
 DEEPEST = 10  # messages within messages; Heartide's own go three deep
@@ -30,19 +30,19 @@ class StoredMessage(Message):
     shown = ""
     """Its English on a screen."""
 
-    def worded(self, catalogue: Catalogue) -> str:
+    def worded(self, catalogue: Catalogue, numerals: Numerals = str) -> str:
         if self.on_screen is not None or self.parts:
-            return super().worded(catalogue)
+            return super().worded(catalogue, numerals)
         n = int(self.parameters["n"]) if self.plural_template else -1
         keys = self.template + (self.plural_template or "")
         is_key = self.template and keys.isprintable() and not _QT_COUNT.search(keys)
         if is_key and (translation := catalogue(self.template, self.plural_template, n)):
             values = {
-                name: value.worded(catalogue) if isinstance(value, Message) else value
+                name: value.worded(catalogue, numerals) if isinstance(value, Message) else value
                 for name, value in self.parameters.items()
             }
             with suppress(LookupError, ValueError, AttributeError, TypeError):
-                return translation.format_map(values)
+                return fill(translation, values, numerals)
         return self.shown
 
 

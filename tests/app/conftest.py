@@ -1,8 +1,11 @@
 import pytest
+from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QFileDialog, QLineEdit, QWidget
 
 from heartide.app.ui.models.session import SessionModel
 from heartide.app.ui.shell.window import MainWindow
+
+QLocale.setDefault(QLocale.c())  # Windows and macOS do not take it from the environment
 
 
 @pytest.fixture

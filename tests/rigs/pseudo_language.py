@@ -1,6 +1,6 @@
 """A made-up translation that shows which texts cannot be translated.
 
-It is English with an accent on every letter, made by lupdate and lrelease and loaded as German.
+It is English with an accent on every letter and decimal commas, made by lupdate and lrelease.
 `QT_QPA_PLATFORM=offscreen PYTHONPATH=tests python -m rigs.pseudo_language [FOLDER]` prints the English
 that is left on each screen. Given a folder, it saves a picture of each there.
 """
@@ -35,8 +35,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from heartide.app.painting.language import set_window_language, spoken
+from heartide.app.painting.language import language_name, set_window_language, shipped, spoken
 from heartide.app.report.pdf import write_report
+from heartide.app.report.progress.pdf import write_progress_report
 from heartide.app.services.home import home
 from heartide.app.ui.shell.language import load_language
 from heartide.app.ui.shell.window import MainWindow
@@ -50,6 +51,7 @@ tool = SimpleNamespace(**runpy.run_path(str(Path(__file__).parents[2] / "packagi
 
 ACCENTED = "áḃçḋéḟĝĥíĵķļṁñöṗqŕšţúṽŵẋýž"
 ACCENTS = str.maketrans(string.ascii_letters, ACCENTED + ACCENTED.upper())
+POINT = re.compile(r"(?<=\d)\.(?=\d)")
 SYNTAX = re.compile(r"(\{[^{}]*\}|%L?n|</?\w+>|\*\.\w+)")  # placeholders, markup and file patterns
 
 SYMBOLS = {
@@ -61,17 +63,19 @@ SYMBOLS = {
 USERS_TEXT = (
     CLIENT.name,
     "Talking",
-    "Cough",
     "Virtual Strap",
     "chest.edf",
     "bare.txt",
     "letter.txt",
     "report.pdf",
     UNPLUGGED,
+    *map(language_name, shipped(kiosk=True)),
 )
 # The tour's stored sessions have stages of their own, whose names built-in programmes use too.
 STORED_TEXT = tuple(stage.name for stage in STAGES)
 ADDRESSES = re.compile(r"https://\S+|(?<!\w)/(?:tmp|dev)/\S+|\b(?=[a-f]*\d)[0-9a-f]{8}\b")
+# A decimal point, or an ISO date. Greek writes neither. Versions and addresses have more points.
+UNLOCALISED = re.compile(r"(?<![\d.])\d+\.\d+(?!\.?\d)|\b\d{4}-\d\d\b|\b[01]\d-[0-3]\d\b")
 COMMAND_LINE = re.compile(r"(?<![\w-])--[a-z]|\bheartide [a-z-]")
 
 PROPERTIES = (
@@ -88,7 +92,8 @@ MOST_ROWS = 100
 
 
 def accented(text):
-    return "".join(part if n % 2 else part.translate(ACCENTS) for n, part in enumerate(SYNTAX.split(text)))
+    parts = enumerate(SYNTAX.split(text))
+    return "".join(part if n % 2 else POINT.sub(",", part.translate(ACCENTS)) for n, part in parts)
 
 
 @cache
@@ -176,7 +181,7 @@ def _cells(model, parent):
 
 
 def english_in(text, users_text=USERS_TEXT):
-    """The words of a text that were not translated, and any flag or command that it names."""
+    """The words of a text that were not translated, any flag or command, and English numbers and dates."""
     text = " ".join(html.unescape(re.sub(r"</?\w+>", " ", text)).split())
     for phrase in users_text:
         text = text.replace(phrase, " ")
@@ -184,7 +189,7 @@ def english_in(text, users_text=USERS_TEXT):
             text = text.replace(phrase[:-cut] + "…", " …").replace("…" + phrase[cut:], "… ")
     text = ADDRESSES.sub(" ", text)
     words = [word for word in re.findall("[A-Za-z]{2,}", text) if word not in SYMBOLS]
-    return words + COMMAND_LINE.findall(unaccented(text))
+    return words + COMMAND_LINE.findall(unaccented(text)) + UNLOCALISED.findall(text)
 
 
 def kiosk_stops():
@@ -203,14 +208,20 @@ def kiosk_stops():
         museum.window.leave()
 
 
-def report_texts():
-    """Of a session with stages, and of one too short for most measures."""
+def _printed(path):
+    pdf = Pdf(path)
+    return [pdf.title, *(piece.text for page in pdf.pages for piece in page)]
+
+
+def report_texts(library):
+    """Of a session with stages, of one too short for most measures, and of the tour's client's progress."""
+    for plain in False, True:
+        yield from write_progress_report(library, CLIENT, path := home() / "report.pdf", plain=plain)
+        yield from _printed(path)
     for recording in practised(0), imported([800, 810, 790] * 8, source_name="bare.txt", format_name=""):
         for plain in False, True:
             yield from write_report(recording, path := home() / "report.pdf", plain=plain)
-            pdf = Pdf(path)
-            yield pdf.title
-            yield from (piece.text for page in pdf.pages for piece in page)
+            yield from _printed(path)
 
 
 def english_left(pictures=None):
@@ -240,10 +251,10 @@ def english_left(pictures=None):
             for name, front in tour(window):
                 users_text += STORED_TEXT if name == "sessions" else ()
                 look(name, front)
+            note("report", report_texts(window.library_model.library))
         finally:
             window.close()
             window.deleteLater()
-        note("report", report_texts())
         painted.clear()
         users_text = USERS_TEXT
         for name, front in kiosk_stops():

@@ -13,6 +13,7 @@ from ....core.training.change import MeasureChange, changes_between, changes_ove
 from ....core.training.resonance.result import Assessment
 from ....core.training.resonance.stored import resonance_tests, stored_assessment
 from ....core.wall_clock import today
+from ...painting.dates import date_text
 from ...painting.wording import tr
 
 
@@ -127,4 +128,8 @@ def _latest_assessment(
 
 
 def period_text(first: date, last: date) -> str:
-    return str(first) if first == last else tr("{first} to {last}").format(first=first, last=last)
+    return (
+        date_text(first)
+        if first == last
+        else tr("{first} to {last}").format(first=date_text(first), last=date_text(last))
+    )

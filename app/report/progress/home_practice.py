@@ -8,8 +8,9 @@ from ....core.training.care_plan import PlanPractice
 from ....core.training.progress import whole_minutes
 from ...painting.axes import Axes, plot_area, round_range, y_parts
 from ...painting.canvas import pen
+from ...painting.dates import date_text
 from ...painting.theme import Type, colours, tint
-from ...painting.wording import tr, worded
+from ...painting.wording import filled, tr, worded
 from ..blocks import SPACE, TITLE_HEIGHT, section
 from ..pages import ReportPages
 from ..typesetter import Typesetter
@@ -39,8 +40,8 @@ def _against_plan(contents: ProgressContents) -> str:
             "From {first} to {last}: {minutes} of the {planned} minutes planned. "
             "Days with practice: {practised} of {days}. Days on which the plan was met: {met}."
         ).format(
-            first=practice.days[0].day,
-            last=practice.days[-1].day,
+            first=date_text(practice.days[0].day),
+            last=date_text(practice.days[-1].day),
             minutes=practice.minutes,
             planned=practice.planned_min,
             practised=practice.days_practised,
@@ -50,7 +51,7 @@ def _against_plan(contents: ProgressContents) -> str:
     ]
     if plan:
         words = tr("The latest plan: {minutes} min a day, at {pace:.1f} breaths a minute.")
-        said.append(words.format(minutes=plan.minutes_a_day, pace=plan.pattern.rate_per_min))
+        said.append(filled(words, minutes=plan.minutes_a_day, pace=plan.pattern.rate_per_min))
     return " ".join(said)
 
 

@@ -5,12 +5,14 @@ from pathlib import Path
 
 from ....core.cautions import Estimate, footnote
 from ....core.library.library import Library
-from ....core.messages import plural
+from ....core.messages import message, plural
 from ....core.overview import Overview
 from ....core.person import Person
 from ....core.recording import Purpose
 from ....core.training.change import day_of
 from ....core.wall_clock import now
+from ...painting.dates import date_text
+from ...painting.language import Language, speaking, spoken
 from ...painting.theme import Type, colours
 from ...painting.wording import clock_text, dotted, moment_text, purpose_text, tr, worded
 from ..blocks import SPACE, TITLE_HEIGHT, below, draw_row, section
@@ -45,21 +47,25 @@ def write_progress_report(
     *,
     plain: bool = False,
     letterhead: Letterhead = NO_LETTERHEAD,
+    language: Language | None = None,
 ) -> tuple[str, ...]:
     """Write the full report, or the client's plain page, and return what the user should be told about it.
 
     A conclusion is remembered for the person's next report. Without one, the last is printed.
+    Only the PDF is in `language`.
     """
     library.refuse_own_file(path)
     if conclusion is None:
         conclusion = library.conclusion(person.id)
     elif conclusion.strip() != library.conclusion(person.id):
         library.save_conclusion(person.id, conclusion)  # first, so that a failure loses no typing
-    contents, name = gather_progress(library, person, scope, conclusion), one_line(person.name)
-    title = tr("Progress report: {subject}").format(subject=name[:200])
-    frame = PageFrame(title, tr("PROGRESS REPORT"), name, (_period(contents),), letterhead)
-    draw = partial(_draw_plain if plain else _draw_full, contents=contents)
-    return write_pages(path, frame, draw, 1 if plain else 2)
+    with speaking(language or spoken()):
+        contents, name = gather_progress(library, person, scope, conclusion), one_line(person.name)
+        title = tr("Progress report: {subject}").format(subject=name[:200])
+        frame = PageFrame(title, tr("PROGRESS REPORT"), name, (_period(contents),), letterhead)
+        draw = partial(_draw_plain if plain else _draw_full, contents=contents)
+        remarks = write_pages(path, frame, draw, 1 if plain else 2)
+    return tuple(map(worded, remarks))
 
 
 def _period(contents: ProgressContents) -> str:
@@ -76,7 +82,7 @@ def _draw_heading(pages: ReportPages, contents: ProgressContents) -> None:
     covered = tr("Period"), _period(contents)
     if contents.is_pair:
         covered = tr("Two sessions compared"), "\n".join(moment_text(s.moment) for s in contents.compared)
-    facts = [covered, (tr("Sessions in this time"), count), (tr("Written"), str(now().date()))]
+    facts = [covered, (tr("Sessions in this time"), count), (tr("Written"), date_text(now()))]
     pages.draw_heading(facts, contents.person.birth_year)
 
 
@@ -120,7 +126,7 @@ def _draw_conclusion(pages: ReportPages, conclusion: str) -> None:
 
 
 def _cut_short() -> str:
-    return tr("The conclusion is cut short in this report; Heartide keeps it in full.")
+    return message("The conclusion is cut short in this report; Heartide keeps it in full.")
 
 
 def _when(session: Overview) -> str:

@@ -11,6 +11,7 @@ from ....core.cautions import MARK
 from ....core.training.change import MeasureChange
 from ...painting.axes import Axes, plot_area, y_parts
 from ...painting.canvas import dot, pen, polyline
+from ...painting.dates import axis_day_text
 from ...painting.theme import Type, colours, tint
 from ...painting.wording import tr
 from ..blocks import SPACE, TITLE_HEIGHT, columns, fitted_range, section
@@ -26,8 +27,8 @@ def draw_dates(text: Typesetter, axes: Axes, days: tuple[date, date]) -> None:
     """Label an axis of ordinal days at both its ends, and evenly between them."""
     first, last = (day.toordinal() for day in days)
     marked = np.linspace(first, last, 1 + max(1, int(axes.area.width() // DATE_ROOM))).round().astype(int)
-    form = "%m-%d" if last - first < 365 else "%Y-%m"
-    axes.draw_labels(text.paper, {n: date.fromordinal(n).strftime(form) for n in marked.tolist()})
+    over_years = last - first >= 365
+    axes.draw_labels(text.paper, {n: axis_day_text(date.fromordinal(n), over_years) for n in marked.tolist()})
 
 
 def draw_trends(

@@ -6,7 +6,7 @@ The outbox keeps a reason as English text, so `from_stored` recognises it to giv
 import re
 from inspect import signature
 
-from ....core.messages import Message, message
+from ....core.messages import Message, Numeral, message
 
 READ_ONLY_TOKEN = message("This token can only read; ask for a read-write one.")
 WRONG_TOKEN = message("The archive does not accept this token; ask for a new read-write one.")
@@ -45,8 +45,8 @@ def unexplained(status: str) -> Message:
 def too_large(size: str, limit: str) -> Message:
     return message(
         "At {size} MB it is over the archive's limit of {limit} MB; ask for the limit to be raised.",
-        size=size,
-        limit=limit,
+        size=Numeral(size),
+        limit=Numeral(limit),
     )
 
 

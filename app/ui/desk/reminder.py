@@ -5,6 +5,7 @@ from datetime import datetime, time, timedelta
 from PySide6.QtCore import QLocale, QTime
 from PySide6.QtWidgets import QAbstractSpinBox, QTimeEdit, QWidget
 
+from ...painting.dates import time_form
 from ...painting.theme import Type
 from ...services.settings import Settings
 from ..models.session import SessionModel
@@ -30,7 +31,7 @@ class ReminderDialog(Dialog):
         self.remind = TickBox(self.tr("Remind me to take a few breaths"))
         self.remind.setChecked(settings.reminder)
         self.time = QTimeEdit(QTime(*divmod(settings.reminder_minute, 60)))
-        self.time.setDisplayFormat("HH:mm")
+        self.time.setDisplayFormat(time_form())
         self.time.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
         self.time.setAccessibleName(self.tr("Time of the reminder"))
         self.days: dict[int, TickBox] = {}

@@ -8,7 +8,7 @@ from threading import Event
 
 import numpy as np
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QAbstractSpinBox, QDoubleSpinBox, QWidget
+from PySide6.QtWidgets import QAbstractSpinBox, QWidget
 
 from ....core.errors import HeartideError
 from ....core.formats.options import AmbiguousFile, ReadOptions
@@ -18,7 +18,7 @@ from ....core.recording import BeatSeries
 from ...painting.theme import Type
 from ...painting.wording import clock_text, dotted, worded
 from ..models.background import LatestTask
-from ..widgets.basics import Button, Card, DropDown, Label, ScrollArea, column, row
+from ..widgets.basics import Button, Card, DecimalBox, DropDown, Label, ScrollArea, column, row
 from ..widgets.dialogs import Dialog
 from .charts import ColumnsChart, FoundBeatsChart, FoundIntervalsChart, column_text
 
@@ -47,7 +47,7 @@ class PreviewDialog(Dialog):
         kinds = {"rr": self.tr("Beat intervals"), "ecg": self.tr("An ECG"), "ppg": self.tr("A pulse wave")}
         self.kind.offer(self._unsaid | kinds, "")
         self.unit.offer(self._unsaid | {"ms": self.tr("Milliseconds"), "s": self.tr("Seconds")}, "")
-        self.rate = QDoubleSpinBox(maximum=1e6, suffix=" Hz")
+        self.rate = DecimalBox(maximum=1e6, suffix=" Hz")
         self.rate.setSpecialValueText(self.tr("Not given"))
         self.rate.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
         self._fields = {

@@ -13,6 +13,8 @@ from PySide6.QtWidgets import QAbstractSpinBox, QDateEdit, QFileDialog, QLineEdi
 from ....core.errors import HeartideError
 from ....core.person import Person
 from ....core.wall_clock import today
+from ...painting.dates import date_form
+from ...painting.language import ENGLISH, installed, language_name, spoken
 from ...painting.theme import Type
 from ...painting.wording import worded
 from ...report.letterhead import load_letterhead, read_logo, save_logo
@@ -35,6 +37,8 @@ class ReportRequest:
     scope: ReportScope | None
     """Of a progress report; None for the session's."""
     conclusion: str
+    language: str = ""
+    """Its code; empty for the window's."""
 
 
 class ReportDialog(Dialog):
@@ -63,6 +67,12 @@ class ReportDialog(Dialog):
             {"plain": self.tr("One plain page, for the client"), "full": self.tr("The full report")},
             "plain" if load_settings().plain_report else "full",
         )
+        self._language, window = DropDown(), spoken()
+        codes, remembered = installed(), load_settings().report_language
+        own = window.code if window and window.catalogues else ENGLISH
+        self._windows = own if own in codes else own.partition("_")[0]
+        names = {code: language_name(code) for code in codes}
+        self._language.offer(names, remembered if remembered in codes else self._windows)
         self._first, self._last = _date_box(today() - USUAL_PERIOD), _date_box(today())
         self._period = QWidget()
         ends = form((self.tr("From"), self._first)), form((self.tr("To"), self._last))
@@ -82,7 +92,11 @@ class ReportDialog(Dialog):
         name = one_line(person.name)[:LONGEST_NAME] if person else ""
         self.fill(
             self.tr("Report on {name}").format(name=name) if name else self.tr("Report"),
-            form((self.tr("Form"), self._form), (self.tr("Covers"), self._covers)),
+            form(
+                (self.tr("Language"), self._language),
+                (self.tr("Form"), self._form),
+                (self.tr("Covers"), self._covers),
+            ),
             self._period,
             self._problem,
             self._concluding,
@@ -110,13 +124,16 @@ class ReportDialog(Dialog):
             DATES: ReportScope(first, last),
         }
         plain = self._form.value == "plain"
-        save_settings(plain_report=plain)
-        self._action(ReportRequest(plain, scopes.get(self._covers.value), self._conclusion.toPlainText()))
+        language = "" if self._language.value == self._windows else self._language.value
+        save_settings(plain_report=plain, report_language=language)
+        self._action(
+            ReportRequest(plain, scopes.get(self._covers.value), self._conclusion.toPlainText(), language)
+        )
 
 
 def _date_box(day: date) -> QDateEdit:
     box = QDateEdit(QDate(day.year, day.month, day.day))
-    box.setDisplayFormat("yyyy-MM-dd")
+    box.setDisplayFormat(date_form())
     box.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
     return box
 

@@ -10,6 +10,7 @@ from ....core.analysis.options import AnalysisOptions
 from ....core.formats.writers import file_name, person_file_name
 from ....core.overview import Overview
 from ....core.wall_clock import today
+from ...painting.language import Language, local_language
 from ...painting.wording import tr
 from ...report.letterhead import load_letterhead
 from ...report.pdf import write_report
@@ -19,6 +20,10 @@ from .report_dialog import ReportDialog, ReportRequest
 
 SaveAs = Callable[[str, str, Callable[[Path], tuple[str, ...]]], None]
 """Asks for a place, given a title and a file name, and then writes there off the GUI thread."""
+
+
+def _language(request: ReportRequest) -> Language | None:
+    return local_language(request.language) if request.language else None
 
 
 class ReportJob:
@@ -31,17 +36,25 @@ class ReportJob:
     def ask_for_session(
         self, session: Overview, options: AnalysisOptions, span_ms: tuple[float, float] | None
     ) -> None:
-        def write(plain: bool, path: Path) -> tuple[str, ...]:
+        def write(request: ReportRequest, path: Path) -> tuple[str, ...]:
             self._library.refuse_own_file(path)
             recording, head = self._library.recording(session.id), load_letterhead()
-            return write_report(recording, path, options, span_ms=span_ms, plain=plain, letterhead=head)
+            return write_report(
+                recording,
+                path,
+                options,
+                span_ms=span_ms,
+                plain=request.plain,
+                letterhead=head,
+                language=_language(request),
+            )
 
         def save(request: ReportRequest) -> None:
             if request.scope:
                 self._save_progress(request)
             else:
                 name = file_name(session, "_summary.pdf" if request.plain else ".pdf")
-                self._save_as(tr("Save the report"), name, partial(write, request.plain))
+                self._save_as(tr("Save the report"), name, partial(write, request))
 
         self._ask(save, tr("The selected range") if span_ms else tr("This session"))
 
@@ -73,7 +86,14 @@ class ReportJob:
         def write(path: Path) -> tuple[str, ...]:
             head = load_letterhead()
             return write_progress_report(
-                library, person, path, scope, conclusion, plain=request.plain, letterhead=head
+                library,
+                person,
+                path,
+                scope,
+                conclusion,
+                plain=request.plain,
+                letterhead=head,
+                language=_language(request),
             )
 
         if conclusion is not None:  # at once, so that the typing outlives a cancelled choice of file

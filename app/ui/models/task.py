@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QLineEdit, QPlainTextEdit, QWidget
 
 from ....core.training.tasks import CHOICES, StressTask, TaskRun
+from ...painting.wording import COUNTING, NAMING_COLOURS
 from .session import SessionModel
 
 TICK_MS = 50
@@ -103,7 +104,7 @@ class TaskModel(QObject):
 
     def _mark_colour(self) -> None:
         counting = self._without_colour
-        self._live.mark(self.tr("Counting in place of colours") if counting else self.tr("Naming colours"))
+        self._live.mark(COUNTING if counting else NAMING_COLOURS)
 
     def _tick(self) -> None:
         if self.run and self.is_running and self.is_shown:

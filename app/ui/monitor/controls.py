@@ -10,7 +10,16 @@ from PySide6.QtWidgets import QLineEdit, QProgressBar, QWidget
 
 from ....core.training.tasks import StressTask
 from ...painting.theme import GAP, Type, font
-from ...painting.wording import NO_VALUE, clock_text, dotted, number_text, unreal_text, worded
+from ...painting.wording import (
+    MARKER,
+    NO_VALUE,
+    READY_MARKERS,
+    clock_text,
+    dotted,
+    number_text,
+    unreal_text,
+    worded,
+)
 from ...session.events import Finished
 from ..models.history import SessionHistory
 from ..models.session import SessionModel
@@ -176,15 +185,7 @@ class MonitorControls(QWidget):
         self._live = live
         self.primary = StartButton(live)
         self.finish = Button(self.tr("Finish"), live.finish)
-        words = (
-            self.tr("Talking"),
-            self.tr("Moved"),
-            self.tr("Cough"),
-            self.tr("Stressor"),
-            self.tr("Calm"),
-            self.tr("Eyes shut"),
-        )
-        keys = {str(number): text for number, text in enumerate(words, 1)} | {"M": self.tr("Marker")}
+        keys = {str(number): text for number, text in enumerate(READY_MARKERS, 1)} | {"M": MARKER}
         self.markers = {key: self._marker_button(key, text) for key, text in keys.items()}
         self.text = QLineEdit(maxLength=LONGEST_MARKER)
         self.text.setFont(font(Type.SMALL))
@@ -200,8 +201,8 @@ class MonitorControls(QWidget):
         self._refresh()
 
     def _marker_button(self, key: str, text: str) -> Button:
-        name = self.tr("Mark “{text}” ({key})").format(text=text, key=key)
-        button = Button(f"{key}  {text}", partial(self._live.mark, text), "chip", name)
+        name = self.tr("Mark “{text}” ({key})").format(text=worded(text), key=key)
+        button = Button(f"{key}  {worded(text)}", partial(self._live.mark, text), "chip", name)
         button.setFont(font(Type.SMALL))
         self._bind(key, button.click)
         return button

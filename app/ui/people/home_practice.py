@@ -18,6 +18,7 @@ from ....core.overview import Overview
 from ....core.person import Person, new_id
 from ....core.saving import draft_of
 from ....core.training.care_plan import CarePlan, in_force
+from ...painting.dates import date_text
 from ...painting.theme import Type
 from ...painting.wording import clock_text, dotted, moment_text, programme_text, worded
 from ...services.home_sessions import Received, client_of, receive, save_home_file, sendable
@@ -48,7 +49,7 @@ class SendingDialog(Dialog):
         recent = date.fromordinal(wall_clock.today().toordinal() - RECENT_DAYS + 1)
         periods = {recent.isoformat(): self.tr("The last four weeks"), "": self.tr("All of them")}
         if plan_began:
-            words = self.tr("Since the plan began, on {date}").format(date=plan_began.isoformat())
+            words = self.tr("Since the plan began, on {date}").format(date=date_text(plan_began))
             periods = {plan_began.isoformat(): words} | periods
         self._period, self._count, self._list = DropDown(), Label(), QListWidget()
         self._period.offer(periods, next(iter(periods)))

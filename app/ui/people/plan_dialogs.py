@@ -14,8 +14,9 @@ from ....core.training.care_plan import LONGEST_NOTE, MOST_DAILY_MINUTES, OWN_PR
 from ....core.training.course import DAILY
 from ....core.training.pacer import FASTEST_PER_MIN, SLOWEST_PER_MIN, Pattern
 from ....core.training.programme_file import read_programme_text
+from ...painting.dates import date_text
 from ...painting.theme import Type
-from ...painting.wording import worded
+from ...painting.wording import filled, worded
 from ...services.programmes import PACKAGED, list_programmes
 from ..widgets.basics import Button, DropDown, Label, decimal_box, form, spin_box
 from ..widgets.dialogs import Dialog
@@ -107,11 +108,11 @@ class PlanOffer(Dialog):
             pace = self.tr("{rate:.1f} breaths a minute, in place of {own:.1f}")
         facts = [
             (self.tr("For"), person.name if person else self.tr("Just me")),
-            (self.tr("Pace"), pace.format(rate=plan.pattern.rate_per_min, own=own.rate_per_min)),
+            (self.tr("Pace"), filled(pace, rate=plan.pattern.rate_per_min, own=own.rate_per_min)),
             (self.tr("Programme"), worded(plan.title)),
             (self.tr("Minutes a day"), str(plan.minutes_a_day)),
             (self.tr("Note"), " ".join(plan.note.split())),
-            (self.tr("Written on"), plan.made.date().isoformat()),
+            (self.tr("Written on"), date_text(plan.made)),
         ]
         effect = self.tr(
             "Today will propose this until you end the plan. Your sessions stay as they are, "
@@ -137,7 +138,7 @@ class PlanOffer(Dialog):
             words = self.tr("It replaces a newer plan, of {date}.")
         else:
             words = self.tr("It replaces the plan of {date}.")
-        return words.format(date=held.made.date().isoformat())
+        return words.format(date=date_text(held.made))
 
 
 def _fact(text: str) -> Label:

@@ -15,7 +15,7 @@ from ...painting.annotations import INSET, LANE_HEIGHT, MARKER_WIDTH, STAGES_HEI
 from ...painting.axes import LINE_HEIGHT, Range
 from ...painting.canvas import pen
 from ...painting.theme import colours
-from ...painting.wording import tr, worded
+from ...painting.wording import marker_text, tr, worded
 from .axis import with_unit
 from .lane import CsvColumn, Layer, Text, colour_of, elided, width_of
 from .series import CROSS, NO_PEN, Dots
@@ -202,7 +202,7 @@ class Markers(Rules):
 
     def show(self, markers: Iterable[Marker]) -> None:
         ordered = sorted(markers, key=lambda marker: marker.t_ms)
-        self.set([marker.t_ms for marker in ordered], [marker.text for marker in ordered])
+        self.set([marker.t_ms for marker in ordered], [marker_text(marker.text) for marker in ordered])
 
     def texts(self) -> Iterable[Text]:
         """The later marker's words stay whole."""

@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from datetime import date, datetime, time, timedelta
 
-from PySide6.QtCore import SIGNAL, QDate, QLocale, QObject, Signal
+from PySide6.QtCore import SIGNAL, QObject, Signal
 
 from ...painting.axes import TIME_LABEL_ROOM, X_LABEL_ROOM, Range, round_ticks, tick_text, time_ticks_ms
-from ...painting.wording import clock_text, tr
+from ...painting.dates import day_text, month_text, time_of_day_text
+from ...painting.wording import clock_text, numerals, tr
 
 MS = timedelta(milliseconds=1)
 DAY_MS = timedelta(days=1) / MS
@@ -17,11 +18,7 @@ DAY_STEPS, MONTH_STEPS = (1, 2, 7, 14, 28), (1, 2, 3, 6, 12, 24, 60, 120, 1200, 
 def value_text(value: float, unit: str = "", places: int | None = None) -> str:
     """Without `places`, to three digits or to the whole number, whichever says more."""
     number = f"{value:z.3g}" if places is None and abs(value) < 100 else f"{value:z.{places or 0}f}"
-    return f"{number.replace('-', '−')} {unit}".strip()
-
-
-def day_text(day: date, form: str = "d MMM yyyy") -> str:
-    return QLocale().toString(QDate(day.year, day.month, day.day), form)
+    return f"{numerals(number).replace('-', '−')} {unit}".strip()
 
 
 def with_unit(name: str, unit: str) -> str:
@@ -144,7 +141,7 @@ class TimeAxis(Axis):
 
     def text(self, x: float) -> str:
         seconds, tenths = divmod(int(abs(x - self.origin_ms) // 100), 10)
-        return f"{'−' * (x < self.origin_ms)}{clock_text(seconds)}.{tenths}"
+        return "−" * (x < self.origin_ms) + clock_text(seconds) + numerals(f".{tenths}")
 
     def cell(self, x: float) -> float:
         return x - self.origin_ms
@@ -171,19 +168,23 @@ class DateAxis(Axis):
         days = (end - start) / DAY_MS
         if days / most <= 0.5 and self._time_of_day:
             ticks = (x for x in time_ticks_ms(start, end, most) if not x % 60_000)
-            return {x: f"{self.cell(x):%H:%M}" if x % DAY_MS else self._day(x, "d MMM") for x in ticks}
+            return {x: time_of_day_text(self.cell(x)) if x % DAY_MS else self._day(x) for x in ticks}
         if step := next((step for step in DAY_STEPS if days / step <= most and days < 20 * 7), None):
             # None at the very end, where it would be moved in, under the day or week before it.
             counts = range(-int(-start // (step * DAY_MS)), -int(-end // (step * DAY_MS)))
-            return {n * step * DAY_MS: self._day(n * step * DAY_MS, "d MMM") for n in counts}
+            return {n * step * DAY_MS: self._day(n * step * DAY_MS) for n in counts}
         first, last = self.cell(start), self.cell(end)
         months = range(12 * first.year + first.month - 1, 12 * last.year + last.month)
         step = next((step for step in MONTH_STEPS if len(months) / step <= most), MONTH_STEPS[-1])
         firsts = (self.x_of(date(month // 12, month % 12 + 1, 1)) for month in months if month % step == 0)
-        return {x: self._day(x, "yyyy" if step >= 12 else "MMM yyyy") for x in firsts if x >= start}
+        return {
+            x: str(self.cell(x).year) if step >= 12 else month_text(self.cell(x))
+            for x in firsts
+            if x >= start
+        }
 
     def text(self, x: float) -> str:
-        return self._day(x, "d MMM yyyy") + (f", {self.cell(x):%H:%M}" if self._time_of_day else "")
+        return day_text(self.cell(x)) + (f", {time_of_day_text(self.cell(x))}" if self._time_of_day else "")
 
-    def _day(self, x: float, form: str) -> str:
-        return day_text(self.cell(x), form)
+    def _day(self, x: float) -> str:
+        return day_text(self.cell(x), year=False)

@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt
 
 from ....core.recording import Floats
-from ...painting.wording import tr
+from ...painting.wording import numerals, tr
 from .axis import TimeAxis
 from .chart import Chart
 from .lane import Lane, Text
@@ -63,5 +63,7 @@ class _LineWithValue(Line):
         for place in self.in_view(self.lane.axes.x_range)[-1:]:
             box = QRectF(area.left() - VALUE_WIDTH, area.center().y() - 8, VALUE_WIDTH - 6, 16)
             yield Text(
-                box, f"{self.y[place]:z.3f}", Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+                box,
+                numerals(f"{self.y[place]:z.3f}"),
+                Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter,
             )

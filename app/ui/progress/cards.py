@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QStackedLayout, QWidget
 from ....core.cautions import Estimate
 from ....core.training.progress import Feeling, Week
 from ....core.training.usual import Mark
+from ...painting.dates import day_text
 from ...painting.theme import GAP, Type
 from ...painting.wording import NO_VALUE, tr
-from ..plots.axis import DateAxis, day_text
+from ..plots.axis import DateAxis
 from ..widgets.basics import Card, Label, column, row
 from ..widgets.feeling import feeling_words
 from ..widgets.tabs import Switch

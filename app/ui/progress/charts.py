@@ -9,10 +9,11 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from ....core.recording import FEELINGS
 from ....core.training.progress import Feeling, Week, whole_minutes
 from ....core.training.usual import Mark, Range
+from ...painting.dates import day_text
 from ...painting.theme import MARKER_RADIUS
 from ...painting.wording import tr, worded
 from ..plots.areas import Band
-from ..plots.axis import DAY_MS, Axis, DateAxis, day_text, with_unit
+from ..plots.axis import DAY_MS, Axis, DateAxis, with_unit
 from ..plots.chart import Chart, Point
 from ..plots.lane import CsvColumn, Lane
 from ..plots.series import Bars, Dots, Line, Series

@@ -14,11 +14,12 @@ from ....core.cardiogram.shape import SHAPE_HZ
 from ....core.cardiogram.waves.segments import GRID_MS
 from ....core.messages import plural
 from ....core.recording import Floats
+from ...painting.dates import day_text
 from ...painting.theme import GAP, LINE_WIDTH, MARKER_RADIUS, Type, font
 from ...painting.wording import dotted, moment_text, number_text, tr, worded
 from ..models.background import LatestTask
 from ..plots.annotations import Rules
-from ..plots.axis import Axis, day_text
+from ..plots.axis import Axis
 from ..plots.chart import Chart
 from ..plots.lane import Lane
 from ..plots.series import Dots, Line

@@ -8,9 +8,10 @@ import numpy as np
 from ....core.messages import plural
 from ....core.overview import Overview
 from ....core.training.care_plan import CarePlan, PlanPractice, in_force, practice_against
+from ...painting.dates import day_text
 from ...painting.theme import PADDING, Type, font
-from ...painting.wording import dotted, worded
-from ..plots.axis import DAY_MS, DateAxis, day_text
+from ...painting.wording import dotted, filled, worded
+from ..plots.axis import DAY_MS, DateAxis
 from ..plots.chart import Chart
 from ..plots.lane import Lane
 from ..plots.series import Bars, Line
@@ -68,7 +69,7 @@ class PlanCard(Card):
         return dotted(
             worded(plan.title),
             self.tr("{minutes} min a day").format(minutes=plan.minutes_a_day),
-            self.tr("{rate:.1f} breaths a minute").format(rate=plan.pattern.rate_per_min),
+            filled(self.tr("{rate:.1f} breaths a minute"), rate=plan.pattern.rate_per_min),
             self.tr("since {date}").format(date=day_text(plan.made.date())),
         )
 

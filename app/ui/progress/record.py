@@ -11,8 +11,9 @@ from ....core.messages import plural
 from ....core.overview import Overview
 from ....core.person import Person
 from ....core.training.record import ClientRecord, client_record
+from ...painting.dates import date_text
 from ...painting.theme import GAP, PADDING, Type, font
-from ...painting.wording import dotted, moment_text, worded
+from ...painting.wording import dotted, filled, worded
 from ..models.assessments import StoredAssessments
 from ..models.library import LibraryModel
 from ..models.session import SessionModel
@@ -136,12 +137,12 @@ class RecordSection(QWidget):
     def _show_pace(self, person: Person) -> None:
         pace = self.tr("{rate:.1f} breaths a minute")
         self.pace.setText(
-            pace.format(rate=person.pattern.rate_per_min)
+            filled(pace, rate=person.pattern.rate_per_min)
             if person.pattern
             else self.tr("None of their own yet")
         )
         lines = [
-            dotted(moment_text(test.moment)[:10] if test.started else "", outcome_text(found))
+            dotted(date_text(test.moment) if test.started else "", outcome_text(found))
             for test in self._record.assessments
             if (found := self._assessments.of(test.id))
         ]

@@ -6,8 +6,8 @@ from ....core.cautions import Estimate, footnote
 from ....core.messages import Message, message, plural
 from ....core.training.progress import FEWEST_WEEKS, Feeling, Progress, Week, whole_minutes
 from ....core.training.usual import FEWEST_SESSIONS, Mark, Range
+from ...painting.dates import day_text
 from ...painting.wording import NO_VALUE, tr, worded
-from ..plots.axis import day_text
 from ..widgets.feeling import feeling_words
 
 

@@ -22,12 +22,13 @@ from ....core.cardiogram.trend import (
 )
 from ....core.errors import HeartideError
 from ....core.messages import plural
+from ...painting.dates import date_form, day_text
 from ...painting.theme import GAP, LINE_WIDTH, Type, font
-from ...painting.wording import LONGEST_NAME, number_text, tr, worded
+from ...painting.wording import LONGEST_NAME, filled, number_text, tr, worded
 from ...services.references import current_references
 from ..plots.annotations import Rules
 from ..plots.areas import Band
-from ..plots.axis import DateAxis, day_text
+from ..plots.axis import DateAxis
 from ..plots.chart import Chart, Point
 from ..plots.lane import Lane
 from ..plots.series import Dots, Line
@@ -83,7 +84,7 @@ class TrendChart(Chart):
         if point.layer is self.line and self.forecast:
             expected = self.forecast.expected[point.place]
             words = tr("{coverage:.0f} % band: {low:.2f} to {high:.2f}")
-            lines.append(words.format(coverage=100 * COVERAGE, low=expected.low, high=expected.high))
+            lines.append(filled(words, coverage=100 * COVERAGE, low=expected.low, high=expected.high))
         return lines
 
 
@@ -159,7 +160,7 @@ class TrendCard(Card):
 
     def _day_field(self, name: str) -> QDateEdit:
         field = QDateEdit()
-        field.setDisplayFormat("yyyy-MM-dd")
+        field.setDisplayFormat(date_form())
         field.setButtonSymbols(QDateEdit.ButtonSymbols.NoButtons)
         field.setFont(font(Type.SMALL))
         field.setAccessibleName(name)
@@ -226,7 +227,7 @@ def _forecast_text(found: Trend) -> str:
         "Forecast for {day}: {index:.2f} ({coverage:.0f} % band {low:.2f} to {high:.2f}), "
         "from a line through {n} days.",
         found.forecast.days_fitted,
-        day=day_text(end.moment, "d MMM"),
+        day=day_text(end.moment, year=False),
         index=end.index,
         coverage=100 * COVERAGE,
         low=end.low,

@@ -17,8 +17,8 @@ from ....core.analysis.options import (
 )
 from ....core.errors import HeartideError
 from ...painting.theme import GAP
-from ...painting.wording import dotted, tr, worded
-from ..widgets.basics import Button, DropDown, Label, TickBox
+from ...painting.wording import dotted, filled, tr, worded
+from ..widgets.basics import Button, DecimalBox, DropDown, Label, TickBox
 from ..widgets.dialogs import Dialog
 
 # As in the report of Kubios HRV Standard 3.3 that docs/measures.md compares
@@ -44,10 +44,10 @@ def settings_text(options: AnalysisOptions) -> str:
     usual = DEFAULT_OPTIONS
     boxes = options.dfa_beats, options.dfa_longest_beats
     return dotted(
-        tr("Detrended, λ {value:g}").format(value=options.detrend_lambda) if options.detrend else "",
+        filled(tr("Detrended, λ {value:g}"), value=options.detrend_lambda) if options.detrend else "",
         _methods()[options.spectrum] if options.spectrum != usual.spectrum else "",
         tr("order {order}").format(order=options.ar_order) if options.spectrum == "ar" else "",
-        tr("{seconds:g} s window").format(seconds=options.window_s)
+        filled(tr("{seconds:g} s window"), seconds=options.window_s)
         if options.window_s != usual.window_s
         else "",
         tr("Kubios's windows") if options.kubios_windows else "",
@@ -56,7 +56,7 @@ def settings_text(options: AnalysisOptions) -> str:
     )
 
 
-class _Number(QDoubleSpinBox):
+class _Number(DecimalBox):
     """A spin box that shows no needless zeros."""
 
     def __init__(self, name: str, limits: tuple[float, float], places: int = 0, unit: str = "") -> None:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QListWidget, QWidget
 
 from ....core.recording import Sample
+from ...painting.dates import time_of_day_text
 from ...painting.wording import dotted
 from ..widgets.basics import Button, Label, form, row
 from ..widgets.dialogs import Dialog
@@ -120,7 +121,9 @@ class SampleDialog(Dialog):
             words = self.tr("From {start} to {end}, where the recording ends.")
         self.outcome.setText(words.format(start=time_text(sample.start_ms), end=time_text(sample.end_ms)))
         if self._started and not self.clock.hasFocus():
-            self.clock.setText(f"{self._started + timedelta(milliseconds=sample.start_ms):%H:%M:%S}")
+            self.clock.setText(
+                time_of_day_text(self._started + timedelta(milliseconds=sample.start_ms), seconds=True)
+            )
 
     def _follow_clock(self, text: str) -> None:
         """Set the start to the first time that the clock showed this."""

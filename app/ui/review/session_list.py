@@ -23,6 +23,7 @@ from ...painting.wording import (
     moment_text,
     programme_text,
     purpose_text,
+    searched_text,
     source_text,
     worded,
 )
@@ -199,7 +200,9 @@ class SessionList(Page):
         everyone, person_id = self.everyone.isChecked(), person and person.id
         theirs = [each for each in library_model.sessions or () if everyone or each.person_id == person_id]
         rows = sorted(
-            (each for each in theirs if each.matches(words)), key=lambda each: each.sort_key, reverse=True
+            (each for each in theirs if each.matches(words, searched_text)),
+            key=lambda each: each.sort_key,
+            reverse=True,
         )
         self.table.show_rows(rows, with_people=everyone)
         self.everyone.setVisible(bool(library_model.people))

@@ -7,18 +7,20 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QProcess, QTimer
 from PySide6.QtWidgets import QApplication
 
 from ....devices.clock import Clock
 from ....devices.source import Source
 from ...painting.wording import worded
 from ...services.log import explain_unexpected
+from ...services.settings import load_settings
 from ..models.background import BackgroundWorker
 from .language import load_language
 from .placement import place
 from .window import MainWindow, Tab
 
+RESTART = -1  # the event loop's status, and never the program's
 SIGNAL_POLL_MS = 500
 TRAY_AFTER_MS = 1000  # so that the first frame does not wait for it
 
@@ -27,7 +29,7 @@ def start_application() -> QApplication:
     application = QApplication(["heartide"])
     application.setApplicationName("Heartide")
     application.setDesktopFileName("heartide")
-    load_language(application)
+    load_language(application, chosen=load_settings().language)
     return application
 
 
@@ -62,7 +64,12 @@ def run_desktop(source: Source | None, arguments: Namespace, breath_sensor: str 
         window.desk.show_main()  # Qt closes only the windows that show
         application.closeAllWindows()
 
+    def restart() -> None:
+        if window.close():  # it stays open while beats are not on the disk
+            application.exit(RESTART)
+
     leave_on_signals(leave)
+    window.language_menu.restart_wanted.connect(restart)
     QTimer.singleShot(TRAY_AFTER_MS, window, lambda: window.desk)
     poll = QTimer(window, interval=SIGNAL_POLL_MS)
     poll.timeout.connect(lambda: None)
@@ -71,7 +78,15 @@ def run_desktop(source: Source | None, arguments: Namespace, breath_sensor: str 
         window.show()
         if source:
             window.live.open(source, Clock(arguments.speed), arguments.demo)
-        return application.exec()
+        status = application.exec()
+    return _start_again() if status == RESTART else status
+
+
+def _start_again() -> int:
+    """Start this program anew with the same arguments, and return the status with which this one ends."""
+    arguments = sys.argv[1:] if getattr(sys, "frozen", False) else sys.orig_argv[1:]
+    started, _ = QProcess.startDetached(sys.executable, arguments)
+    return 0 if started else 1
 
 
 def showing_errors(window: MainWindow) -> AbstractContextManager[None]:

@@ -63,7 +63,7 @@ class ViewMenu(QMenu):
     watched_elsewhere = Signal(bool)
     """The trainee's view has opened, or closed."""
 
-    def __init__(self, window: QWidget, live: SessionModel) -> None:
+    def __init__(self, window: QWidget, live: SessionModel, languages: QMenu) -> None:
         super().__init__(window)
         self._window, self._live = window, live
         self.trainee_view: TraineeView | None = None
@@ -89,6 +89,7 @@ class ViewMenu(QMenu):
             lambda on: live.adjust(reduced_motion=on),
         )
         self._switch(self.tr("&Light theme"), live.settings.theme == "light", self._set_light)
+        self.addMenu(languages)
         self.addSeparator()
         self.addAction(self.tr("&Full screen"), QKeySequence("F11"), self._toggle_full_screen)
         self.screens = self.addMenu(self.tr("Trainee's &view"))

@@ -31,6 +31,7 @@ from ..sensors.reconnection import Reconnection
 from ..widgets.basics import Button, Label, column, row
 from ..widgets.dialogs import Confirmation
 from .banner import Banner
+from .language import LanguageMenu
 from .menus import FileMenu, ViewMenu
 from .outputs_dialog import OutputsDialog
 from .placement import remember_size
@@ -118,7 +119,8 @@ class MainWindow(QMainWindow):
             self.tr("Progress"),
         ]
         self.file_menu = FileMenu(self, self.files, self.library_model)
-        self.view_menu = ViewMenu(self, self.live)
+        self.language_menu = LanguageMenu(self, self.live, self.banner)
+        self.view_menu = ViewMenu(self, self.live, self.language_menu)
         self.header = Header(names, [self.file_menu, self.view_menu], [self.sensor, self.people])
         layout = column(self.header, self.banner, (self.screens, 1), spacing=12)
         layout.setContentsMargins(theme.PADDING, 12, theme.PADDING, theme.GAP)

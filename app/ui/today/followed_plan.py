@@ -3,6 +3,7 @@
 from ....core.training.care_plan import CarePlan, PlanDay
 from ....core.training.pacer import Pattern
 from ...painting.theme import Type, font
+from ...painting.wording import filled
 from ..widgets.basics import Button, Label, ScrollArea, column, row
 from .cards import TitledCard
 
@@ -36,5 +37,5 @@ class FollowedPlanCard(TitledCard):
             word = self.tr("{planned} min a day, in one sitting or several.")
         self._word.setText(word.format(minutes=today.minutes, planned=today.planned_min))
         pace = plan.pattern.rate_per_min
-        self.take_pace.setText(self.tr("Back to the plan's pace, {rate:.1f}").format(rate=pace))
+        self.take_pace.setText(filled(self.tr("Back to the plan's pace, {rate:.1f}"), rate=pace))
         self.take_pace.setVisible(round(own.rate_per_min, 1) != round(pace, 1))

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QButtonGroup, QWidget
 from ....core.training.course import LENGTHS_MIN, Proposal
 from ....core.training.pacer import Pattern
 from ...painting.theme import PADDING, Type, font
-from ...painting.wording import dotted, worded
+from ...painting.wording import dotted, filled, worded
 from ..widgets.basics import Button, Card, Label, column, row
 from .drawings import BreathPreview
 
@@ -91,9 +91,11 @@ class ProposalCard(Card):
         if pattern is None:
             return self.tr("No guide: your own breath")
         return dotted(
-            self.tr("{rate:.1f} breaths a minute").format(rate=pattern.rate_per_min),
-            self.tr("in {inhale:.1f} s, out {exhale:.1f} s").format(
-                inhale=pattern.inhale_s, exhale=pattern.exhale_s
+            filled(self.tr("{rate:.1f} breaths a minute"), rate=pattern.rate_per_min),
+            filled(
+                self.tr("in {inhale:.1f} s, out {exhale:.1f} s"),
+                inhale=pattern.inhale_s,
+                exhale=pattern.exhale_s,
             ),
         )
 

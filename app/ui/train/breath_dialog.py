@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 from ....core.training.pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN, Pattern
 from ....core.training.scores import ScoreKind
 from ...painting.theme import Type
+from ...painting.wording import filled
 from ...services.settings import LONGEST_MINUTES, WINDOW_RANGE
 from ..models.session import SessionModel
 from ..widgets.basics import Button, DropDown, Label, TickBox, column, decimal_box, form, row, spin_box
@@ -86,7 +87,7 @@ class BreathDialog(Dialog):
             if possible
             else self.tr("That is {rate:.1f} breaths a minute; choose times that give {low:g} to {high:g}.")
         )
-        self.pace.setText(text.format(rate=rate, low=SLOWEST_PER_MIN, high=FASTEST_PER_MIN))
+        self.pace.setText(filled(text, rate=rate, low=SLOWEST_PER_MIN, high=FASTEST_PER_MIN))
         self.pace.set_tone("muted" if possible else "turn")
         self.apply.setEnabled(possible)
 

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from ....core.training.pacer import Pattern
 from ...painting.theme import CONTROL_HEIGHT, Type
-from ...painting.wording import cautions, clock_text, worded
+from ...painting.wording import cautions, clock_text, number_text, numerals, worded
 from ..models.coaching import FIRST_LESSON, CoachingModel
 from ..models.session import SessionModel
 from ..scenes.start_button import StartButton
@@ -118,14 +118,16 @@ class Controls(QWidget):
         """Show the rate and the phases of one pattern. None is for a stage without a guide."""
         self.slower.setEnabled(adjustable)
         self.faster.setEnabled(adjustable)
-        self.pace.setText(f"{pattern.rate_per_min:.1f}" if pattern else self.tr("free"))
+        self.pace.setText(number_text(pattern.rate_per_min, 1) if pattern else self.tr("free"))
         self.pace.setAccessibleName(self.tr("{pace} breaths a minute").format(pace=self.pace.text()))
         self.pattern.setText(self._phases_text(pattern) if pattern else self.tr("Breath…"))
 
     def _phases_text(self, pattern: Pattern) -> str:
         names = self.tr("In {s} s"), self.tr("Hold {s} s"), self.tr("Out {s} s"), self.tr("Hold {s} s")
         parts = [
-            name.format(s=f"{round(s, 1):g}") for name, s in zip(names, pattern.phases_s, strict=True) if s
+            name.format(s=numerals(f"{round(s, 1):g}"))
+            for name, s in zip(names, pattern.phases_s, strict=True)
+            if s
         ]
         return " · ".join(parts)
 

@@ -11,7 +11,7 @@ from ....core.training.pacer import Pacer, Pattern
 from ....core.training.programme import Programme, Step
 from ....core.training.programme_runner import cues
 from ...painting.theme import GAP, LINE_WIDTH, Type, colours, font, tint
-from ...painting.wording import clock_text, step_text
+from ...painting.wording import clock_text, numerals, step_text
 
 HEIGHT, LINE, INSET = 104, 18, 6
 COURSE_SHARE = 0.74  # of the width; the breaths have the rest
@@ -90,7 +90,7 @@ class CoursePreview(QWidget):
             line += start, end
             if end.x() - start.x() > 34:
                 label = QRectF(start + QPointF(0, -LINE), end)
-                _write(painter, label, f"{cue.pattern.rate_per_min:.3g}", CENTRE)
+                _write(painter, label, numerals(f"{cue.pattern.rate_per_min:.3g}"), CENTRE)
         _stroke(painter, line)
 
     def _paint_breaths(self, painter: QPainter, box: QRectF, step: Step) -> None:

@@ -10,7 +10,7 @@ from ....core.origin import SourceKind
 from ....core.recording import Purpose
 from ....core.training.programme import Pace
 from ...painting.theme import GAP, PADDING, RADIUS, Type
-from ...painting.wording import dotted, unreal_text, worded
+from ...painting.wording import MARKER, dotted, unreal_text, worded
 from ...session.events import BreathLevel, Snapshot
 from ..models.coaching import CoachingModel
 from ..models.history import SessionHistory
@@ -130,7 +130,7 @@ class PracticePage(Page):
             (["F"], lambda: self.set_focused(not self.focused)),
             (["Esc"], lambda: self.set_focused(False)),
             (["P"], controls.primary.act),
-            (["M"], lambda: live.mark(self.tr("Marker"))),
+            (["M"], lambda: live.mark(MARKER)),
             (["S"], lambda: live.adjust(sound=not live.settings.sound)),
             (["+", "="], controls.faster.click),
             (["-"], controls.slower.click),

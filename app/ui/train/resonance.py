@@ -9,7 +9,7 @@ from ...painting.theme import (
     PADDING,
     Type,
 )
-from ...painting.wording import worded
+from ...painting.wording import filled, worded
 from ..widgets.basics import Button, Label, column, restyle, row
 from ..widgets.page import Page
 from ..widgets.resonance_result import ResonanceResult, outcome_text
@@ -73,7 +73,7 @@ class ResonancePage(Page):
         self._results.setVisible(any(trial.criteria for trial in assessment.trials))
         self._pace_per_min = assessment.pace_per_min
         self.keep.hide()
-        self.take.setText(self.tr("Train at {rate:.1f} meanwhile").format(rate=assessment.pace_per_min))
+        self.take.setText(filled(self.tr("Train at {rate:.1f} meanwhile"), rate=assessment.pace_per_min))
         self.take.setVisible(can_save)
         self._offer_further(assessment)
         if not can_save:
@@ -101,7 +101,7 @@ class ResonancePage(Page):
         self.done.setFocus()
         self.take.hide()
         self.keep.show()
-        self.saving.setText(self.tr("{rate:.1f} a minute is now your pace.").format(rate=self._pace_per_min))
+        self.saving.setText(filled(self.tr("{rate:.1f} a minute is now your pace."), rate=self._pace_per_min))
         self.pace_chosen.emit(self._pace_per_min)
 
     def _decline(self) -> None:

@@ -20,8 +20,8 @@ from ....core.training.programme_file import (
 )
 from ....core.training.tasks import StressTask
 from ...painting.theme import PADDING, Type
-from ...painting.wording import tr, worded
-from ..widgets.basics import DropDown, Label, Part, TickBox, column, row
+from ...painting.wording import filled, tr, worded
+from ..widgets.basics import DecimalBox, DropDown, Label, Part, TickBox, column, row
 
 LABEL_WIDTH, TEXT_HEIGHT = 104, 84
 RATE, BREATH = "rate", "breath"  # the activities beside those that `Pace` and `StressTask` name
@@ -46,7 +46,8 @@ def mistake_text(key: str) -> str:
         **dict.fromkeys(("pace", "end_pace"), rate),
         **dict.fromkeys(("about", "say", "say_without_sensor"), sentence),
     }
-    return texts.get(key, tr("This does not go with the rest of the stage.")).format(
+    return filled(
+        texts.get(key, tr("This does not go with the rest of the stage.")),
         name=LONGEST_NAME,
         sentence=LONGEST_SENTENCE,
         least_min=SHORTEST_MIN,
@@ -94,7 +95,7 @@ class KeyField(QWidget):
                 control.setAccessibleDescription(text)
 
 
-class _NumberBox(QDoubleSpinBox):
+class _NumberBox(DecimalBox):
     """Takes any likely number, so that a wrong one is named and not silently changed."""
 
     def __init__(self, name: str, unit: str = "") -> None:

@@ -231,9 +231,19 @@ def spin_box(low: int, high: int, value: int, unit: str = "") -> QSpinBox:
     return box
 
 
+class DecimalBox(QDoubleSpinBox):
+    """Takes a point for the locale's decimal comma, where Qt would read 5.5 as 55."""
+
+    def validate(self, input: str, pos: int) -> object:
+        number = input.removesuffix(self.suffix())
+        start = len(self.prefix())
+        typed = number[start:].replace(".", self.locale().decimalPoint())
+        return super().validate(number[:start] + typed + input[len(number) :], pos)
+
+
 def decimal_box(low: float, high: float, value: float, step: float, unit: str = "") -> QDoubleSpinBox:
     """For a number with one decimal."""
-    box = QDoubleSpinBox(decimals=1, minimum=low, maximum=high, singleStep=step, suffix=unit)
+    box = DecimalBox(decimals=1, minimum=low, maximum=high, singleStep=step, suffix=unit)
     box.setButtonSymbols(QDoubleSpinBox.ButtonSymbols.NoButtons)
     box.setValue(value)
     return box

@@ -12,6 +12,7 @@ from ....core.errors import HeartideError
 from ....core.overview import Overview
 from ....core.recording import Purpose
 from ....core.redating import UNKNOWN_TIME, Redating
+from ...painting.dates import date_form, time_form
 from ...painting.theme import Type
 from ...painting.wording import dotted, moment_text, programme_text, purpose_text, worded
 from .basics import Button, DropDown, Label, form, row, spin_box
@@ -81,8 +82,8 @@ class KindAndDateDialog(Dialog):
         self.day = QDateEdit(QDate(first.year, first.month, first.day))
         self.clock = QTimeEdit(QTime(first.hour, first.minute))
         for field, name, layout in (
-            (self.day, self.tr("Day"), "yyyy-MM-dd"),
-            (self.clock, self.tr("Time"), "HH:mm"),
+            (self.day, self.tr("Day"), date_form()),
+            (self.clock, self.tr("Time"), time_form()),
         ):
             field.setAccessibleName(name)
             field.setDisplayFormat(layout)

@@ -118,7 +118,7 @@ def _line(measure: Measure, measures: dict[str, Any] | None) -> MeasureRow:
     return MeasureRow(
         worded(measure.name),
         measure.key,
-        measure.number(estimate),
+        worded(measure.number(estimate)),
         worded(unit),
         worded(measure.meaning_in(measures)) + ".",
         worded(note),

@@ -20,7 +20,7 @@ from ...painting.theme import (
     font,
     tint,
 )
-from ...painting.wording import NO_VALUE, signed_text, tr, worded
+from ...painting.wording import NO_VALUE, filled, number_text, numerals, signed_text, tr, worded
 from .basics import Button, Label, column, row
 from .dialogs import Dialog
 
@@ -36,7 +36,7 @@ CRITERIA = (
     ("wave_bpm", "{:.1f}".format, lambda value: value),
     ("swing_bpm", "{:.1f}".format, lambda value: value),
     ("lf_ms2", "{:.0f}".format, lambda value: value),
-    ("lf_peak_ms2_hz", lambda value: f"{value / 1000:.1f}", lambda value: value),
+    ("lf_peak_ms2_hz", lambda value: number_text(value / 1000, 1), lambda value: value),
     ("smoothness_pct", "{:.0f}".format, lambda value: value),
     ("peaks", str, lambda value: -value),
     ("phase_deg", signed_text, lambda value: -abs(value)),
@@ -92,7 +92,7 @@ class ResonanceChart(Canvas):
             painter.fillRect(QRectF(area.left(), round(y), area.width(), 1), tint(c.faint, 0.25))
             tick(painter, QRectF(0, y - 8, AXIS_WIDTH - 8, 16), str(bpm), Qt.AlignmentFlag.AlignRight)
         for rate in rates:
-            tick(painter, QRectF(at(rate, 0).x() - 20, area.bottom() + 4, 40, 18), f"{rate:g}")
+            tick(painter, QRectF(at(rate, 0).x() - 20, area.bottom() + 4, 40, 18), numerals(f"{rate:g}"))
         below = QRectF(area.left(), area.bottom() + 24, area.width(), 18)
         tick(painter, below, self.tr("slower"), Qt.AlignmentFlag.AlignLeft)
         tick(painter, below, self.tr("breaths a minute"))
@@ -127,7 +127,7 @@ class ResonanceChart(Canvas):
         painter.setPen(QColor(colours().text))
         box = QRectF(min(foot.x() - 32, self.width() - 64), 0, 64, HEADROOM - 6)
         painter.drawText(
-            box, Qt.AlignmentFlag.AlignCenter, self.tr("best: {rate:.1f}").format(rate=rate_per_min)
+            box, Qt.AlignmentFlag.AlignCenter, filled(self.tr("best: {rate:.1f}"), rate=rate_per_min)
         )
 
 
@@ -177,7 +177,7 @@ class ResonanceTable(QTableWidget):
         self._share_height()
         words = {True: self.tr("yes"), False: self.tr("no"), None: self.tr("unknown")}
         for line, trial in enumerate(trials):
-            self._put(line, 0, f"{trial.rate_per_min:g}")
+            self._put(line, 0, numerals(f"{trial.rate_per_min:g}"))
             self._put(line, 1, words[trial.followed])
         for place, (name, form, merit) in enumerate(CRITERIA, FIRST_CRITERION):
             is_phase = name == "phase_deg"
@@ -188,7 +188,7 @@ class ResonanceTable(QTableWidget):
             for line, value in enumerate(values):
                 text = NO_VALUE if value is None else form(value)
                 if name == "wave_bpm" and (criteria := trials[line].criteria):
-                    text += f" ± {criteria.wave_margin_bpm:.1f}"
+                    text += f" ± {number_text(criteria.wave_margin_bpm, 1)}"
                 self._put(line, place, text, line in merits and merits[line] == best)
         self.setColumnHidden(self.columnCount() - 1, all(phase is None for phase in assessment.phases_deg))
         if rate := assessment.rate_per_min:
@@ -280,7 +280,7 @@ def outcome_text(assessment: Assessment, brief: bool = False) -> str:
     """Return the result in a line, or if `brief`, in the few words of a table's cell."""
     rate = assessment.rate_per_min
     if brief:
-        return tr("Best pace {rate:.1f}").format(rate=rate) if rate else tr("No clear peak")
+        return filled(tr("Best pace {rate:.1f}"), rate=rate) if rate else tr("No clear peak")
     titles = {
         Outcome.CLEAR: tr("Best pace: {rate:.1f} breaths a minute"),
         Outcome.FLAT: tr("No clear peak: several paces did equally well"),
@@ -291,4 +291,4 @@ def outcome_text(assessment: Assessment, brief: bool = False) -> str:
         else tr("No clear peak: heart and guide were out of step"),
         Outcome.TOO_LITTLE: tr("No clear peak: too little to go on"),
     }
-    return titles[assessment.outcome].format(rate=rate)
+    return filled(titles[assessment.outcome], rate=rate)

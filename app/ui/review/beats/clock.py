@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDateTimeEdit, QWidget
 
 from .....core.recording import Recording
 from ....painting.axes import TIME_LABEL_ROOM, time_ticks_ms
+from ....painting.dates import date_form, time_form, time_of_day_text
 from ...plots.axis import DAY_MS, MS, TimeAxis
 from ...widgets.basics import Button, Label, form
 from ...widgets.dialogs import Dialog
@@ -34,13 +35,13 @@ class ClockAxis(TimeAxis):
             return super().labels(width_px)
         start_ms, end_ms = (t_ms - midnight_ms for t_ms in self.view)
         ticks_ms = time_ticks_ms(start_ms, end_ms, width_px / TIME_LABEL_ROOM)
-        form = "%H:%M:%S" if any(t_ms % 60_000 for t_ms in ticks_ms) else "%H:%M"
-        return {midnight_ms + t_ms: _time_of_day(t_ms).strftime(form) for t_ms in ticks_ms}
+        seconds = any(t_ms % 60_000 for t_ms in ticks_ms)
+        return {midnight_ms + t_ms: time_of_day_text(_time_of_day(t_ms), seconds) for t_ms in ticks_ms}
 
     def text(self, x: float) -> str:
         if self._midnight_ms is None:
             return super().text(x)
-        return _time_of_day(x - self._midnight_ms).strftime("%H:%M:%S.%f")[:-5]
+        return time_of_day_text(_time_of_day(x - self._midnight_ms), tenths=True)
 
 
 class _MomentEdit(QDateTimeEdit):
@@ -61,7 +62,7 @@ class StartDialog(Dialog):
         super().__init__(parent)
         self._zone, self.moment = started.tzinfo, _MomentEdit()
         self.moment.setTimeZone(QTimeZone.utc())  # so that this computer's summer time skips no hour
-        self.moment.setDisplayFormat("yyyy-MM-dd HH:mm:ss")
+        self.moment.setDisplayFormat(f"{date_form()} {time_form(seconds=True)}")
         self.moment.setButtonSymbols(QDateTimeEdit.ButtonSymbols.NoButtons)
         day, clock = QDate(*started.timetuple()[:3]), QTime(*started.timetuple()[3:6])
         self.moment.setDateTime(QDateTime(day, clock, QTimeZone.utc()))

@@ -12,7 +12,7 @@ from .....core.analysis.segments import ComparisonRow
 from .....core.cautions import footnote
 from .....core.messages import plural
 from ....painting.theme import Type, font
-from ....painting.wording import NO_VALUE, signed_text, tr, worded
+from ....painting.wording import NO_VALUE, numerals, signed_text, tr, worded
 from ...widgets.basics import make_compact
 
 ROW_HEIGHT, NARROWEST_COLUMN = 22, 48
@@ -82,8 +82,8 @@ def cells(line: ComparisonRow) -> tuple[str, ...]:
         difference,
         change,
         effect_text(test),
-        each.number(line.a),
-        each.number(line.b),
+        worded(each.number(line.a)),
+        worded(each.number(line.b)),
         p_text(test, named=False),
     )
 
@@ -140,8 +140,8 @@ def p_text(test: Comparison, named: bool = True) -> str:
     if test.p is None:
         return ""
     if test.p < 0.001:
-        return "p < 0.001" if named else "< 0.001"
-    return f"p = {test.p:.3f}" if named else f"{test.p:.3f}"
+        return numerals("p < 0.001" if named else "< 0.001")
+    return numerals(f"p = {test.p:.3f}" if named else f"{test.p:.3f}")
 
 
 def _size_text(size: EffectSize) -> str:

@@ -15,7 +15,7 @@ from .....core.live.smoothing import PAPER_SMOOTHING, Smoothing
 from .....core.messages import plural
 from ....painting.axes import Range
 from ....painting.theme import Type, font
-from ....painting.wording import tr, worded
+from ....painting.wording import numerals, tr, worded
 from ...models.background import LatestTask
 from ...plots.axis import TimeAxis
 from ...plots.chart import Point
@@ -87,7 +87,7 @@ class ComponentCard(Card):
                 else self.tr("span {span} ms")
             )
             span = span.format(span=portrait.span_ms.text(), off=off_pct)
-            frequency = f"{portrait.frequency_hz.value:.3g}{portrait.frequency_hz.mark} Hz"
+            frequency = numerals(f"{portrait.frequency_hz.value:.3g}{portrait.frequency_hz.mark} Hz")
             if portrait.roundest_lag is None:
                 frequency = self.tr("no roundest lag")
             elif portrait.roundest_lag != portrait.lag:

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 from .....core.analysis.catalogue import BY_KEY
 from .....core.analysis.over_time import Hour
 from .....core.cautions import footnote
+from ....painting.dates import day_text, time_of_day_text
 from ....painting.theme import Type, font
 from ....painting.wording import clock_text, worded
-from ...plots.axis import day_text
 from ...widgets.basics import make_compact
 
 COLUMNS = tuple(
@@ -68,12 +68,15 @@ def _cells(hour: Hour) -> list[tuple[str, str]]:
     """The text of each, with its caution or the reason why it has no value."""
     start = clock_text(max(0, hour.start_ms) / 1000)
     if hour.clock:
-        start = f"{day_text(hour.clock, 'd MMM')}, {hour.clock:%H:%M}"
+        start = f"{day_text(hour.clock, year=False)}, {time_of_day_text(hour.clock)}"
     estimates = [each.read(hour.measures) for each in COLUMNS]
     cautions = worded(footnote(estimates))
     return [
         (start, ""),
         (clock_text(round((hour.end_ms - hour.start_ms) / 1000)), ""),
-        *((each.number(found), worded(found.note)) for each, found in zip(COLUMNS, estimates, strict=True)),
+        *(
+            (worded(each.number(found)), worded(found.note))
+            for each, found in zip(COLUMNS, estimates, strict=True)
+        ),
         (cautions, cautions),
     ]

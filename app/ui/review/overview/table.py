@@ -125,7 +125,7 @@ class SampleTable(QTableWidget):
 
     def _cell(self, measure: Measure, measures: dict[str, Any]) -> QTableWidgetItem:
         estimate, origin = measure.read(measures), origin_of(measures)
-        number, note = measure.number(estimate), worded(estimate.note)
+        number, note = worded(measure.number(estimate)), worded(estimate.note)
         if origin and estimate.value is not None and measure.key in FROM_THE_BREATH:
             number = number if origin.is_measured else self.tr("est. {number}").format(number=number)
             note = dotted(worded(origin.label), note)

@@ -117,7 +117,7 @@ class CouplingView(QWidget):
         for place, pair in enumerate(Pair, 1):
             grid.addWidget(Label(pair.label, Type.TICK, "muted"), 0, place, right)
             for line, stage in enumerate(stages, 1):
-                cell = column(mean := Label(stage.means[pair].text(3), Type.SMALL), spacing=0)
+                cell = column(mean := Label(worded(stage.means[pair].text(3)), Type.SMALL), spacing=0)
                 if test := stage.against_first.get(pair):
                     words = filter(None, (effect_text(test), p_text(test)))
                     cell.addWidget(note := Label("\n".join(words), Type.TICK, "muted"))

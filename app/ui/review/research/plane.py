@@ -93,7 +93,7 @@ class PlaneView(QWidget):
             if state := stretch.state:
                 for at, estimate in enumerate((state.reserve, state.tension), 1):
                     grid.addWidget(
-                        cell := Label(estimate.text(2).replace("-", "−"), Type.SMALL), line, at, right
+                        cell := Label(worded(estimate.text(2)).replace("-", "−"), Type.SMALL), line, at, right
                     )
                     cell.setToolTip(worded(state.caution))
             else:

@@ -14,7 +14,7 @@ from .....core.cautions import footnote
 from ....painting.annotations import INSET
 from ....painting.axes import LINE_HEIGHT, round_range
 from ....painting.theme import FINE_LINE_WIDTH
-from ....painting.wording import dotted, tr, worded
+from ....painting.wording import dotted, filled, tr, worded
 from ...plots.annotations import Rules
 from ...plots.axis import Axis, TimeAxis
 from ...plots.chart import Chart, Point
@@ -84,9 +84,11 @@ class PlaneChart(Chart):
         inputs = self.tr("{rate:.0f} bpm · stress index {index:.0f} · pNN50 {pnn50:.1f} % · HF {hf:.0f} %")
         lines = (
             dotted(span, sample.name if sample else ""),
-            place.format(reserve=state.reserve.text(2), tension=state.tension.text(2)).replace("-", "−"),
-            inputs.format(
-                rate=state.rate_bpm, index=state.stress_index, pnn50=state.pnn50_pct, hf=state.hf_pct
+            place.format(
+                reserve=worded(state.reserve.text(2)), tension=worded(state.tension.text(2))
+            ).replace("-", "−"),
+            filled(
+                inputs, rate=state.rate_bpm, index=state.stress_index, pnn50=state.pnn50_pct, hf=state.hf_pct
             ),
             worded(footnote([state.reserve])),
         )

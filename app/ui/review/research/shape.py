@@ -10,7 +10,7 @@ from .....core.cardiogram.model import ADJUSTABLE, Adjustable, ModelParameters, 
 from .....core.cardiogram.shape import SpectralStudy, shape_distance, spectral_study
 from .....core.recording import Recording
 from ....painting.theme import Type, font
-from ....painting.wording import tr, worded
+from ....painting.wording import filled, number_text, numerals, tr, worded
 from ...models.background import LatestTask
 from ...plots.chart import Point
 from ...widgets.basics import Button, Card, Label, ScrollArea, column, row
@@ -39,7 +39,7 @@ class ParameterSlider(QSlider):
         self.setValue(round(amount / self._adjustable.step))
 
     def _describe(self) -> None:
-        self.figure.setText(f"{self.amount:g} {self._adjustable.unit}".strip())
+        self.figure.setText(f"{numerals(f'{self.amount:g}')} {self._adjustable.unit}".strip())
         self.setAccessibleDescription(self.figure.text())
 
 
@@ -97,8 +97,8 @@ class HarmonicTable(QTreeWidget):
         self.setHeaderLabels([self.tr("No."), "Hz", amplitude, energy])
         for each in study.harmonics if study else ():
             sizes = factor * each.amplitude, factor**2 * each.energy
-            texts = (f"{size:.1f}" if size >= 1 else f"{size:.2g}" for size in sizes)
-            item = QTreeWidgetItem(self, [str(each.number), f"{each.frequency_hz:.2f}", *texts])
+            texts = (numerals(f"{size:.1f}" if size >= 1 else f"{size:.2g}") for size in sizes)
+            item = QTreeWidgetItem(self, [str(each.number), number_text(each.frequency_hz, 2), *texts])
             for place in range(self.columnCount()):
                 item.setTextAlignment(place, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
@@ -172,8 +172,8 @@ class ShapeView(QWidget):
         self.study, self._note = study, note
         self.harmonics.show_study(study)
         if study:
-            self.cut.setText(self.tr("{share:.1f} % cut as defective").format(share=study.cut_pct))
-            self.base.setText(self.tr("of {frequency:.2f} Hz").format(frequency=study.base_hz))
+            self.cut.setText(filled(self.tr("{share:.1f} % cut as defective"), share=study.cut_pct))
+            self.base.setText(filled(self.tr("of {frequency:.2f} Hz"), frequency=study.base_hz))
             self.spectra.show_study(study, self.cut.text())
         else:
             self.cut.clear()
@@ -197,7 +197,7 @@ class ShapeView(QWidget):
             self.distance.clear()
         else:
             distance = shape_distance(measured, modelled)
-            self.distance.setText(self.tr("Distance {distance:.1f}").format(distance=distance))
+            self.distance.setText(filled(self.tr("Distance {distance:.1f}"), distance=distance))
 
     def _mark_harmonic(self, item: QTreeWidgetItem | None) -> None:
         self.spectra.mark(self.harmonics.indexOfTopLevelItem(item) if item else None)

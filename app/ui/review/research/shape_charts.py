@@ -4,7 +4,7 @@ from .....core.cardiogram.model import Simulation
 from .....core.cardiogram.shape import BANDS_HZ, SHAPE_HZ, SpectralStudy
 from .....core.recording import Floats
 from ....painting.theme import LINE_WIDTH
-from ....painting.wording import tr
+from ....painting.wording import numerals, tr
 from ...plots.annotations import Spans
 from ...plots.axis import Axis
 from ...plots.chart import Chart
@@ -61,7 +61,7 @@ class ShapeChart(Chart):
     def __init__(self, axis: Axis) -> None:
         super().__init__(tr("Spectrum shape"), axis, left=28)
         self.lane = lane = self.add_lane(Lane(heading=self.tr("Mean = 1"), places=2))
-        lane.add(Spans()).set(BANDS_HZ, [f"{low_hz:g}–{high_hz:g}" for low_hz, high_hz in BANDS_HZ])
+        lane.add(Spans()).set(BANDS_HZ, [numerals(f"{low_hz:g}–{high_hz:g}") for low_hz, high_hz in BANDS_HZ])
         self.measured = lane.add(Line(self.tr("measured"), width=LINE_WIDTH))
         self.modelled = lane.add(Line(self.tr("model"), "turn", width=LINE_WIDTH))
         self.measured.thins = self.modelled.thins = False
