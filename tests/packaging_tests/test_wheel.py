@@ -35,6 +35,7 @@ def test_the_wheel_holds_every_module_and_asset_and_nothing_else(checkout, tmp_p
     with zipfile.ZipFile(build_wheel(tmp_path)) as wheel:
         packed = {name for name in wheel.namelist() if ".dist-info/" not in name}
 
-    expected = {f"heartide/{name}" for name in names if name.startswith(FOLDERS)}
+    # Of a translation, only the compiled catalogue is needed.
+    expected = {f"heartide/{name}" for name in names if name.startswith(FOLDERS) and not name.endswith(".ts")}
     assert "heartide/core/__init__.py" in expected
     assert packed == expected, "list new packages and kinds of asset in pyproject.toml"

@@ -120,13 +120,10 @@ def write_catalogue(folder):
 
 
 @contextmanager
-def speaking(locale="de_DE"):
-    """Loads a language as the window does at its start. Dates are Greek, unlike English in every letter."""
-    application = QApplication.instance()
-    usual = QLocale()
+def window_in(locale):
+    """Loads a language as the window does at its start, on a system of that locale."""
+    application, usual = QApplication.instance(), QLocale()
     translators = load_language(application, QLocale(locale))
-    QLocale.setDefault(QLocale("el_GR"))
-    set_window_language(replace(spoken(), locale=QLocale()))
     try:
         yield translators
     finally:
@@ -134,6 +131,15 @@ def speaking(locale="de_DE"):
         set_window_language(None)
         for translator in translators:
             application.removeTranslator(translator)
+
+
+@contextmanager
+def speaking(locale="de_DE"):
+    """The same, but numbers and dates are Greek: with a decimal comma, and unlike English in every letter."""
+    with window_in(locale) as translators:
+        QLocale.setDefault(QLocale("el_GR"))
+        set_window_language(replace(spoken(), locale=QLocale()))
+        yield translators
 
 
 @contextmanager

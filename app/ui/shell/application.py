@@ -20,7 +20,6 @@ from .language import load_language
 from .placement import place
 from .window import MainWindow, Tab
 
-RESTART = -1  # the event loop's status, and never the program's
 SIGNAL_POLL_MS = 500
 TRAY_AFTER_MS = 1000  # so that the first frame does not wait for it
 
@@ -64,9 +63,11 @@ def run_desktop(source: Source | None, arguments: Namespace, breath_sensor: str 
         window.desk.show_main()  # Qt closes only the windows that show
         application.closeAllWindows()
 
+    restarting = False
+
     def restart() -> None:
-        if window.close():  # it stays open while beats are not on the disk
-            application.exit(RESTART)
+        nonlocal restarting
+        restarting = window.close()  # it stays open while beats are not on the disk
 
     leave_on_signals(leave)
     window.language_menu.restart_wanted.connect(restart)
@@ -79,7 +80,7 @@ def run_desktop(source: Source | None, arguments: Namespace, breath_sensor: str 
         if source:
             window.live.open(source, Clock(arguments.speed), arguments.demo)
         status = application.exec()
-    return _start_again() if status == RESTART else status
+    return _start_again() if restarting else status
 
 
 def _start_again() -> int:

@@ -33,8 +33,8 @@ GRID_STEPS_BPM = (1, 2, 5, 10, 20, 50)
 ROW_HEIGHTS = 24, 52
 # The criterion, how it is written, and what makes a value the best of its column.
 CRITERIA = (
-    ("wave_bpm", "{:.1f}".format, lambda value: value),
-    ("swing_bpm", "{:.1f}".format, lambda value: value),
+    ("wave_bpm", lambda value: number_text(value, 1), lambda value: value),
+    ("swing_bpm", lambda value: number_text(value, 1), lambda value: value),
     ("lf_ms2", "{:.0f}".format, lambda value: value),
     ("lf_peak_ms2_hz", lambda value: number_text(value / 1000, 1), lambda value: value),
     ("smoothness_pct", "{:.0f}".format, lambda value: value),

@@ -1,6 +1,7 @@
 """Every text can be translated, and the window loads the user's language."""
 
 import ast
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -53,7 +54,18 @@ def test_lupdate_files_every_marked_text_where_it_is_looked_up():
     assert not faults, "\n".join(faults)
 
 
-def test_no_screen_keeps_english_or_names_a_flag(qapp, monkeypatch, tmp_path):
+def test_no_template_of_a_decimal_number_is_filled_in_without_the_locale():
+    faults = [
+        f"{path}:{node.lineno} needs `filled`"
+        for path in tool.source_files()
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Attribute) and node.attr == "format"
+        if re.search(r"\btr\(.*\{\w*:[^}]*(\.[1-9]f|g)\}", ast.unparse(node.value))
+    ]
+    assert not faults, "\n".join(faults)
+
+
+def test_no_screen_keeps_english_words_numbers_or_dates_or_names_a_flag(qapp, monkeypatch, tmp_path):
     monkeypatch.setenv("DBUS_SYSTEM_BUS_ADDRESS", f"unix:path={tmp_path}/none")
     left = english_left()
     assert not left, listed(left)
@@ -65,6 +77,7 @@ def test_no_screen_keeps_english_or_names_a_flag(qapp, monkeypatch, tmp_path):
         (accented("Rate") + " 61 bpm, 40 ms", ["bpm"]),
         (accented("--channel picks another"), ["--c"]),
         (accented("Run heartide import"), ["heartide i"]),
+        ("5.5, 2026-03-02, 5,5, 2.3.2026, 127.0.0.1", ["5.5", "2026-03"]),
         ("Client 0042, referred by…  ▾", []),
     ],
 )
@@ -87,8 +100,8 @@ def test_the_first_of_the_users_languages_is_loaded_with_qts_own_and_its_plurals
 
 def test_a_damaged_catalogue_leaves_the_window_in_english(qapp, home):
     (home / "translations").mkdir(parents=True)
-    (home / "translations" / "heartide_de.qm").write_bytes(b"not a catalogue")
-    with speaking() as translators:
+    (home / "translations" / "heartide_it.qm").write_bytes(b"not a catalogue")
+    with speaking("it_IT") as translators:
         assert not translators
 
 
