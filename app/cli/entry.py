@@ -26,6 +26,7 @@ COMMANDS = (
     "report",
     "resonance",
     "programmes",
+    "exhibit",
     "references",
     "cohort",
     "import_",

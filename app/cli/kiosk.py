@@ -2,20 +2,21 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from getpass import getpass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core.errors import HeartideError
-from ...core.training.programme_file import built_in, read_programme
-from ...devices.source import Source
-from ..services.settings import Settings, load_settings, settings_problem
+from ...core.training.programme_file import read_programme
+from ..services.settings import settings_problem
 from ..ui.kiosk.lock import Pin, load_pin, save_pin
 from .console import loading_qt, say
+from .options import given_breath_sensor, given_source
 
 if TYPE_CHECKING:
+    from ..ui.kiosk.exhibit_file.reader import ExhibitSetup
     from ..ui.kiosk.options import KioskOptions
 
 
@@ -23,6 +24,13 @@ def add_kiosk_options(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("kiosk", "Any of these flags implies --kiosk.")
     add = group.add_argument
     add("--kiosk", action="store_true", help="run unattended on the full screen")
+    add(
+        "--exhibit",
+        dest="kiosk_exhibit",
+        metavar="FILE",
+        type=Path,
+        help="set it up from this file, over which the other flags win; see `heartide exhibit`",
+    )
     add("--kiosk-invitation", metavar="TEXT", help="what a visitor is to do with the sensor")
     add("--kiosk-programme", metavar="FILE", type=Path, help="run this programme for each visitor")
     add("--kiosk-keep", action="store_true", help="save the visits in the library, without names")
@@ -36,42 +44,65 @@ def wants_kiosk(arguments: Namespace) -> bool:
     return any(value for name, value in vars(arguments).items() if name.startswith("kiosk"))
 
 
-def run_kiosk(
-    arguments: Namespace, make_source: Callable[[], Source], breath_sensor: str | None = None
-) -> int:
+def run_kiosk(arguments: Namespace) -> int:
     if arguments.kiosk_set_pin:
         return set_pin()
-    options = replace(kiosk_options(arguments), raw=arguments.raw, breath_sensor=breath_sensor)
-    if problem := settings_problem():
-        say(problem)
+    setup = _setup(arguments)
+    given = with_sensor_and_outputs(arguments, setup)
+    breath_sensor = given_breath_sensor(given.source, given)
+    options = replace(_with_flags(setup.options, arguments), raw=given.raw, breath_sensor=breath_sensor)
+    for line in filter(None, (settings_problem(), *setup.findings, options.notice)):
+        say(str(line))
     with loading_qt():
         from ..ui.kiosk.window import operator_key
         from ..ui.shell.kiosk import run
     then = " and give the PIN" if options.pin else ""
     say(f"To leave the kiosk, press {operator_key(options.key).toString()}{then}.")
-    return run(options, make_source, arguments.speed, arguments.osc, arguments.lsl)
+    return run(options, partial(given_source, given.source, given), given.speed, given.osc, given.lsl)
 
 
 def kiosk_options(arguments: Namespace) -> "KioskOptions":
-    """Return the kiosk's options, from the flags and the installation's settings but not a person's."""
+    """Return the kiosk's options: from the flags, else the exhibit file, else the installation's settings."""
+    return _with_flags(_setup(arguments).options, arguments)
+
+
+def with_sensor_and_outputs(arguments: Namespace, setup: "ExhibitSetup") -> Namespace:
+    """Return the flags, with the file's sensor and outputs where the flags say nothing."""
+    source, sensor = "sim" if arguments.demo else arguments.source, setup.sensor
+    own = sensor.get("source", "ble")
+    if source and source.partition(":")[0] != own.partition(":")[0]:
+        sensor = {}  # its settings are those of another kind of sensor
+    from_file = {
+        **{key: sensor.get(key) for key in ("breath", "signal", "channel", "baud", "protocol", "raw")},
+        "rate": sensor.get("rate_hz"),
+        "no_motion": not sensor.get("motion", True),
+        **setup.outputs,
+    }
+    unsaid = {flag: value for flag, value in from_file.items() if value and not getattr(arguments, flag)}
+    return Namespace(**vars(arguments) | unsaid | {"source": source or own})
+
+
+def _setup(arguments: Namespace) -> "ExhibitSetup":
     with loading_qt():
-        from ..ui.kiosk.options import DEFAULT_KEY, KioskOptions
-    path, stored = arguments.kiosk_programme, load_settings()
-    settings = Settings(
-        theme=stored.theme,
-        reduced_motion=stored.reduced_motion,
-        volume_pct=stored.volume_pct,
-        tide=not arguments.kiosk_orb,
-        sound=arguments.kiosk_sound,
-        hints=False,
-    )
-    return KioskOptions(
-        read_programme(path) if path else built_in("kiosk"),
-        settings,
-        (arguments.kiosk_invitation or "").strip(),
-        arguments.kiosk_keep,
-        arguments.kiosk_key or DEFAULT_KEY,
-        load_pin(),
+        from ..ui.kiosk.exhibit_file.reader import boot_exhibit, usual_setup
+    return boot_exhibit(arguments.kiosk_exhibit) if arguments.kiosk_exhibit else usual_setup()
+
+
+def _with_flags(options: "KioskOptions", arguments: Namespace) -> "KioskOptions":
+    if path := arguments.kiosk_programme:
+        options = replace(options, programme=read_programme(path), visits=("full",))
+    settings = options.settings
+    return replace(
+        options,
+        settings=replace(
+            settings,
+            tide=settings.tide and not arguments.kiosk_orb,
+            sound=settings.sound or arguments.kiosk_sound,
+        ),
+        invitation=(arguments.kiosk_invitation or "").strip(),
+        keep=options.keep or arguments.kiosk_keep,
+        key=arguments.kiosk_key or options.key,
+        pin=load_pin(),
     )
 
 

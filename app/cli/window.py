@@ -3,7 +3,6 @@
 import os
 import sys
 from argparse import ArgumentParser, Namespace
-from functools import partial
 
 from ...core.errors import HeartideError
 from ..services.programmes import find_programme
@@ -36,9 +35,9 @@ def add_to(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if not arguments.kiosk_set_pin:
         _require_display()
-    name = "sim" if arguments.demo else arguments.source
     if wants_kiosk(arguments):
-        return _run_kiosk(name or "ble", arguments)
+        return _run_kiosk(arguments)
+    name = "sim" if arguments.demo else arguments.source
     if arguments.programme:
         find_programme(arguments.programme)
     breath_sensor = given_breath_sensor(name, arguments)
@@ -57,9 +56,9 @@ def _require_display() -> None:
         )
 
 
-def _run_kiosk(name: str, arguments: Namespace) -> int:
+def _run_kiosk(arguments: Namespace) -> int:
     if arguments.programme:
         raise HeartideError(
             "A kiosk takes its programme from a flag of its own; write --kiosk-programme FILE."
         )
-    return run_kiosk(arguments, partial(given_source, name, arguments), given_breath_sensor(name, arguments))
+    return run_kiosk(arguments)
