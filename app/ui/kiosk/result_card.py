@@ -1,18 +1,34 @@
-"""What a visitor takes away: a kind sentence, three figures and their own line. It judges nobody."""
+"""What a visitor takes away: a kind sentence, up to three figures and their own line. It judges nobody."""
 
+import segno
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter
 
 from ....core.training.adherence import Adherence
+from ...painting.canvas import Canvas
 from ...painting.theme import Type
-from ...painting.wording import number_text
 from ...session.events import Finished
+from .choices import Header
+from .exhibit import Exhibit
 from .heart_wave import HeartWave
-from .page import BODY, FIGURE, HEADLINE, SMALL, FittedLabel, KioskPage
+from .options import KioskOptions
+from .page import FIGURE, SMALL, FittedLabel, Heading, KioskPage
+from .pictograms import Pictogram
+from .script import Script, in_one_line
 
 LEAST_COVERAGE = 0.6  # of the visit in trusted beats; with less, the figures describe the sensor
-CLEAR_RISE_PCT = 10.0  # two signals in the twenty; less is chance
 WAVES_PCT = 50.0  # the healthy median at rest, so the words for it describe and do not grade
-CENTRED = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop
+LEAST_SWING_BPM = 2.0  # less would round to one rate
+VERDICTS = {
+    "result_sky": ("sun", "result_waves_hint"),
+    "result_waves": ("wave", "result_waves_hint"),
+    "result_kept": ("breathe", "result_plain_hint"),
+    "result_plain": ("sea", "result_plain_hint"),
+    "result_fast": ("sea", "result_fast_hint"),
+    "result_slow": ("sea", "result_slow_hint"),
+    "result_none": ("seeking", "result_none_hint"),
+}
+"""Each headline's key, with its pictogram and the key of its sentence."""
 
 
 def measured(finished: Finished) -> bool:
@@ -24,106 +40,115 @@ def measured(finished: Finished) -> bool:
     return trusted_s >= LEAST_COVERAGE * finished.practised_s
 
 
-class ResultCard(KioskPage):
+def verdict(finished: Finished, sky_cleared: bool) -> str:
+    """Return the headline's key. A quick pulse raises the score by itself, so praise needs the pace too."""
+    adherence = finished.summary.adherence
+    if not measured(finished):
+        return "result_none"
+    if adherence is not Adherence.KEPT:
+        astray = {Adherence.TOO_FAST: "result_fast", Adherence.TOO_SLOW: "result_slow"}
+        return astray.get(adherence, "result_plain")
+    if sky_cleared:
+        return "result_sky"
+    index = finished.summary.central_index if finished.end_index is None else finished.end_index
+    return "result_waves" if (index or 0) >= WAVES_PCT else "result_kept"
+
+
+class QrCode(Canvas):
+    """The operator's address and nothing else. It is black on white in any theme, as scanners expect."""
+
+    def __init__(self, address: str) -> None:
+        super().__init__(address)
+        self._rows = [list(row) for row in segno.make_qr(address, error="m").matrix_iter(border=4)]
+
+    def draw(self, painter: QPainter) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        module = max(1, min(self.width(), self.height()) // len(self._rows))
+        side = module * len(self._rows)
+        painter.translate((self.width() - side) // 2, (self.height() - side) // 2)
+        painter.fillRect(0, 0, side, side, Qt.GlobalColor.white)
+        for down, row in enumerate(self._rows):
+            for across in (across for across, dark in enumerate(row) if dark):
+                painter.fillRect(across * module, down * module, module, module, Qt.GlobalColor.black)
+
+
+class Figure(KioskPage):
+    """A pictogram, a large number and what it counts."""
+
     def __init__(self) -> None:
         super().__init__()
-        self.badge = FittedLabel(SMALL, "turn", Type.STRONG, CENTRED)
-        self.headline, self.body = (
-            FittedLabel(HEADLINE, align=CENTRED),
-            FittedLabel(BODY, "muted", align=CENTRED),
-        )
-        self.wave, self._caption = HeartWave(), FittedLabel(SMALL, "muted", align=CENTRED)
-        self.figures = [
-            FittedLabel(FIGURE, "accent", Type.SCORE, Qt.AlignmentFlag.AlignCenter) for _ in range(3)
-        ]
-        self._names = [FittedLabel(SMALL, align=CENTRED) for _ in range(3)]
-        self._again = FittedLabel(BODY, "accent", align=Qt.AlignmentFlag.AlignCenter)
+        self.pictogram, self.value = Pictogram(on_disc=False), FittedLabel(FIGURE, style=Type.SCORE)
+        self.name = FittedLabel(SMALL)
+        boxes = (0, 18, 11, 64), (13, 0, 44, 100), (59, 0, 41, 100)
+        parts = self.pictogram, self.value, self.name
+        self.place({part: (box, box) for part, box in zip(parts, boxes, strict=True)})
+
+
+class ResultCard(KioskPage):
+    def __init__(self, exhibit: Exhibit, options: KioskOptions, script: Script) -> None:
+        super().__init__()
+        self._exhibit, self._script = exhibit, script
+        self.header, self.badge = Header(exhibit, options), FittedLabel(SMALL, "turn")
+        self.emblem, self.heading, self.wave = Pictogram(), Heading(), HeartWave()
+        self.figures = [Figure() for _ in range(3)]
+        self._qr_caption = FittedLabel(SMALL)
+        self.qr = QrCode(options.qr_address) if options.qr_address else None
         self.place(
             {
-                self._again: ((8, 70, 84, 20), (10, 56, 80, 20)),
-                self.badge: ((5, 2, 90, 5), (5, 1.5, 90, 3)),
-                self.headline: ((5, 7, 90, 12), (5, 5, 90, 12)),
-                self.body: ((8, 20, 84, 13), (5, 17, 90, 11)),
-                self.wave: ((8, 35, 84, 23), (5, 29, 90, 17)),
-                self._caption: ((8, 59, 84, 5.5), (5, 46.5, 90, 3)),
-                **{
-                    s: ((5 + 30 * n, 67, 30, 20), (10, 52 + 16 * n, 80, 10.5))
-                    for n, s in enumerate(self.figures)
-                },
-                **{
-                    s: ((6 + 30 * n, 87, 28, 11), (10, 62.5 + 16 * n, 80, 5))
-                    for n, s in enumerate(self._names)
-                },
+                self.header: ((53, 2.5, 44, 8), (5, 1.5, 90, 4.6)),
+                self.badge: ((4, 1.5, 44, 6), (5, 6.3, 90, 2.7)),
+                self.emblem: ((4, 9, 44, 27), (30, 9.5, 40, 14)),
+                self.heading: ((4, 37, 44, 38), (5, 24, 90, 22)),
+                self.wave: ((4, 77, 58 if self.qr else 92, 21), (5, 80, 54 if self.qr else 90, 17)),
+                **dict.fromkeys(self.figures, ((0, 0, 0, 0),) * 2),
             }
         )
+        if self.qr:
+            self.place(
+                {
+                    self.qr: ((81, 67, 16, 32), (63, 77, 32, 17)),
+                    self._qr_caption: ((64, 77, 16, 21), (61, 94.3, 36, 5.5)),
+                }
+            )
 
-    def show_result(self, finished: Finished, simulated: bool) -> None:
-        self.badge.say(self.tr("SIMULATED HEART · NOT YOUR NUMBERS") if simulated else "")
-        headline, body = self._words(finished)
-        self.headline.say(headline)
-        self.body.say(body)
-        for sign in *self.figures, *self._names:
-            sign.setVisible(measured(finished))
-        self._again.setVisible(not measured(finished))
-        if not measured(finished):
-            self._again.say(self.tr("You are welcome to try again. Keeping very still helps the sensor."))
-            self._caption.say(self.tr("The beats that could be read"))
+    def refresh(self) -> None:
+        exhibit, script, finished = self._exhibit, self._script, self._exhibit.result
+        if not finished:
             return
-        self._caption.say(self.tr("The heart rate, over the breaths of the guide"))
-        summary = finished.summary
-        figures = (
-            (number_text(summary.heart_rate_bpm), self.tr("heartbeats a minute")),
-            (number_text(summary.swing_bpm), self.tr("beats a minute of rise and fall with each breath")),
-            self._last_figure(finished),
-        )
-        for figure, name, (value, words) in zip(self.figures, self._names, figures, strict=True):
-            figure.say(value)
-            name.say(words)
+        self.header.refresh()
+        self.badge.say(in_one_line(script("simulated_visitor")) if exhibit.simulated else "")
+        self._qr_caption.say(script("qr"))
+        headline = verdict(finished, exhibit.sky_cleared)
+        drawing, sentence = VERDICTS[headline]
+        self.emblem.choose(drawing)
+        self.heading.announce(script(headline), script(sentence))
+        shown = self._figures(finished)
+        for n, figure in enumerate(self.figures):
+            figure.setVisible(n < len(shown))
+        for n, (figure, (drawing, value, key)) in enumerate(zip(self.figures, shown, strict=False)):
+            row, height = n - len(shown) / 2, 18 if self.qr else 21
+            wide, tall = (53, 12 + height * (1.5 + row), 44, height), (6, 61.5 + 10 * row, 88, 10)
+            self.place({figure: (wide, tall)})
+            figure.pictogram.choose(drawing)
+            figure.value.say(value)
+            figure.name.say(script(key))
 
     def clear(self) -> None:
         self.wave.clear()
         for sign in self.findChildren(FittedLabel):
             sign.say("")
 
-    def _last_figure(self, finished: Finished) -> tuple[str, str]:
-        """The score, which a quick pulse raises by itself, stands only for the breathing that was asked."""
-        summary, rate = finished.summary, finished.summary.breath_rate
-        if summary.adherence is not Adherence.KEPT:
-            if rate is None:
-                return number_text(None), self.tr("the pace of your breathing could not be read")
-            if rate.origin.is_measured:
-                return number_text(rate.per_min), self.tr("breaths a minute, measured")
-            return number_text(rate.per_min), self.tr("breaths a minute, estimated from the heart")
-        if finished.end_index is None:
-            return number_text(summary.central_index) + " %", self.tr("of beats went with the wave")
-        return number_text(finished.end_index) + " %", self.tr("of beats went with the wave, by the end")
-
-    def _words(self, finished: Finished) -> tuple[str, str]:
-        if not measured(finished):
-            return self.tr("Thank you for trying"), self.tr(
-                "There was too little clear signal for a result. This exhibit cannot tell why, "
-                "and it is no finding about your health."
-            )
-        start, end, adherence = finished.start_index, finished.end_index, finished.summary.adherence
-        if adherence is Adherence.TOO_FAST:
-            return self.tr("Next time, a little slower"), self.tr(
-                "Your breathing seemed quicker than the picture. Long waves come with long, easy breaths, "
-                "and often take more than one try."
-            )
-        if adherence is Adherence.TOO_SLOW:
-            return self.tr("Next time, a little quicker"), self.tr(
-                "Your breathing seemed slower than the picture. There is no need to stretch it or hold it."
-            )
-        if adherence is Adherence.KEPT and end is not None and end >= WAVES_PCT:
-            if start is not None and end - start >= CLEAR_RISE_PCT:
-                return self.tr("Your heart found the wave"), self.tr(
-                    "As you breathed slowly, it rose and fell more smoothly than when you began. "
-                    "You can do this anywhere."
-                )
-            return self.tr("Your heart moved in waves"), self.tr(
-                "It sped up and slowed down in long, smooth runs. Slow breathing is yours to take home."
-            )
-        return self.tr("You took time to breathe"), self.tr(
-            "Long waves often take more than one try, above all in a busy room. "
-            "Slow breathing is yours to take home."
-        )
+    def _figures(self, finished: Finished) -> list[tuple[str, str, str]]:
+        """Return a pictogram, a value and a name's key for each figure that is known."""
+        paced, number = finished.headline, self._script.number
+        rate_bpm, swing_bpm, breaths = paced.heart_rate_bpm, paced.swing_bpm, finished.summary.breath_rate
+        if not (rate_bpm and measured(finished)):
+            return []
+        figures = [("heart", number(rate_bpm), "heart_rate")]
+        if swing_bpm and swing_bpm >= LEAST_SWING_BPM:
+            span = f"{number(rate_bpm - swing_bpm / 2)}–{number(rate_bpm + swing_bpm / 2)}"
+            figures.append(("wave", span, "result_range"))
+        if breaths:
+            key = "result_breaths" if breaths.origin.is_measured else "result_breaths_estimated"
+            figures.append(("breathe", number(breaths.per_min), key))
+        return figures

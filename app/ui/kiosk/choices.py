@@ -1,0 +1,97 @@
+"""The buttons by which a visitor chooses a language or a visit, and the page's header that holds some."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractButton
+
+from ...painting.canvas import pen
+from ...painting.theme import Type, colours, font
+from .exhibit import Exhibit
+from .options import KioskOptions
+from .page import SHARED_SMALL, SMALL, SMALLEST_PX, KioskPage, Phrase, Phrases, drawn_scale
+from .pictograms import Picture, draw_pictogram, square
+
+LOGO_PCT = 32  # of the header, beside the languages
+WIDEST_BUTTON_PCT = 34
+
+
+class ChoiceButton(QAbstractButton):
+    """The chosen one is filled, and the others are outlines."""
+
+    def __init__(self, pictogram: str) -> None:
+        super().__init__()
+        self.chosen, self._pictogram, self._words = False, pictogram, ""
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+
+    def show_choice(self, phrases: Phrases, chosen: bool) -> None:
+        words = "\n".join(dict.fromkeys(phrase.text for phrase in phrases))
+        if (words, chosen) != (self._words, self.chosen):
+            self._words, self.chosen = words, chosen
+            self.setAccessibleName(words)
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        c, scale = colours(), drawn_scale(self)
+        box = QRectF(self.rect()).adjusted(6 * scale, 2 * scale, -6 * scale, -2 * scale)
+        by_key = self.hasFocus() and self.window().testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
+        ink = c.on_accent if self.chosen else c.text
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(pen(c.text if by_key else c.accent if self.chosen else c.faint, 3 * scale))
+            painter.setBrush(QColor(c.accent if self.chosen else c.card))
+            painter.drawRoundedRect(box, 22 * scale, 22 * scale)
+            box.adjust(12 * scale, 3 * scale, -12 * scale, -3 * scale)
+            if self._pictogram:
+                side = min(42 * scale, box.height())
+                centre = QPointF(box.left() + side / 2, box.center().y())
+                draw_pictogram(painter, self._pictogram, square(centre, side), ink)
+                box.setLeft(box.left() + side + 4 * scale)
+            face, size = font(Type.BODY), SHARED_SMALL if "\n" in self._words else SMALL
+            for size_px in range(max(SMALLEST_PX, round(size * scale)), SMALLEST_PX - 1, -1):
+                face.setPixelSize(size_px)
+                painter.setFont(face)
+                if box.contains(painter.boundingRect(box, Qt.AlignmentFlag.AlignCenter, self._words)):
+                    break
+            painter.setPen(QColor(ink))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self._words)
+
+
+class Choices(KioskPage):
+    """A row of buttons, which is empty where there is nothing to choose."""
+
+    def __init__(self, names: Sequence[str], choose: Callable[[str], None], drawn: bool = False) -> None:
+        super().__init__()
+        self.buttons = {name: ChoiceButton(name if drawn else "") for name in names if len(names) > 1}
+        for n, (name, button) in enumerate(self.buttons.items()):
+            width = min(WIDEST_BUTTON_PCT, 100 / len(names))
+            box = (50 + width * (n - len(names) / 2), 0, width, 100)
+            self.place({button: (box, box)})
+            button.pressed.connect(lambda name=name: choose(name))
+
+    def show_choices(self, words: Mapping[str, Phrases], chosen: str) -> None:
+        for name, button in self.buttons.items():
+            button.show_choice(words[name], name == chosen)
+
+
+class Header(KioskPage):
+    """The operator's logo, and the languages that a visitor can choose."""
+
+    def __init__(self, exhibit: Exhibit, options: KioskOptions) -> None:
+        super().__init__()
+        self._exhibit = exhibit
+        offered = options.languages if len(options.languages) > 1 + options.side_by_side else ()
+        self._names = {each.code: [Phrase(each.name)] for each in offered}
+        self.languages = Choices(list(self._names), exhibit.choose_language)
+        self.is_empty = not (offered or options.logo)
+        logo_pct = 0 if not options.logo else LOGO_PCT if offered else 100
+        self.place(
+            {
+                Picture(options.logo): ((0, 0, max(0, logo_pct - 2), 100),) * 2,
+                self.languages: ((logo_pct, 0, 100 - logo_pct, 100),) * 2,
+            }
+        )
+
+    def refresh(self) -> None:
+        self.languages.show_choices(self._names, self._exhibit.language.code)
