@@ -12,6 +12,8 @@ from .paper import Paper, for_print
 
 LEADING = 1.36  # of the type size
 MOST_LETTERS = 30_000  # more than a page holds; shaping a pasted book would take long
+SHRINKINGS = 0.92, 0.84, 0.77  # of the type size, for a translation that is longer than the English
+LONGEST_SHRUNK = 400  # letters; longer text is someone's notes
 CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 LEFT, RIGHT, CENTRE = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight, Qt.AlignmentFlag.AlignHCenter
 
@@ -73,22 +75,19 @@ class Typesetter:
     def _set(
         self, text: str, box: QRectF, style: Type, align: Qt.AlignmentFlag | None, draw: bool
     ) -> TextExtent:
+        """Text that nearly fits is set smaller, and any other is cut."""
         face, step = for_print(font(style)), line_height(style)
-        metrics, room = QFontMetricsF(face, self.paper.device()), max(1, int(box.height() // step))
-        lines, cut = [], False
-        paragraphs = [one_line(each) for each in text[:MOST_LETTERS].strip().splitlines()]
-        for paragraph in paragraphs:
-            if len(lines) == room:
-                cut = True
+        room = max(1, int(box.height() // step))
+        lines, cut = self._break(text, face, box.width(), room)
+        for scale in SHRINKINGS if cut and len(text) <= LONGEST_SHRUNK else ():
+            smaller = for_print(font(style, scale))
+            shrunk, cut = self._break(text, smaller, box.width(), room)
+            if not cut:
+                face, lines = smaller, shrunk
                 break
-            leftward = _reads_leftward(paragraph)
-            wrapped, rest = self._wrap(paragraph, face, box.width(), room - len(lines))
-            if rest:
-                wrapped[-1] = metrics.elidedText(
-                    wrapped[-1] + rest[:200], Qt.TextElideMode.ElideRight, box.width()
-                )
-                cut = True
-            lines += [(each.strip(), leftward) for each in wrapped]
+        metrics = QFontMetricsF(
+            for_print(font(style)), self.paper.device()
+        )  # to keep its neighbours' baseline
         widest, baseline = 0.0, box.top() + (step + metrics.capHeight()) / 2
         for place, (words, leftward) in enumerate(lines):
             layout = self._lay_out(words, face, leftward, box.width(), 1, wrap=False)
@@ -101,6 +100,20 @@ class Typesetter:
                 if _has_boxes(layout):
                     self._note_missing(words, face)
         return TextExtent(len(lines) * step, widest, cut or len(text) > MOST_LETTERS)
+
+    def _break(self, text: str, face: QFont, width: float, room: int) -> tuple[list[tuple[str, bool]], bool]:
+        """At most `room` lines, each with whether it reads leftward, and whether the text was cut."""
+        lines, cut = [], False
+        for paragraph in map(one_line, text[:MOST_LETTERS].strip().splitlines()):
+            if len(lines) == room:
+                return lines, True
+            wrapped, rest = self._wrap(paragraph, face, width, room - len(lines))
+            if rest:
+                metrics, cut = QFontMetricsF(face, self.paper.device()), True
+                wrapped[-1] = metrics.elidedText(wrapped[-1] + rest[:200], Qt.TextElideMode.ElideRight, width)
+            leftward = _reads_leftward(paragraph)
+            lines += [(each.strip(), leftward) for each in wrapped]
+        return lines, cut
 
     def _wrap(self, paragraph: str, face: QFont, width: float, most: int) -> tuple[list[str], str]:
         """The first lines, and what is left. Qt counts in UTF-16."""

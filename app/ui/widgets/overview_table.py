@@ -1,6 +1,7 @@
 """A table with a row for each session, which keeps its selection when the list changes."""
 
 from collections.abc import Callable, Sequence
+from datetime import datetime
 from itertools import groupby
 from typing import Any
 
@@ -17,6 +18,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from ....core.overview import Overview
 from ...painting.theme import CONTROL_HEIGHT
+from ...painting.wording import moment_text
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -63,7 +65,10 @@ class OverviewTable(QTableView):
         header.setHighlightSections(False)
         header.setStretchLastSection(True)
         header.setTextElideMode(Qt.TextElideMode.ElideRight)
-        for section, width in enumerate(widths):
+        # The first width is for an ISO date and time. A locale's may be longer, as with AM and PM.
+        advance, late = self.fontMetrics().horizontalAdvance, datetime(2028, 12, 28, 10, 48)
+        longer = max(0, advance(moment_text(late)) - advance(late.isoformat(" ", "minutes")))
+        for section, width in enumerate((widths[0] + longer, *widths[1:])):
             header.resizeSection(section, width)
         self.selectionModel().selectionChanged.connect(self.picked)
 
