@@ -1,10 +1,16 @@
-"""Memory over 1,000 kiosk visits on a driven clock. Exits 1 if it grows by 10 MiB. For Linux."""
+"""Counts and memory over 1,000 kiosk visits on a driven clock. For Linux.
 
+Exits 1 if the CSV of daily counts differs from what the visitors did, or if memory grows by 10 MiB.
+"""
+
+import csv
 import os
 import sys
 import tempfile
 import threading
 import time
+from collections import Counter, defaultdict
+from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
@@ -16,16 +22,24 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 from rigs.kiosk import Museum
 
 WARM_UP, LIMIT_MIB = 10, 10
+FIRST_S = datetime(2027, 1, 4, 23, 30).timestamp()  # so that a short run also passes midnight
+UNPLUGGED_S = 120
+VISITS = "started", "finished", "abandoned"
 
 
 def resident_mib():
     return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
 
 
-def visit(museum, number):
+def today(museum):
+    return datetime.fromtimestamp(museum.window.wall_s()).date().isoformat()
+
+
+def visit(museum, number, days):
     """Every fifth visitor leaves early, and for every twenty-fifth it is the sensor that goes."""
     museum.arrive(("trainee", "stressed", "ectopic")[number % 3], seed=number)
     assert museum.stay(until=VisitStep.TRAINING) is VisitStep.TRAINING
+    days[today(museum)].update(["started", "finished" if number % 5 else "abandoned"])
     if number % 5:
         assert museum.stay(until=VisitStep.RESULT) is VisitStep.RESULT
     else:
@@ -34,26 +48,46 @@ def visit(museum, number):
         museum.let_go()
     else:
         museum.unplug()
+        museum.wait(UNPLUGGED_S, step_s=5)
         museum.plugged = True
+        days[today(museum)]["faults"] += 1
     museum.wait(20, step_s=5)
     assert museum.exhibit.step is VisitStep.INVITING
 
 
+def counts_agree(table, days):
+    """A fault lasts until the next attempt, up to 20 s after the plug is back. Each day is rounded."""
+    with table.open(newline="") as file:
+        rows = {row.pop("date"): Counter({k: int(v) for k, v in row.items()}) for row in csv.DictReader(file)}
+    for day in sorted(rows | days):
+        print(day, "CSV:", dict(rows.get(day, {})), "made:", dict(days[day]))
+    read, faults = sum(rows.values(), Counter()), sum(day["faults"] for day in days.values())
+    least_min, most_min = faults * UNPLUGGED_S / 60, faults * (UNPLUGGED_S + 20) / 60
+    return (
+        all(rows.get(day, Counter())[key] == days[day][key] for day in rows | days for key in VISITS)
+        and least_min - len(rows) / 2 <= read["sensor_fault_min"] <= most_min + len(rows) / 2
+        and read["downtime_min"] == read["sensor_fault_min"]
+    )
+
+
 def main(visits):
-    museum = Museum()
+    museum, days = Museum(), defaultdict(Counter)
+    museum.window.wall_s = lambda: FIRST_S + museum.now_s
     museum.wait(1)
     for number in range(WARM_UP):
-        visit(museum, number)
+        visit(museum, number, days)
     first_mib = resident_mib()
     for number in range(1, visits + 1):
-        visit(museum, WARM_UP + number)
+        visit(museum, WARM_UP + number, days)
         if number % 100 == 0:
             grown = f"{resident_mib() - first_mib:+.1f} MiB"
             print(f"{number} visits: {grown}, {threading.active_count()} threads", flush=True)
     last_mib = resident_mib()
     museum.window.leave()
     print(f"{first_mib:.1f} to {last_mib:.1f} MiB, in {time.process_time():.0f} s of CPU time")
-    return int(last_mib - first_mib >= LIMIT_MIB)
+    right = counts_agree(museum.window.reporting.counts.table, days)
+    print("The counts are right." if right else "The counts are WRONG.")
+    return int(not right or last_mib - first_mib >= LIMIT_MIB)
 
 
 if __name__ == "__main__":

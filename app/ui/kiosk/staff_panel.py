@@ -43,7 +43,7 @@ class StaffPanel(QWidget):
         now_ms: Callable[[], float],
     ) -> None:
         super().__init__(parent)
-        self.sound_trouble: Callable[[], str] = str
+        self.sound_failed: Callable[[], bool] = bool
         self._exhibit, self._reporting, self._choices, self._now_ms = exhibit, reporting, choices, now_ms
         self._names = {code: each.name for code, each in choices.offered.items()}
         self._spoken = choices.spoken()
@@ -131,7 +131,7 @@ class StaffPanel(QWidget):
         words = ScrollArea(tr("What to do"))
         words.fill(column(self._advice, self._problems, None, spacing=self._px(8)))
         head = row((self._state, 1), self._rate)
-        return self._card(column(head, (self.trace, 3), self._caption, (words, 2), spacing=self._px(8)))
+        return self._card(column(head, (self.trace, 5), self._caption, (words, 2), spacing=self._px(8)))
 
     def _today_card(self) -> Card:
         self._heading, self._downtime = self._label(Type.HEADLINE), self._label(Type.LEAD, "muted")
@@ -141,6 +141,7 @@ class StaffPanel(QWidget):
         grid.setVerticalSpacing(0)
         for place, (key, name) in enumerate(names.items()):
             self._figures[key].setAccessibleName(name)
+            self._figures[key].set_scale(1.6 * self._scale)
             grid.addWidget(self._figures[key], 0, place)
             grid.addWidget(self._label(Type.LEAD, "muted", name), 1, place)
             grid.setColumnStretch(place, 1)
@@ -195,7 +196,7 @@ class StaffPanel(QWidget):
         self.trace.update()
 
     def _show_sensor(self) -> None:
-        live, sensor, rate_bpm = self._exhibit.live, self._exhibit.sensor, self.trace.rate_bpm
+        live, sensor = self._exhibit.live, self._exhibit.sensor
         state, advice = condition_text(live.status.state, live.quality), worded(live.status.message)
         if sensor.down:
             state, advice = tr("Sensor fault"), worded(sensor.fault)
@@ -215,6 +216,7 @@ class StaffPanel(QWidget):
         self._state.setText(state)
         self._state.set_tone("turn" if sensor.down else "")
         self._advice.setText(advice)
+        rate_bpm = self.trace.rate_bpm if live.status.state is State.CONNECTED else None
         self._rate.setText(tr("{rate} bpm").format(rate=number_text(rate_bpm)) if rate_bpm else "")
         shown = (
             tr("Waveform, with a dot for each beat")
@@ -223,7 +225,8 @@ class StaffPanel(QWidget):
         )
         self._caption.setText(dotted(live.device and live.device.name, shown))
         passing = "" if sensor.fault else self._exhibit.staff_line
-        problems = *self._reporting.problems, self._choices.file.trouble, passing, self.sound_trouble()
+        silence = tr("No sound can be played; check the speakers.") if self.sound_failed() else ""
+        problems = *self._reporting.problems, self._choices.file.trouble, passing, silence
         self._problems.setText("\n".join(dict.fromkeys(worded(each) for each in problems if each)))
 
     def _step_volume(self, step_pct: int) -> None:

@@ -27,7 +27,7 @@ def run(
     outputs, sound = attach_outputs(live, osc, lsl), SoundModel(live)
     window.panel.volume_chosen.connect(lambda: sound.trying or sound.try_out(True))
     window.panel.closed.connect(lambda: sound.try_out(False))
-    window.panel.sound_trouble = lambda: sound.silence_text
+    window.panel.sound_failed = lambda: sound.silence is not None
     leave_on_signals(window.leave)
     with recovering(window):
         window.start()
