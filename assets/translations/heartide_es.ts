@@ -1141,7 +1141,7 @@ sobre 100</translation>
     </message>
     <message>
         <source>Welch&apos;s method</source>
-        <translation>el método de Welch</translation>
+        <translation>método de Welch</translation>
     </message>
     <message>
         <source>autoregression</source>
@@ -2586,4936 +2586,5018 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     <message numerus="yes">
         <source>{n} day so far.</source>
         <comment>{n} days so far.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{n} día por ahora.</numerusform>
+            <numerusform>{n} días por ahora.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>{n} week ago</source>
         <comment>{n} weeks ago</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>hace {n} semana</numerusform>
+            <numerusform>hace {n} semanas</numerusform>
         </translation>
     </message>
     <message>
         <source>You made a start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diste el primer paso.</translation>
     </message>
     <message numerus="yes">
         <source>You practised for {n} minute.</source>
         <comment>You practised for {n} minutes.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Practicaste {n} minuto.</numerusform>
+            <numerusform>Practicaste {n} minutos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Your heart rate swung {swing:.0f} bpm with each breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu pulso osciló {swing:.0f} lpm con cada respiración.</translation>
     </message>
     <message>
         <source>Your waves were wider than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus ondas fueron más amplias de lo habitual.</translation>
     </message>
     <message>
         <source>{swing:.0f} bpm with each breath, beside {usual:.0f} of late.</source>
-        <translation type="unfinished"></translation>
+        <translation>{swing:.0f} lpm por respiración, frente a {usual:.0f} últimamente.</translation>
     </message>
     <message>
         <source>Without a sensor there is no score, and the minutes count all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin sensor no hay puntuación, pero los minutos cuentan igual.</translation>
     </message>
     <message>
         <source>There were too few steady beats to say more. The minutes count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hubo muy pocos latidos estables para decir más. Los minutos cuentan.</translation>
     </message>
     <message>
         <source>You felt better afterwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después te sentiste mejor.</translation>
     </message>
     <message>
         <source>Your best of late: such sessions usually give {usual:.0f} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu mejor resultado reciente: estas sesiones suelen dar {usual:.0f} %.</translation>
     </message>
     <message>
         <source>Your recent sessions of this kind gave about {usual:.0f} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus últimas sesiones de este tipo dieron cerca de {usual:.0f} %.</translation>
     </message>
     <message>
         <source>The index rose from {baseline:.0f} % at rest to {training:.0f} % in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>El índice subió de {baseline:.0f} % en reposo a {training:.0f} % al entrenar.</translation>
     </message>
     <message>
         <source>The index was {baseline:.0f} % at rest and {training:.0f} % in training; days differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>El índice fue de {baseline:.0f} % en reposo y {training:.0f} % al entrenar; los días varían.</translation>
     </message>
     <message>
         <source>The index was much the same at rest and in training: {baseline:.0f} % and {training:.0f} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>El índice fue casi igual en reposo y al entrenar: {baseline:.0f} % y {training:.0f} %.</translation>
     </message>
     <message>
         <source>The index rose from {start:.0f} % at the start to {end:.0f} % at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>El índice subió de {start:.0f} % al inicio a {end:.0f} % al final.</translation>
     </message>
     <message>
         <source>The index began at {start:.0f} % and ended at {end:.0f} %; it ebbs and flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>El índice empezó en {start:.0f} % y terminó en {end:.0f} %; va y viene.</translation>
     </message>
     <message>
         <source>The index held steady from start to end, near {end:.0f} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>El índice se mantuvo estable de principio a fin, cerca de {end:.0f} %.</translation>
     </message>
     <message>
         <source>The breathing could not be followed for long enough to say how it went.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo seguir la respiración el tiempo suficiente para decir cómo fue.</translation>
     </message>
     <message>
         <source>About {rate:.0f} breaths a minute, which is quicker than was asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unas {rate:.0f} respiraciones por minuto, más rápido de lo indicado.</translation>
     </message>
     <message>
         <source>About {rate:.0f} breaths a minute, which is slower than the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unas {rate:.0f} respiraciones por minuto, más lento que la guía.</translation>
     </message>
     <message>
         <source>The score on its scale, with the goal as a small triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>La puntuación en su escala, con el objetivo como un triángulo pequeño</translation>
     </message>
     <message numerus="yes">
         <source>CENTRAL INDEX · LAST {n} BEAT</source>
         <comment>CENTRAL INDEX · LAST {n} BEATS</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>CENTRAL INDEX · {n} LATIDO</numerusform>
+            <numerusform>CENTRAL INDEX · ÚLTIMOS {n} LATIDOS</numerusform>
         </translation>
     </message>
     <message>
         <source>Give {slowest:g} to {fastest:g} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica de {slowest:g} a {fastest:g} respiraciones por minuto.</translation>
     </message>
     <message>
         <source>Keep it to {sentence} characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>No pases de {sentence} caracteres.</translation>
     </message>
     <message>
         <source>Give a title of up to {name} characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe un título de hasta {name} caracteres.</translation>
     </message>
     <message>
         <source>Give a name of up to {name} characters, other than “Pause”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe un nombre de hasta {name} caracteres, distinto de «Pause».</translation>
     </message>
     <message>
         <source>Give {least_min:g} to {most_min:g} minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica de {least_min:g} a {most_min:g} minutos.</translation>
     </message>
     <message>
         <source>Give {stage[0]} to {stage[1]} seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica de {stage[0]} a {stage[1]} segundos.</translation>
     </message>
     <message>
         <source>In and out each need {stroke:g} s or more, and the whole must make {slowest:g} to {fastest:g} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalar y exhalar necesitan {stroke:g} s o más cada uno, y el total debe dar de {slowest:g} a {fastest:g} respiraciones por minuto.</translation>
     </message>
     <message>
         <source>Give {exhale[0]} to {exhale[1]} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica de {exhale[0]} a {exhale[1]} %.</translation>
     </message>
     <message>
         <source>Give {fade[0]} to {fade[1]} seconds for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica de {fade[0]} a {fade[1]} segundos para cada uno.</translation>
     </message>
     <message>
         <source>This does not go with the rest of the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no encaja con el resto de la etapa.</translation>
     </message>
     <message>
         <source>The figures by stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cifras por etapa</translation>
     </message>
     <message>
         <source>marker</source>
-        <translation type="unfinished"></translation>
+        <translation>marca</translation>
     </message>
     <message>
         <source>Heart rate over the breath guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecuencia cardíaca sobre la guía de respiración</translation>
     </message>
     <message>
         <source>Bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Mal</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>Regular</translation>
     </message>
     <message>
         <source>Okay</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Bien</translation>
     </message>
     <message>
         <source>Great</source>
-        <translation type="unfinished"></translation>
+        <translation>Genial</translation>
     </message>
     <message>
         <source>Breathing, measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración medida</translation>
     </message>
     <message>
         <source>Breathing, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración estimada</translation>
     </message>
     <message>
         <source>Central Index, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Central Index, %</translation>
     </message>
     <message>
         <source>The share of beats on which the heart rate kept its direction. At rest, half of healthy adults score over 50.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción de latidos en que la frecuencia cardíaca mantuvo su sentido. En reposo, la mitad de los adultos sanos supera 50.</translation>
     </message>
     <message>
         <source>heart rate, bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>pulso, lpm</translation>
     </message>
     <message>
         <source>The mean over the session.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de la sesión.</translation>
     </message>
     <message>
         <source>The typical change from one interval to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cambio típico de un intervalo al siguiente.</translation>
     </message>
     <message>
         <source>Size of the heart&apos;s wave at each pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de la onda cardíaca a cada ritmo</translation>
     </message>
     <message>
         <source>Best pace {rate:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejor ritmo: {rate:.1f}</translation>
     </message>
     <message>
         <source>Best pace: {rate:.1f} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejor ritmo: {rate:.1f} respiraciones por minuto</translation>
     </message>
     <message>
         <source>No clear peak: several paces did equally well</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin pico claro: varios ritmos fueron igual de bien</translation>
     </message>
     <message>
         <source>No clear peak yet: it may lie at a slower pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin pico claro: puede estar en un ritmo más lento</translation>
     </message>
     <message>
         <source>No clear peak yet: it may lie at a faster pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin pico claro: puede estar en un ritmo más rápido</translation>
     </message>
     <message>
         <source>No clear peak: breath and guide were out of step</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin pico claro: la respiración no siguió la guía</translation>
     </message>
     <message>
         <source>No clear peak: heart and guide were out of step</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin pico claro: el corazón no siguió la guía</translation>
     </message>
     <message>
         <source>No clear peak: too little to go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin pico claro: faltan datos</translation>
     </message>
     <message>
         <source>Reactivity and recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Reactividad y recuperación</translation>
     </message>
     <message>
         <source>early</source>
-        <translation type="unfinished"></translation>
+        <translation>adelantado</translation>
     </message>
     <message>
         <source>The beat came sooner than those around it</source>
-        <translation type="unfinished"></translation>
+        <translation>El latido llegó antes que los de alrededor</translation>
     </message>
     <message>
         <source>pause</source>
-        <translation type="unfinished"></translation>
+        <translation>pausa</translation>
     </message>
     <message>
         <source>The wait after an early beat, or a long one by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>La espera tras un latido adelantado, o una espera larga aislada</translation>
     </message>
     <message>
         <source>missed</source>
-        <translation type="unfinished"></translation>
+        <translation>omitido</translation>
     </message>
     <message>
         <source>As long as two intervals or more: a beat may be missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dura dos intervalos o más: puede faltar un latido</translation>
     </message>
     <message>
         <source>extra</source>
-        <translation type="unfinished"></translation>
+        <translation>sobrante</translation>
     </message>
     <message>
         <source>A piece of one interval: something was taken for a beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Un trozo de un intervalo: algo se tomó por un latido</translation>
     </message>
     <message>
         <source>Marked as noise, or unlike any heartbeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcado como ruido, o distinto de cualquier latido</translation>
     </message>
     <message>
         <source>no contact</source>
-        <translation type="unfinished"></translation>
+        <translation>sin contacto</translation>
     </message>
     <message>
         <source>The sensor had no contact, or no usable signal</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no tenía contacto o señal útil</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>a mano</translation>
     </message>
     <message>
         <source>A person left it out</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo excluyó una persona</translation>
     </message>
     <message>
         <source>unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>dudoso</translation>
     </message>
     <message>
         <source>Doubted as it arrived, though it is like those around it</source>
-        <translation type="unfinished"></translation>
+        <translation>Pareció dudoso al llegar, aunque es como los de alrededor</translation>
     </message>
     <message>
         <source>No breathing guide is on record.</source>
-        <translation type="unfinished"></translation>
+        <translation>No consta ninguna guía de respiración.</translation>
     </message>
     <message>
         <source>It needs a measured breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere medir la respiración.</translation>
     </message>
     <message>
         <source>Too few breaths could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pudieron leer muy pocas respiraciones.</translation>
     </message>
     <message>
         <source>Choose a stage or range of at most {hours} hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige una etapa o un tramo de {hours} horas como máximo.</translation>
     </message>
     <message>
         <source>Breaths were read in only {percent:.0f} % of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se leyeron respiraciones el {percent:.0f} % del tiempo.</translation>
     </message>
     <message>
         <source>The heart rate kept no steady phase against the breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia cardíaca no mantuvo una fase estable con la respiración.</translation>
     </message>
     <message>
         <source>A strap&apos;s beats arrive late, which lowers the heart&apos;s lead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los latidos de una banda llegan con retraso, lo que reduce el adelanto del corazón.</translation>
     </message>
     <message>
         <source>Too few breaths could be set against the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy pocas respiraciones se pudieron comparar con la guía.</translation>
     </message>
     <message>
         <source>The heart rate showed too few waves.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia cardíaca mostró muy pocas ondas.</translation>
     </message>
     <message>
         <source>Waves of {low} to {high} a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas de {low} a {high} por minuto</translation>
     </message>
     <message>
         <source>Strength of waves slower than {high} a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuerza de las ondas de menos de {high} por minuto</translation>
     </message>
     <message>
         <source>Waves of 2.4 to 9 a minute, as in slow breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas de 2,4 a 9 por minuto, como al respirar lento</translation>
     </message>
     <message>
         <source>Waves of 9 to 24 a minute, as in ordinary breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas de 9 a 24 por minuto, como al respirar normal</translation>
     </message>
     <message>
         <source>Smoothness over {least} to {most} beats; about 0.6 if random</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavidad en {least} a {most} latidos; cerca de 0,6 si es azar</translation>
     </message>
     <message>
         <source>Smoothness over {least} to {most} beats; about 0.5 if random</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavidad en {least} a {most} latidos; cerca de 0,5 si es azar</translation>
     </message>
     <message>
         <source>Duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Duración</translation>
     </message>
     <message>
         <source>Time measured, gaps included</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo medido, huecos incluidos</translation>
     </message>
     <message>
         <source>Intervals</source>
-        <translation type="unfinished">Intervalos</translation>
+        <translation>Intervalos</translation>
     </message>
     <message>
         <source>Times from one beat to the next, as read</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempos entre latidos, tal como se leyeron</translation>
     </message>
     <message>
         <source>Artifacts</source>
-        <translation type="unfinished"></translation>
+        <translation>Artefactos</translation>
     </message>
     <message>
         <source>Intervals left out of every measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalos excluidos de todas las medidas</translation>
     </message>
     <message>
         <source>Artifact share</source>
-        <translation type="unfinished"></translation>
+        <translation>% de artefactos</translation>
     </message>
     <message>
         <source>Share of the intervals that were left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción de intervalos excluidos</translation>
     </message>
     <message>
         <source>Gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Huecos</translation>
     </message>
     <message>
         <source>Stretches with no beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramos sin latidos</translation>
     </message>
     <message>
         <source>Gap share</source>
-        <translation type="unfinished"></translation>
+        <translation>% de huecos</translation>
     </message>
     <message>
         <source>Share of the time with no beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción del tiempo sin latidos</translation>
     </message>
     <message>
         <source>Central Index</source>
-        <translation type="unfinished">Central Index</translation>
+        <translation>Central Index</translation>
     </message>
     <message>
         <source>Share of beats on which the rhythm kept its direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción de latidos en que el ritmo mantuvo su sentido</translation>
     </message>
     <message>
         <source>Positive signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Señales positivas</translation>
     </message>
     <message>
         <source>PBFS: the rhythm kept its direction</source>
-        <translation type="unfinished"></translation>
+        <translation>PBFS: el ritmo mantuvo su sentido</translation>
     </message>
     <message>
         <source>Negative signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Señales negativas</translation>
     </message>
     <message>
         <source>NBFS: the rhythm turned or stood still</source>
-        <translation type="unfinished"></translation>
+        <translation>NBFS: el ritmo giró o no cambió</translation>
     </message>
     <message>
         <source>Time domain</source>
-        <translation type="unfinished"></translation>
+        <translation>Dominio del tiempo</translation>
     </message>
     <message>
         <source>bpm</source>
-        <translation type="unfinished">lpm</translation>
+        <translation>lpm</translation>
     </message>
     <message>
         <source>Beats a minute, on average</source>
-        <translation type="unfinished"></translation>
+        <translation>Latidos por minuto, en promedio</translation>
     </message>
     <message>
         <source>Minimum rate</source>
-        <translation type="unfinished"></translation>
+        <translation>FC mínima</translation>
     </message>
     <message>
         <source>The slowest five beats in a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Los cinco latidos seguidos más lentos</translation>
     </message>
     <message>
         <source>Maximum rate</source>
-        <translation type="unfinished"></translation>
+        <translation>FC máxima</translation>
     </message>
     <message>
         <source>The quickest five beats in a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Los cinco latidos seguidos más rápidos</translation>
     </message>
     <message>
         <source>Mean interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo medio</translation>
     </message>
     <message>
         <source>Average time from one beat to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo medio de un latido al siguiente</translation>
     </message>
     <message>
         <source>SDNN</source>
-        <translation type="unfinished"></translation>
+        <translation>SDNN</translation>
     </message>
     <message>
         <source>How much the intervals vary overall</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto varían los intervalos en conjunto</translation>
     </message>
     <message>
         <source>RMSSD</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSSD</translation>
     </message>
     <message>
         <source>Typical change from one interval to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio típico de un intervalo al siguiente</translation>
     </message>
     <message>
         <source>NN50</source>
-        <translation type="unfinished"></translation>
+        <translation>NN50</translation>
     </message>
     <message>
         <source>Beat-to-beat changes above 50 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios entre latidos de más de 50 ms</translation>
     </message>
     <message>
         <source>pNN50</source>
-        <translation type="unfinished"></translation>
+        <translation>pNN50</translation>
     </message>
     <message>
         <source>Share of beat-to-beat changes above 50 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción de cambios de más de 50 ms</translation>
     </message>
     <message>
         <source>CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV</translation>
     </message>
     <message>
         <source>SDNN as a share of the mean interval</source>
-        <translation type="unfinished"></translation>
+        <translation>SDNN en proporción al intervalo medio</translation>
     </message>
     <message>
         <source>SDANN</source>
-        <translation type="unfinished"></translation>
+        <translation>SDANN</translation>
     </message>
     <message>
         <source>How much the five-minute averages vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto varían las medias de cinco minutos</translation>
     </message>
     <message>
         <source>SDNN index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice SDNN</translation>
     </message>
     <message>
         <source>Average SDNN within five minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>SDNN medio en tramos de cinco minutos</translation>
     </message>
     <message>
         <source>Triangular index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice triangular</translation>
     </message>
     <message>
         <source>How broad the histogram of intervals is</source>
-        <translation type="unfinished"></translation>
+        <translation>Anchura del histograma de intervalos</translation>
     </message>
     <message>
         <source>TINN</source>
-        <translation type="unfinished"></translation>
+        <translation>TINN</translation>
     </message>
     <message>
         <source>Base of a triangle fitted to that histogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Base de un triángulo ajustado a ese histograma</translation>
     </message>
     <message>
         <source>DC</source>
-        <translation type="unfinished"></translation>
+        <translation>DC</translation>
     </message>
     <message>
         <source>Deceleration capacity: the heart&apos;s typical slowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad de desaceleración: el frenado típico</translation>
     </message>
     <message>
         <source>Frequency domain</source>
-        <translation type="unfinished"></translation>
+        <translation>Dominio de la frecuencia</translation>
     </message>
     <message>
         <source>VLF power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia VLF</translation>
     </message>
     <message>
         <source>LF power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia LF</translation>
     </message>
     <message>
         <source>HF power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia HF</translation>
     </message>
     <message>
         <source>Total power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia total</translation>
     </message>
     <message>
         <source>VLF, LF and HF together</source>
-        <translation type="unfinished"></translation>
+        <translation>VLF, LF y HF juntas</translation>
     </message>
     <message>
         <source>LF/HF</source>
-        <translation type="unfinished"></translation>
+        <translation>LF/HF</translation>
     </message>
     <message>
         <source>Slow waves against quick ones; slow breathing raises it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas lentas frente a rápidas; sube al respirar lento</translation>
     </message>
     <message>
         <source>LF share</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción LF</translation>
     </message>
     <message>
         <source>LF as a share of LF and HF (normalised units)</source>
-        <translation type="unfinished"></translation>
+        <translation>LF respecto a LF y HF (unidades normalizadas)</translation>
     </message>
     <message>
         <source>HF share</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción HF</translation>
     </message>
     <message>
         <source>HF as a share of LF and HF (normalised units)</source>
-        <translation type="unfinished"></translation>
+        <translation>HF respecto a LF y HF (unidades normalizadas)</translation>
     </message>
     <message>
         <source>Peak frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecuencia pico</translation>
     </message>
     <message>
         <source>The strongest wave; 0.1 Hz is six a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>La onda más fuerte; 0,1 Hz son seis por minuto</translation>
     </message>
     <message>
         <source>Time in spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo en espectro</translation>
     </message>
     <message>
         <source>Share of the time whole enough to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción del tiempo que se pudo usar</translation>
     </message>
     <message>
         <source>Nonlinear</source>
-        <translation type="unfinished"></translation>
+        <translation>No lineales</translation>
     </message>
     <message>
         <source>SD1</source>
-        <translation type="unfinished"></translation>
+        <translation>SD1</translation>
     </message>
     <message>
         <source>Quick variation: the width of the Poincaré plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación rápida: ancho del gráfico de Poincaré</translation>
     </message>
     <message>
         <source>SD2</source>
-        <translation type="unfinished"></translation>
+        <translation>SD2</translation>
     </message>
     <message>
         <source>Slower variation: the length of the Poincaré plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación más lenta: largo del gráfico de Poincaré</translation>
     </message>
     <message>
         <source>DFA α1</source>
-        <translation type="unfinished"></translation>
+        <translation>DFA α1</translation>
     </message>
     <message>
         <source>DFA α2</source>
-        <translation type="unfinished"></translation>
+        <translation>DFA α2</translation>
     </message>
     <message>
         <source>Sample entropy</source>
-        <translation type="unfinished"></translation>
+        <translation>Entropía muestral</translation>
     </message>
     <message>
         <source>Lower when the rhythm repeats its patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor cuando el ritmo repite sus patrones</translation>
     </message>
     <message>
         <source>Baevsky</source>
-        <translation type="unfinished"></translation>
+        <translation>Baevsky</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Moda</translation>
     </message>
     <message>
         <source>Mo: the commonest interval, in steps of 50 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Mo: el intervalo más común, en pasos de 50 ms</translation>
     </message>
     <message>
         <source>Mode amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitud de moda</translation>
     </message>
     <message>
         <source>AMo: share of the intervals in that step</source>
-        <translation type="unfinished"></translation>
+        <translation>AMo: proporción de intervalos en ese paso</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango</translation>
     </message>
     <message>
         <source>MxDMn: the longest interval less the shortest</source>
-        <translation type="unfinished"></translation>
+        <translation>MxDMn: el intervalo mayor menos el menor</translation>
     </message>
     <message>
         <source>VRR</source>
-        <translation type="unfinished"></translation>
+        <translation>VRR</translation>
     </message>
     <message>
         <source>Higher when the rhythm is quick and its range narrow</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayor con un ritmo rápido y de rango estrecho</translation>
     </message>
     <message>
         <source>Higher when intervals are alike; not felt stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayor con intervalos parecidos; no es el estrés sentido</translation>
     </message>
     <message>
         <source>Vegetative index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice vegetativo</translation>
     </message>
     <message>
         <source>Higher when the intervals vary more</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayor cuando los intervalos varían más</translation>
     </message>
     <message>
         <source>Components</source>
-        <translation type="unfinished">Componentes</translation>
+        <translation>Componentes</translation>
     </message>
     <message>
         <source>Slow span</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango lento</translation>
     </message>
     <message>
         <source>Range of the 30-beat average</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango de la media de 30 latidos</translation>
     </message>
     <message>
         <source>Slow frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecuencia lenta</translation>
     </message>
     <message>
         <source>How quickly that average swings</source>
-        <translation type="unfinished"></translation>
+        <translation>Con qué rapidez oscila esa media</translation>
     </message>
     <message>
         <source>Middle span</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango medio</translation>
     </message>
     <message>
         <source>Range of the smoothed fast component</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango del componente rápido suavizado</translation>
     </message>
     <message>
         <source>Middle frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecuencia media</translation>
     </message>
     <message>
         <source>How quickly the middle one swings</source>
-        <translation type="unfinished"></translation>
+        <translation>Con qué rapidez oscila el medio</translation>
     </message>
     <message>
         <source>Fast span</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango rápido</translation>
     </message>
     <message>
         <source>Range of what the slow component leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango de lo que deja el componente lento</translation>
     </message>
     <message>
         <source>Fast frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecuencia rápida</translation>
     </message>
     <message>
         <source>How quickly the fast one swings</source>
-        <translation type="unfinished"></translation>
+        <translation>Con qué rapidez oscila el rápido</translation>
     </message>
     <message>
         <source>The typical rate of the breaths that could be read</source>
-        <translation type="unfinished"></translation>
+        <translation>El ritmo típico de las respiraciones leídas</translation>
     </message>
     <message>
         <source>In-breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalación</translation>
     </message>
     <message>
         <source>Its typical length</source>
-        <translation type="unfinished"></translation>
+        <translation>Su duración típica</translation>
     </message>
     <message>
         <source>Out-breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Exhalación</translation>
     </message>
     <message>
         <source>Its typical length; a pause counts with either half</source>
-        <translation type="unfinished"></translation>
+        <translation>Su duración típica; una pausa cuenta con una de las mitades</translation>
     </message>
     <message>
         <source>Swing per breath</source>
-        <translation type="unfinished">Oscilación por respiración</translation>
+        <translation>Oscilación por resp.</translation>
     </message>
     <message>
         <source>How far the heart rate rises and falls with a breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto sube y baja la FC con una respiración</translation>
     </message>
     <message>
         <source>Heart leads breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Adelanto del corazón</translation>
     </message>
     <message>
         <source>At 0 the heart is fastest when the lungs are fullest</source>
-        <translation type="unfinished"></translation>
+        <translation>En 0, el corazón va más rápido con los pulmones llenos</translation>
     </message>
     <message>
         <source>Kept to the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste a la guía</translation>
     </message>
     <message>
         <source>Share of the guided breaths that were near its pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción de respiraciones guiadas cerca de su ritmo</translation>
     </message>
     <message>
         <source>A test needs {blocks} well-filled blocks of {seconds:g} s on each side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una prueba necesita {blocks} bloques bien llenos de {seconds:g} s en cada lado.</translation>
     </message>
     <message>
         <source>The values drift too slowly for stretches this short to hold enough independent blocks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores cambian tan despacio que unos tramos tan cortos no tienen suficientes bloques independientes.</translation>
     </message>
     <message>
         <source>A paired test needs {pairs} pairs that differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una prueba pareada necesita {pairs} pares que difieran.</translation>
     </message>
     <message>
         <source>A and B share beats, so they cannot be tested against each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>A y B comparten latidos, así que no se pueden contrastar entre sí.</translation>
     </message>
     <message>
         <source>This measure has one value a side, so only paired repeats can test it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta medida tiene un valor por lado, así que solo se puede contrastar con repeticiones pareadas.</translation>
     </message>
     <message>
         <source>Repeats with a caution: {count} of {total}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Repeticiones con advertencia: {count} de {total}.</translation>
     </message>
     <message>
         <source>It needs at least {count} normal intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere al menos {count} intervalos normales.</translation>
     </message>
     <message>
         <source>It needs two five-minute segments, each at least half normal beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere dos segmentos de cinco minutos, cada uno con al menos la mitad de latidos normales.</translation>
     </message>
     <message>
         <source>It needs {count} beats on which the heart slows a little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere {count} latidos en que el corazón se frene un poco.</translation>
     </message>
     <message>
         <source>It needs {count} normal intervals, in unbroken rows of {row} or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere {count} intervalos normales, en series continuas de {row} o más.</translation>
     </message>
     <message>
         <source>It needs {count} patterns of three normal intervals, some of them alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere {count} patrones de tres intervalos normales, algunos parecidos entre sí.</translation>
     </message>
     <message>
         <source>Most intervals are too short to be heartbeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayoría de los intervalos son demasiado cortos para ser latidos.</translation>
     </message>
     <message>
         <source>The recording holds no whole wave of this component.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no contiene ninguna onda completa de este componente.</translation>
     </message>
     <message>
         <source>There are no intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay intervalos.</translation>
     </message>
     <message>
         <source>There are no runs to count.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay rachas que contar.</translation>
     </message>
     <message>
         <source>The rhythm was too flat to score most of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ritmo fue demasiado plano para puntuarlo la mayor parte del tiempo.</translation>
     </message>
     <message>
         <source>The rhythm was too irregular to score most of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ritmo fue demasiado irregular para puntuarlo la mayor parte del tiempo.</translation>
     </message>
     <message>
         <source>Under a third of the beats gave a signal, which is too few for a fair score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos de un tercio de los latidos dio una señal: muy pocos para una puntuación justa.</translation>
     </message>
     <message>
         <source>No three normal intervals stand in a row, so no beat gave a signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay tres intervalos normales seguidos, así que ningún latido dio una señal.</translation>
     </message>
     <message>
         <source>The ranges are of healthy adults lying at rest and breathing freely; sitting lowers RMSSD somewhat. One healthy person in ten lies outside each range, so this is no diagnosis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los rangos son de adultos sanos acostados, en reposo y con respiración libre; al sentarse, el RMSSD baja algo. Una de cada diez personas sanas queda fuera de cada rango, así que esto no es un diagnóstico.</translation>
     </message>
     <message>
         <source>Ranges fitted to Autonomic Aging (Schumann and Bär; PhysioNet).</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangos ajustados a Autonomic Aging (Schumann y Bär; PhysioNet).</translation>
     </message>
     <message>
         <source>Healthy ranges need the age; give it with --age.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los rangos en personas sanas requieren la edad; indícala con --age.</translation>
     </message>
     <message>
         <source>Healthy ranges need a person with a year of birth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los rangos en personas sanas requieren una persona con año de nacimiento.</translation>
     </message>
     <message>
         <source>Below the usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajo el rango habitual</translation>
     </message>
     <message>
         <source>Above the usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre el rango habitual</translation>
     </message>
     <message>
         <source>In the usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>En el rango habitual</translation>
     </message>
     <message>
         <source>Lower than {count} in 100 people</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor que en {count} de cada 100 personas</translation>
     </message>
     <message>
         <source>Higher than {count} in 100 people</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayor que en {count} de cada 100 personas</translation>
     </message>
     <message>
         <source>Compared with healthy women aged {age}.</source>
-        <translation type="unfinished"></translation>
+        <translation>En comparación con mujeres sanas de {age} años.</translation>
     </message>
     <message>
         <source>Compared with healthy men aged {age}.</source>
-        <translation type="unfinished"></translation>
+        <translation>En comparación con hombres sanos de {age} años.</translation>
     </message>
     <message>
         <source>Compared with healthy women and men aged {age}.</source>
-        <translation type="unfinished"></translation>
+        <translation>En comparación con mujeres y hombres sanos de {age} años.</translation>
     </message>
     <message>
         <source>Few people of this age were measured, so the ranges are rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se midió a pocas personas de esta edad, así que los rangos son aproximados.</translation>
     </message>
     <message>
         <source>Healthy ranges need the artifacts left out, and here they are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los rangos en personas sanas requieren excluir los artefactos, y aquí se conservan.</translation>
     </message>
     <message>
         <source>Detrending changes this measure, and its healthy range is without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar la tendencia cambia esta medida, y su rango en personas sanas se calculó sin quitarla.</translation>
     </message>
     <message>
         <source>Healthy ranges need 3 to 10 minutes of rest, and this is shorter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los rangos en personas sanas requieren de 3 a 10 minutos de reposo, y esto dura menos.</translation>
     </message>
     <message>
         <source>Healthy ranges need 3 to 10 minutes of rest, and this is longer; choose a part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los rangos en personas sanas requieren de 3 a 10 minutos de reposo, y esto dura más; elige una parte.</translation>
     </message>
     <message>
         <source>Too much of the rhythm could not be scored to compare it with healthy ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quedó sin puntuar demasiado del ritmo para compararlo con los rangos en personas sanas.</translation>
     </message>
     <message>
         <source>The signal is too poor for healthy ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal es demasiado mala para usar los rangos en personas sanas.</translation>
     </message>
     <message>
         <source>The rhythm looks like slow, paced breathing; healthy ranges are for free breathing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ritmo parece de respiración lenta y guiada; los rangos en personas sanas son para respiración libre.</translation>
     </message>
     <message>
         <source>Healthy ranges do not apply to a simulated heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los rangos en personas sanas no se aplican a un corazón simulado.</translation>
     </message>
     <message>
         <source>A replay may be of another person&apos;s heart; import the file for healthy ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una reproducción puede ser del corazón de otra persona; importa el archivo para ver los rangos en personas sanas.</translation>
     </message>
     <message>
         <source>Healthy ranges need the age, and the date of the recording is unknown; set its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los rangos en personas sanas requieren la edad, y se desconoce la fecha del registro; fija su inicio.</translation>
     </message>
     <message>
         <source>The person&apos;s year of birth does not fit the date of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>El año de nacimiento de la persona no encaja con la fecha del registro.</translation>
     </message>
     <message>
         <source>There are no healthy ranges for children under 18.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay rangos en personas sanas para menores de 18 años.</translation>
     </message>
     <message>
         <source>This was breathing practice; healthy ranges are for rest, as in a baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fue una práctica de respiración; los rangos en personas sanas son para reposo, como en una línea base.</translation>
     </message>
     <message>
         <source>The breathing was paced; healthy ranges are for free breathing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La respiración fue guiada; los rangos en personas sanas son para respiración libre.</translation>
     </message>
     <message>
         <source>This was a mental task; healthy ranges are for rest, as in a baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fue una tarea mental; los rangos en personas sanas son para reposo, como en una línea base.</translation>
     </message>
     <message>
         <source>This was training with feedback; healthy ranges are for rest, as in a baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fue un entrenamiento con feedback; los rangos en personas sanas son para reposo, como en una línea base.</translation>
     </message>
     <message>
         <source>lambda {number:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>lambda {number:g}</translation>
     </message>
     <message>
         <source>AR order {order} over the whole</source>
-        <translation type="unfinished"></translation>
+        <translation>orden AR {order} sobre el conjunto</translation>
     </message>
     <message>
         <source>windows of {seconds:g} s that overlap by half</source>
-        <translation type="unfinished"></translation>
+        <translation>ventanas de {seconds:g} s solapadas a la mitad</translation>
     </message>
     <message>
         <source>{band} {low:g}–{high:g} Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>{band} {low:g}–{high:g} Hz</translation>
     </message>
     <message>
         <source>DFA over {short} and {long} beats</source>
-        <translation type="unfinished"></translation>
+        <translation>DFA en {short} y {long} latidos</translation>
     </message>
     <message>
         <source>Settings: {changes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes: {changes}.</translation>
     </message>
     <message>
         <source>The spectrum&apos;s method must be welch, ar or lomb.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método del espectro debe ser welch, ar o lomb.</translation>
     </message>
     <message>
         <source>Detrending&apos;s lambda must be from {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lambda del filtro de tendencia debe estar entre {least} y {most}.</translation>
     </message>
     <message>
         <source>The spectrum&apos;s window must be from {least} to {most} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ventana del espectro debe estar entre {least} y {most} s.</translation>
     </message>
     <message>
         <source>The AR order must be a whole number from {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El orden AR debe ser un número entero entre {least} y {most}.</translation>
     </message>
     <message>
         <source>DFA α1&apos;s boxes must run from fewer beats to more, within {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cajas de DFA α1 deben ir de menos a más latidos, entre {least} y {most}.</translation>
     </message>
     <message>
         <source>DFA α2&apos;s largest box must be at least 2 beats above α1&apos;s {beats}, and at most {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La caja mayor de DFA α2 debe superar en al menos 2 latidos los {beats} de α1, y no pasar de {most}.</translation>
     </message>
     <message>
         <source>The {band} band must run from low to high, within {least} to {most} Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda {band} debe ir de menor a mayor, entre {least} y {most} Hz.</translation>
     </message>
     <message>
         <source>The bands overlap; let VLF end where LF begins or below, and LF likewise before HF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las bandas se solapan; haz que VLF termine donde empieza LF o antes, y lo mismo LF con HF.</translation>
     </message>
     <message>
         <source>A sliding window must last {seconds:.0f} s or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una ventana móvil debe durar {seconds:.0f} s o más.</translation>
     </message>
     <message>
         <source>Reactivity is the task less the baseline. Recovery is the share of that change which was gone in the rest after it: 100 % is back at the baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>La reactividad es la tarea menos la línea base. La recuperación es la parte de ese cambio que desapareció en el reposo posterior: 100 % es volver a la línea base.</translation>
     </message>
     <message>
         <source>People differ widely, and no response is right or wrong. Talking, moving and a change of breathing also move these measures. This describes one session, and is not a diagnosis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las personas difieren mucho, y ninguna respuesta es correcta o incorrecta. Hablar, moverse o cambiar la respiración también altera estas medidas. Esto describe una sesión y no es un diagnóstico.</translation>
     </message>
     <message>
         <source>No rest came before the first task, so there is no baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hubo reposo antes de la primera tarea, así que no hay línea base.</translation>
     </message>
     <message>
         <source>No rest followed this task.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hubo reposo tras esta tarea.</translation>
     </message>
     <message>
         <source>The change was too small to speak of recovery.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cambio fue demasiado pequeño para hablar de recuperación.</translation>
     </message>
     <message>
         <source>SDNN grows with a stage&apos;s length, and these stages differ in length.</source>
-        <translation type="unfinished"></translation>
+        <translation>El SDNN crece con la duración de la etapa, y estas etapas no duran lo mismo.</translation>
     </message>
     <message>
         <source>little change</source>
-        <translation type="unfinished"></translation>
+        <translation>poco cambio</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea base</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished">Tarea</translation>
+        <translation>Tarea</translation>
     </message>
     <message>
         <source>Reactivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Reactividad</translation>
     </message>
     <message>
         <source>Recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperación</translation>
     </message>
     <message>
         <source>The whole</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo</translation>
     </message>
     <message>
         <source>First half</source>
-        <translation type="unfinished"></translation>
+        <translation>Primera mitad</translation>
     </message>
     <message>
         <source>Second half</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda mitad</translation>
     </message>
     <message>
         <source>Selected range</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramo seleccionado</translation>
     </message>
     <message>
         <source>All but the range</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo menos el tramo</translation>
     </message>
     <message>
         <source>Needs two different stages of one session, or two sessions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere dos etapas distintas de una sesión, o dos sesiones.</translation>
     </message>
     <message>
         <source>Needs a session that belongs to a person.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere una sesión asignada a una persona.</translation>
     </message>
     <message numerus="yes">
         <source>Needs {fewest} sessions of this person and programme; there is {n}.</source>
         <comment>Needs {fewest} sessions of this person and programme; there are {n}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Requiere {fewest} sesiones de esta persona y programa; hay {n}.</numerusform>
+            <numerusform>Requiere {fewest} sesiones de esta persona y programa; hay {n}.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>These two stages, over {n} session of this person and programme.</source>
         <comment>These two stages, over {n} sessions of this person and programme.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Estas dos etapas, en {n} sesión de esta persona y programa.</numerusform>
+            <numerusform>Estas dos etapas, en {n} sesiones de esta persona y programa.</numerusform>
         </translation>
     </message>
     <message>
         <source>Needs {fewest} like-named stages in the two sessions; they have {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere {fewest} etapas del mismo nombre en las dos sesiones; tienen {count}.</translation>
     </message>
     <message numerus="yes">
         <source>The {n} like-named stage of the two sessions.</source>
         <comment>The {n} like-named stages of the two sessions.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{n} etapa del mismo nombre en las dos sesiones.</numerusform>
+            <numerusform>Las {n} etapas del mismo nombre en las dos sesiones.</numerusform>
         </translation>
     </message>
     <message>
         <source>The recording has no stage called {stage}; choose from {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no tiene ninguna etapa llamada {stage}; elige entre {names}.</translation>
     </message>
     <message>
         <source>The recording has no stage called {stage}; it has no stages, so choose a range of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no tiene ninguna etapa llamada {stage}; no tiene etapas, así que elige un tramo de tiempo.</translation>
     </message>
     <message>
         <source>No beat lies in that part of the recording; choose another within {first:.0f} to {last:.0f} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay latidos en esa parte del registro; elige otra entre {first:.0f} y {last:.0f} s.</translation>
     </message>
     <message>
         <source>Session {id} is left out. {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Se excluye la sesión {id}. {reason}</translation>
     </message>
     <message>
         <source>The spectrum has no peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espectro no tiene pico.</translation>
     </message>
     <message>
         <source>From only {percent} % of the time; the rest fills no whole window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo con el {percent} % del tiempo; el resto no llena una ventana.</translation>
     </message>
     <message>
         <source>From only {least} to {most} % of the time; the rest is broken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo con el {least} al {most} % del tiempo; el resto está entrecortado.</translation>
     </message>
     <message>
         <source>From only {percent} % of the time; the rest is broken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo con el {percent} % del tiempo; el resto está entrecortado.</translation>
     </message>
     <message>
         <source>Detrending removes most of the VLF band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar la tendencia elimina casi toda la banda VLF.</translation>
     </message>
     <message>
         <source>It needs the window set to {seconds:.0f} s or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere una ventana de {seconds:.0f} s o más.</translation>
     </message>
     <message>
         <source>It needs {seconds:.0f} s of beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere {seconds:.0f} s de latidos.</translation>
     </message>
     <message>
         <source>It needs {seconds:.0f} s of beats with no long gap and at most {percent:.0f} % missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere {seconds:.0f} s de latidos sin huecos largos y que no falte más del {percent:.0f} %.</translation>
     </message>
     <message>
         <source>A place in the plane needs four minutes of beats with few gaps and artifacts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una posición en el plano requiere cuatro minutos de latidos con pocos huecos y artefactos.</translation>
     </message>
     <message>
         <source>Measured by a breath sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida con un sensor respiratorio</translation>
     </message>
     <message>
         <source>Measured from chest motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida por el movimiento del pecho</translation>
     </message>
     <message>
         <source>Estimated from the ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimada a partir del ECG</translation>
     </message>
     <message>
         <source>Estimated from the heart rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimada a partir del ritmo cardíaco</translation>
     </message>
     <message>
         <source>A threshold of {threshold} is not a distance; give a number from 0 up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un umbral de {threshold} no es una distancia; indica un número de 0 en adelante.</translation>
     </message>
     <message>
         <source>A shape with missing or infinite values cannot be clustered; leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede agrupar una forma con valores ausentes o infinitos; exclúyela.</translation>
     </message>
     <message>
         <source>{name} has no {points}-point spectrum shape; leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene una forma espectral de {points} puntos; exclúyelo.</translation>
     </message>
     <message>
         <source>Heart frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frec. del corazón</translation>
     </message>
     <message>
         <source>Patch frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frec. de la zona</translation>
     </message>
     <message>
         <source>Heart gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganancia corazón</translation>
     </message>
     <message>
         <source>Patch gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganancia zona</translation>
     </message>
     <message>
         <source>Heart lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Retardo corazón</translation>
     </message>
     <message>
         <source>Patch lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Retardo zona</translation>
     </message>
     <message>
         <source>Heart area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área del corazón</translation>
     </message>
     <message>
         <source>Patch area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de la zona</translation>
     </message>
     <message>
         <source>Heart detuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Desintonía corazón</translation>
     </message>
     <message>
         <source>Patch detuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Desintonía zona</translation>
     </message>
     <message>
         <source>Patch on heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona a corazón</translation>
     </message>
     <message>
         <source>Heart on patch</source>
-        <translation type="unfinished"></translation>
+        <translation>Corazón a zona</translation>
     </message>
     <message>
         <source>Slow drive</source>
-        <translation type="unfinished"></translation>
+        <translation>Impulso lento</translation>
     </message>
     <message>
         <source>Fast drive</source>
-        <translation type="unfinished"></translation>
+        <translation>Impulso rápido</translation>
     </message>
     <message>
         <source>Slow drive at</source>
-        <translation type="unfinished"></translation>
+        <translation>Impulso lento a</translation>
     </message>
     <message>
         <source>Fast drive at</source>
-        <translation type="unfinished"></translation>
+        <translation>Impulso rápido a</translation>
     </message>
     <message>
         <source>The model&apos;s “{name}” cannot be {value:g}: choose from {low:g} to {high:g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el modelo, «{name}» no puede ser {value:g}: elige entre {low:g} y {high:g}.</translation>
     </message>
     <message>
         <source>The model grows without bound with these parameters: lower a detuning, a coupling or a gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con estos parámetros el modelo crece sin límite: reduce una desintonía, un acoplamiento o una ganancia.</translation>
     </message>
     <message>
         <source>The model changes too abruptly to be solved with these parameters: lower a gain or a coupling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con estos parámetros el modelo cambia con demasiada brusquedad para resolverlo: reduce una ganancia o un acoplamiento.</translation>
     </message>
     <message>
         <source>aged up to {years}</source>
-        <translation type="unfinished"></translation>
+        <translation>de hasta {years} años</translation>
     </message>
     <message>
         <source>aged {years} or more</source>
-        <translation type="unfinished"></translation>
+        <translation>de {years} años o más</translation>
     </message>
     <message>
         <source>The two groups have the same mean shape; give each its own recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los dos grupos tienen la misma forma media; da a cada uno sus propios registros.</translation>
     </message>
     <message>
         <source>{path} cannot be read ({reason}); check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer {path} ({reason}); comprueba su nombre y su carpeta.</translation>
     </message>
     <message>
         <source>The group {name} has no usable ECG; give it at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grupo {name} no tiene ningún ECG utilizable; dale al menos uno.</translation>
     </message>
     <message>
         <source>{fault}; make it again with `heartide references`.</source>
-        <translation type="unfinished"></translation>
+        <translation>{fault}; vuelve a crearlo con `heartide references`.</translation>
     </message>
     <message>
         <source>{fault}; replace it, or remove it to use the built-in shapes.</source>
-        <translation type="unfinished"></translation>
+        <translation>{fault}; sustitúyelo, o elimínalo para usar las formas incluidas.</translation>
     </message>
     <message>
         <source>{file} is not a file of reference shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} no es un archivo de formas de referencia</translation>
     </message>
     <message>
         <source>{file} comes from another version of Heartide</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} viene de otra versión de Heartide</translation>
     </message>
     <message>
         <source>{file} lacks a name, a size or a {points}-point shape for the old group</source>
-        <translation type="unfinished"></translation>
+        <translation>A {file} le falta un nombre, un tamaño o una forma de {points} puntos para el grupo mayor</translation>
     </message>
     <message>
         <source>{file} lacks a name, a size or a {points}-point shape for the young group</source>
-        <translation type="unfinished"></translation>
+        <translation>A {file} le falta un nombre, un tamaño o una forma de {points} puntos para el grupo joven</translation>
     </message>
     <message>
         <source>{file} has the same shape for both groups</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} tiene la misma forma para ambos grupos</translation>
     </message>
     <message>
         <source>The wave boundaries could be found in too few successive beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los límites de las ondas se hallaron en muy pocos latidos seguidos.</translation>
     </message>
     <message>
         <source>The recording has no ECG.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro no tiene ECG.</translation>
     </message>
     <message>
         <source>The ECG has too few clean beats in a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ECG tiene muy pocos latidos limpios seguidos.</translation>
     </message>
     <message>
         <source>From only {percent:.0f} % of the beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo con el {percent:.0f} % de los latidos.</translation>
     </message>
     <message>
         <source>A forecast needs ECGs on {fewest} of the last {span} days; you have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una previsión requiere ECG en {fewest} de los últimos {span} días; no tienes ninguno.</translation>
     </message>
     <message>
         <source>A forecast needs ECGs on {fewest} of the last {span} days; you have {days}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una previsión requiere ECG en {fewest} de los últimos {span} días; tienes {days}.</translation>
     </message>
     <message>
         <source>Most of the rhythm was too uneven or too even to score.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayor parte del ritmo fue demasiado irregular o uniforme para puntuarla.</translation>
     </message>
     <message>
         <source>Too few normal intervals stand in a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocos intervalos normales seguidos.</translation>
     </message>
     <message>
         <source>The intervals do not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los intervalos no varían.</translation>
     </message>
     <message>
         <source>Too few beats could be scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pudieron puntuar muy pocos latidos.</translation>
     </message>
     <message>
         <source>Provisional: the recording is shorter than {seconds} seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Provisional: el registro dura menos de {seconds} segundos.</translation>
     </message>
     <message>
         <source>{subject}: {cautions}</source>
-        <translation type="unfinished"></translation>
+        <translation>{subject}: {cautions}</translation>
     </message>
     <message>
         <source>From only {seconds:.0f} s of beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo con {seconds:.0f} s de latidos.</translation>
     </message>
     <message>
         <source>{percent:.0f} % of the intervals were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se excluyó el {percent:.0f} % de los intervalos.</translation>
     </message>
     <message>
         <source>Normal beats cover only {percent:.0f} % of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los latidos normales solo cubren el {percent:.0f} % del tiempo.</translation>
     </message>
     <message>
         <source>That range of {channel} is too long to read at once; zoom in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese tramo de {channel} es demasiado largo para leerlo de una vez; acerca la vista.</translation>
     </message>
     <message>
         <source>{name} is locked with a password; unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está protegido con contraseña; descomprímelo antes.</translation>
     </message>
     <message>
         <source>{name} is packed in a way that Heartide cannot undo; unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está comprimido de un modo que Heartide no admite; descomprímelo antes.</translation>
     </message>
     <message>
         <source>{name} is damaged or cut short; copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está dañado o incompleto; vuelve a copiarlo.</translation>
     </message>
     <message>
         <source>{name} holds over {most:,} files; unpack it and import the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene más de {most:,} archivos; descomprímelo e importa la carpeta.</translation>
     </message>
     <message>
         <source>{name} holds archives within archives; unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene archivos comprimidos dentro de otros; descomprímelo antes.</translation>
     </message>
     <message>
         <source>{name} has no sheet of beat intervals or of a waveform</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene ninguna hoja con intervalos ni con una forma de onda</translation>
     </message>
     <message>
         <source>{name} holds no recording of heartbeats</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene ningún registro de latidos</translation>
     </message>
     <message>
         <source>{name} holds nothing called {sheet!r}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene nada llamado {sheet!r}</translation>
     </message>
     <message>
         <source>{name} has several sheets that may hold beats</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene varias hojas que pueden contener latidos</translation>
     </message>
     <message>
         <source>{name} holds several recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene varios registros</translation>
     </message>
     <message>
         <source>{cause}; choose one with --sheet ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; elige con --sheet ({choices}).</translation>
     </message>
     <message>
         <source>{cause}; choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; elige una opción.</translation>
     </message>
     <message>
         <source>Cannot unpack {name} ({reason}); make room in the temporary folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede descomprimir {name} ({reason}); libera espacio en la carpeta temporal.</translation>
     </message>
     <message>
         <source>{name} unpacks to over the limit of {limit_mb:,} MB; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} supera, descomprimido, el límite de {limit_mb:,} MB; divídelo en registros más cortos.</translation>
     </message>
     <message>
         <source>{name} is damaged, locked with a password, or a document other than a workbook; save the intervals as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está dañado, tiene contraseña o no es un libro de cálculo; guarda los intervalos como CSV.</translation>
     </message>
     <message>
         <source>{name} has a sheet of over {rows:,} rows or {cells:,} cells; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene una hoja de más de {rows:,} filas o {cells:,} celdas; divídelo en registros más cortos.</translation>
     </message>
     <message>
         <source>{name} is a Heartide library or backup; bring it back with `heartide restore`.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una biblioteca o copia de seguridad de Heartide; recupérala con `heartide restore`.</translation>
     </message>
     <message>
         <source>{name} is a Heartide library or backup; bring it back with File &gt; Restore from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una biblioteca o copia de seguridad de Heartide; recupérala con Archivo &gt; Restaurar una copia.</translation>
     </message>
     <message>
         <source>{name} is another program&apos;s database; in that program, export the RR intervals (also called IBI or beat-to-beat data) instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es la base de datos de otro programa; exporta desde él los intervalos RR (también llamados IBI o datos latido a latido).</translation>
     </message>
     <message>
         <source>{name} is a formatted document; save the intervals as plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un documento con formato; guarda los intervalos como texto simple.</translation>
     </message>
     <message>
         <source>{name} is an archive; unpack it and choose a file from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo comprimido; descomprímelo y elige uno de sus archivos.</translation>
     </message>
     <message>
         <source>{name} is a PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un documento PDF</translation>
     </message>
     <message>
         <source>{name} is a picture</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una imagen</translation>
     </message>
     <message>
         <source>{name} is a MATLAB file; save the intervals as text, one to a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo de MATLAB; guarda los intervalos como texto, uno por línea.</translation>
     </message>
     <message>
         <source>{name} is binary data in no format that Heartide reads</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene datos binarios en un formato que Heartide no lee</translation>
     </message>
     <message>
         <source>{name} is empty; export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está vacío; vuelve a exportar el registro.</translation>
     </message>
     <message>
         <source>{name} is a TCX or GPX track, which has heart rate at most; export the original FIT file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una ruta TCX o GPX, que como mucho tiene la frecuencia cardíaca; exporta el archivo FIT original.</translation>
     </message>
     <message>
         <source>{name} is XML or HTML in no format that Heartide reads</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es XML o HTML en un formato que Heartide no lee</translation>
     </message>
     <message>
         <source>{name} is JSON below a comment or a code fence; remove those lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es JSON debajo de un comentario o un delimitador de código; quita esas líneas.</translation>
     </message>
     <message>
         <source>{name} is JSON in no format that Heartide reads; save the intervals one to a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es JSON en un formato que Heartide no lee; guarda los intervalos, uno por línea.</translation>
     </message>
     <message>
         <source>{name} is the header of a WFDB record without signals; choose its annotation file, such as the .atr.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es la cabecera de un registro WFDB sin señales; elige su archivo de anotaciones, como el .atr.</translation>
     </message>
     <message>
         <source>is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>es demasiado grande</translation>
     </message>
     <message>
         <source>does not match</source>
-        <translation type="unfinished"></translation>
+        <translation>no coincide</translation>
     </message>
     <message>
         <source>{name} is damaged ({damage}), so nothing was added; ask for the sessions again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está dañado ({damage}), así que no se añadió nada; vuelve a pedir las sesiones.</translation>
     </message>
     <message>
         <source>is not that of a real session</source>
-        <translation type="unfinished"></translation>
+        <translation>no corresponde a una sesión real</translation>
     </message>
     <message>
         <source>it cannot be unpacked</source>
-        <translation type="unfinished"></translation>
+        <translation>no se puede descomprimir</translation>
     </message>
     <message>
         <source>That is too much for one file; choose a later first day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es demasiado para un archivo; elige un primer día posterior.</translation>
     </message>
     <message>
         <source>{name} has a row for each day or period, going by the column {column}, and not for each beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Según la columna {column}, {name} tiene una fila por día o período, no por latido</translation>
     </message>
     <message>
         <source>{name} holds measures computed from a recording (column {column}), not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene medidas calculadas de un registro (columna {column}), no intervalos</translation>
     </message>
     <message>
         <source>{name} holds small whole numbers in the column {column}, such as counts or codes, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene enteros pequeños en la columna {column}, como recuentos o códigos, no intervalos</translation>
     </message>
     <message>
         <source>{name} holds a counter in the column {column}, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene un contador en la columna {column}, no intervalos</translation>
     </message>
     <message>
         <source>{cause}; export the RR intervals (also called IBI or beat-to-beat data) instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; exporta en su lugar los intervalos RR (también llamados IBI o datos latido a latido).</translation>
     </message>
     <message>
         <source>{name} holds no intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene intervalos</translation>
     </message>
     <message>
         <source>{name} holds values near {value:.4g}, which look like heart rates, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene valores cercanos a {value:.4g}, que parecen frecuencias cardíacas, no intervalos</translation>
     </message>
     <message>
         <source>{name} holds values near {value:.6g}, which are not beat intervals in ms or in s</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene valores cercanos a {value:.6g}, que no son intervalos entre latidos en ms ni en s</translation>
     </message>
     <message>
         <source>{name} holds values near {value:.4g}, which cannot be intervals in {given}; use --unit {likely}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene valores cercanos a {value:.4g}, que no pueden ser intervalos en {given}; usa --unit {likely}.</translation>
     </message>
     <message>
         <source>{name} holds values near {value:.4g}, which cannot be intervals in {given}; they look like {likely}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene valores cercanos a {value:.4g}, que no pueden ser intervalos en {given}; parecen {likely}.</translation>
     </message>
     <message>
         <source>{name} says its intervals are in {stated}, but values near {value:.4g} look like {likely}; if they are, add --unit {likely}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} dice que sus intervalos están en {stated}, pero los valores cercanos a {value:.4g} parecen {likely}; si lo son, añade --unit {likely}.</translation>
     </message>
     <message>
         <source>{name} says its intervals are in {stated}, but values near {value:.4g} look like {likely}; say which they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} dice que sus intervalos están en {stated}, pero los valores cercanos a {value:.4g} parecen {likely}; indica la unidad.</translation>
     </message>
     <message>
         <source>{name} mixes seconds and milliseconds; save all its intervals in one unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} mezcla segundos y milisegundos; guarda todos sus intervalos en una sola unidad.</translation>
     </message>
     <message numerus="yes">
         <source>Skipped {n:,} value with no usable interval or time, at position {position}.</source>
         <comment>Skipped {n:,} values with no usable interval or time, the first at position {position}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se omitió {n:,} valor sin intervalo o tiempo válido, en la posición {position}.</numerusform>
+            <numerusform>Se omitieron {n:,} valores sin intervalo o tiempo válido, el primero en la posición {position}.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Skipped {n:,} row with no usable interval or time, on line {line}.</source>
         <comment>Skipped {n:,} rows with no usable interval or time, the first on line {line}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se omitió {n:,} fila sin intervalo o tiempo válido, en la línea {line}.</numerusform>
+            <numerusform>Se omitieron {n:,} filas sin intervalo o tiempo válido, la primera en la línea {line}.</numerusform>
         </translation>
     </message>
     <message>
         <source>its content</source>
-        <translation type="unfinished"></translation>
+        <translation>su contenido</translation>
     </message>
     <message>
         <source>must be an object</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un objeto</translation>
     </message>
     <message>
         <source>is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>no está</translation>
     </message>
     <message>
         <source>must be a list</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser una lista</translation>
     </message>
     <message>
         <source>must be Unicode text</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser texto Unicode</translation>
     </message>
     <message>
         <source>must be a UUID in lower case</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un UUID en minúsculas</translation>
     </message>
     <message>
         <source>must be true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser true o false</translation>
     </message>
     <message>
         <source>must be one of {choices}</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser uno de estos: {choices}</translation>
     </message>
     <message>
         <source>must be an ISO 8601 date</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser una fecha ISO 8601</translation>
     </message>
     <message>
         <source>must be a whole number from {least} to {most}</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un número entero entre {least} y {most}</translation>
     </message>
     <message>
         <source>must be a number</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser un número</translation>
     </message>
     <message>
         <source>holds a value of the wrong type</source>
-        <translation type="unfinished"></translation>
+        <translation>contiene un valor de tipo incorrecto</translation>
     </message>
     <message>
         <source>holds a number that is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>contiene un número demasiado grande</translation>
     </message>
     <message>
         <source>must be {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser {value}</translation>
     </message>
     <message>
         <source>{name} was written by a newer Heartide (format version {version}); update Heartide.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} se creó con un Heartide más reciente (versión de formato {version}); actualiza Heartide.</translation>
     </message>
     <message>
         <source>The plan cannot be saved ({damage}).</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede guardar el plan ({damage}).</translation>
     </message>
     <message>
         <source>{name} is damaged ({damage}), so nothing was changed; ask for the plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está dañado ({damage}), así que no se cambió nada; vuelve a pedir el plan.</translation>
     </message>
     <message>
         <source>it is not whole JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>no es un JSON completo</translation>
     </message>
     <message>
         <source>is too early</source>
-        <translation type="unfinished"></translation>
+        <translation>es demasiado pronto</translation>
     </message>
     <message>
         <source>is not one that this Heartide has</source>
-        <translation type="unfinished"></translation>
+        <translation>no existe en este Heartide</translation>
     </message>
     <message>
         <source>is not a programme</source>
-        <translation type="unfinished"></translation>
+        <translation>no es un programa</translation>
     </message>
     <message>
         <source>must be a possible breath</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser una respiración posible</translation>
     </message>
     <message>
         <source>{name} is a folder; choose a file in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una carpeta; elige uno de sus archivos.</translation>
     </message>
     <message>
         <source>{name} is not a file; save its data to one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no es un archivo; guarda antes sus datos en uno.</translation>
     </message>
     <message>
         <source>{name} is {size_mb:,.0f} MB, over the limit of {limit_mb:,} MB; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ocupa {size_mb:,.0f} MB y supera el límite de {limit_mb:,} MB; divídelo en registros más cortos.</translation>
     </message>
     <message>
         <source>{name} has a line of over {most:,} characters that is no plain series of numbers; save its values one to a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene una línea de más de {most:,} caracteres que no es una simple serie de números; guarda sus valores, uno por línea.</translation>
     </message>
     <message>
         <source>{name} is over the limit of {most:,} rows; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} supera el límite de {most:,} filas; divídelo en registros más cortos.</translation>
     </message>
     <message>
         <source>{name} is in no known format; choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene un formato conocido; elige otro.</translation>
     </message>
     <message>
         <source>There is no file {path}; check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el archivo {path}; comprueba su nombre y su carpeta.</translation>
     </message>
     <message>
         <source>Cannot read {name} ({reason}); check that you may open it and that no other program holds it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer {name} ({reason}); comprueba que tienes permiso y que ningún otro programa lo está usando.</translation>
     </message>
     <message>
         <source>Apple Watch ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>ECG de Apple Watch</translation>
     </message>
     <message>
         <source>The values in {name} keep rising, so they may be beat times in s or intervals in ms; say which with --unit s or --unit ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores de {name} no dejan de subir, así que pueden ser tiempos de latido en s o intervalos en ms; indícalo con --unit s o --unit ms.</translation>
     </message>
     <message>
         <source>The values in {name} keep rising, so they may be beat times in s or intervals in ms; say which.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores de {name} no dejan de subir, así que pueden ser tiempos de latido en s o intervalos en ms; indica qué son.</translation>
     </message>
     <message>
         <source>{name} holds times or row numbers that are not those of heartbeats</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene tiempos o números de fila que no son de latidos</translation>
     </message>
     <message>
         <source>The file holds beat times in {unit}; the intervals are the steps between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo contiene tiempos de latido en {unit}; los intervalos son las diferencias entre ellos.</translation>
     </message>
     <message>
         <source>Beat times</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempos de latido</translation>
     </message>
     <message>
         <source>{name} is a BIDS table, and no physio.json beside or above it gives its rate</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una tabla BIDS, y ningún physio.json de su carpeta o de una superior indica su muestreo</translation>
     </message>
     <message>
         <source>{cause}; put that file beside it, or give its samples a second with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; pon ese archivo al lado o indica sus muestras por segundo con --rate.</translation>
     </message>
     <message>
         <source>{cause}; put that file beside it, or give its samples a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; pon ese archivo al lado o indica sus muestras por segundo.</translation>
     </message>
     <message>
         <source>BIDS physio</source>
-        <translation type="unfinished"></translation>
+        <translation>BIDS physio</translation>
     </message>
     <message>
         <source>{name} holds no samples; export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene muestras; vuelve a exportar el registro.</translation>
     </message>
     <message>
         <source>The columns of {name} are not those that its physio.json lists; correct that file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las columnas de {name} no son las que enumera su physio.json; corrige ese archivo.</translation>
     </message>
     <message>
         <source>The file is shorter than its header says, and was read as far as it goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo es más corto de lo que dice su cabecera, y se leyó hasta donde llega.</translation>
     </message>
     <message>
         <source>Heartide EDF+</source>
-        <translation type="unfinished"></translation>
+        <translation>EDF+ de Heartide</translation>
     </message>
     <message>
         <source>The lead {lead} of {name} has no samples; choose another with --channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>La derivación {lead} de {name} no tiene muestras; elige otra con --channel.</translation>
     </message>
     <message>
         <source>The lead {lead} of {name} has no samples; export the recording again without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La derivación {lead} de {name} no tiene muestras; vuelve a exportar el registro sin ella.</translation>
     </message>
     <message>
         <source>EmotiBit</source>
-        <translation type="unfinished"></translation>
+        <translation>EmotiBit</translation>
     </message>
     <message>
         <source>EmotiBit&apos;s {tag} in {name} is no pulse wave; choose PG, PI or PR, or BI for the board&apos;s own intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{tag} de EmotiBit en {name} no es una onda de pulso; elige PG, PI o PR, o BI para los intervalos de la propia placa.</translation>
     </message>
     <message>
         <source>{name} is an EmotiBit file, in which {channel!r} is no signal to read; leave out --channel, or give it a type tag ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo de EmotiBit, en el que {channel!r} no es una señal legible; omite --channel o dale una etiqueta de tipo ({choices}).</translation>
     </message>
     <message>
         <source>{name} is an EmotiBit file, in which {channel!r} is no signal to read; choose a type tag.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo de EmotiBit, en el que {channel!r} no es una señal legible; elige una etiqueta de tipo.</translation>
     </message>
     <message>
         <source>{name} holds too few timed samples to find beats in; record for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene muy pocas muestras con tiempo para detectar latidos; registra durante más tiempo.</translation>
     </message>
     <message>
         <source>These intervals are the board&apos;s own; its pulse wave (PG) times the beats more exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos intervalos son los de la placa; su onda de pulso (PG) sitúa los latidos con más exactitud.</translation>
     </message>
     <message>
         <source>The Empatica E4 measures in steps of 1/64 s, so neighbouring intervals are often equal, which lowers the Central Index.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Empatica E4 mide en pasos de 1/64 s, así que los intervalos vecinos suelen ser iguales, lo que reduce el Central Index.</translation>
     </message>
     <message>
         <source>Empatica E4</source>
-        <translation type="unfinished"></translation>
+        <translation>Empatica E4</translation>
     </message>
     <message>
         <source>{name} holds an Empatica&apos;s skin conductance or temperature; choose BVP.csv or IBI.csv from the same recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene la conductancia de la piel o la temperatura de un Empatica; elige BVP.csv o IBI.csv del mismo registro.</translation>
     </message>
     <message>
         <source>Empatica E4 pulse wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Onda de pulso de Empatica E4</translation>
     </message>
     <message>
         <source>{name} holds no emWave session with LiveIBI values</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene ninguna sesión de emWave con valores LiveIBI</translation>
     </message>
     <message numerus="yes">
         <source>{name} holds {n} emWave session; choose one with --channel (1 to {n}).</source>
         <comment>{name} holds {n} emWave sessions; choose one with --channel (1 to {n}).</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{name} contiene {n} sesión de emWave; elige una con --channel (1 a {n}).</numerusform>
+            <numerusform>{name} contiene {n} sesiones de emWave; elige una con --channel (1 a {n}).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>{name} holds {n} emWave session; choose one.</source>
         <comment>{name} holds {n} emWave sessions; choose one.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{name} contiene {n} sesión de emWave; elige una.</numerusform>
+            <numerusform>{name} contiene {n} sesiones de emWave; elige una.</numerusform>
         </translation>
     </message>
     <message>
         <source>emWave</source>
-        <translation type="unfinished"></translation>
+        <translation>emWave</translation>
     </message>
     <message>
         <source>Firstbeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Firstbeat</translation>
     </message>
     <message>
         <source>The file is damaged or cut short; these are the intervals that could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está dañado o incompleto; estos son los intervalos que se pudieron leer.</translation>
     </message>
     <message>
         <source>The intervals are the steps between the beat times that the strap stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los intervalos son las diferencias entre los tiempos de latido que guardó la banda.</translation>
     </message>
     <message numerus="yes">
         <source>Skipped {n:,} beat time that was doubled or out of order.</source>
         <comment>Skipped {n:,} beat times that were doubled or out of order.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se omitió {n:,} tiempo de latido duplicado o fuera de orden.</numerusform>
+            <numerusform>Se omitieron {n:,} tiempos de latido duplicados o fuera de orden.</numerusform>
         </translation>
     </message>
     <message>
         <source>FIT</source>
-        <translation type="unfinished"></translation>
+        <translation>FIT</translation>
     </message>
     <message>
         <source>{name} is a damaged FIT file; copy it from the watch again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo FIT dañado; vuelve a copiarlo del reloj.</translation>
     </message>
     <message>
         <source>{name} is a FIT file without beat intervals; turn on Log HRV in the watch&apos;s settings and record with a chest strap.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo FIT sin intervalos entre latidos; activa el registro de VFC (Log HRV) en los ajustes del reloj y usa una banda pectoral.</translation>
     </message>
     <message>
         <source>The intervals leave out {missing_s:,.0f} s of the activity, and FIT does not say where.</source>
-        <translation type="unfinished"></translation>
+        <translation>A los intervalos les faltan {missing_s:,.0f} s de la actividad, y FIT no dice dónde.</translation>
     </message>
     <message>
         <source>HRV Logger</source>
-        <translation type="unfinished"></translation>
+        <translation>HRV Logger</translation>
     </message>
     <message>
         <source>The file is damaged or cut short; these are the samples that could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está dañado o incompleto; estas son las muestras que se pudieron leer.</translation>
     </message>
     <message>
         <source>Kardia</source>
-        <translation type="unfinished"></translation>
+        <translation>Kardia</translation>
     </message>
     <message>
         <source>{name} is a damaged Kardia file; export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo de Kardia dañado; vuelve a exportar el registro.</translation>
     </message>
     <message numerus="yes">
         <source>The report&apos;s beat times leave {n:,} gap, where Kubios corrected or left out beats.</source>
         <comment>The report&apos;s beat times leave {n:,} gaps, where Kubios corrected or left out beats.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Los tiempos de latido del informe dejan {n:,} hueco, donde Kubios corrigió o excluyó latidos.</numerusform>
+            <numerusform>Los tiempos de latido del informe dejan {n:,} huecos, donde Kubios corrigió o excluyó latidos.</numerusform>
         </translation>
     </message>
     <message>
         <source>Sample {number}</source>
-        <translation type="unfinished">Muestra {number}</translation>
+        <translation>Muestra {number}</translation>
     </message>
     <message>
         <source>Kubios report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe de Kubios</translation>
     </message>
     <message>
         <source>{name} is a Kubios report with results but no series of intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un informe de Kubios con resultados, pero sin serie de intervalos</translation>
     </message>
     <message>
         <source>The series in {name} are its numbered samples; choose one with --channel ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Las series de {name} son sus muestras numeradas; elige una con --channel ({choices}).</translation>
     </message>
     <message>
         <source>The series in {name} are its numbered samples; choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las series de {name} son sus muestras numeradas; elige una.</translation>
     </message>
     <message>
         <source>Reading {name} needs the {library} library; {way_out}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para leer {name} hace falta la biblioteca {library}; {way_out}.</translation>
     </message>
     <message>
         <source>{name} is damaged or cut short; copy or save the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está dañado o incompleto; vuelve a copiar o guardar el registro.</translation>
     </message>
     <message>
         <source>Biopac AcqKnowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Biopac AcqKnowledge</translation>
     </message>
     <message>
         <source>The file&apos;s markers are damaged or too many, and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las marcas del archivo están dañadas o son demasiadas, y se omitieron.</translation>
     </message>
     <message numerus="yes">
         <source>Recording was stopped and resumed {n} time; the interval across the pause is left out.</source>
         <comment>Recording was stopped and resumed {n} times; the intervals across the pauses are left out.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El registro se detuvo y se reanudó {n} vez; se excluye el intervalo que abarca la pausa.</numerusform>
+            <numerusform>El registro se detuvo y se reanudó {n} veces; se excluyen los intervalos que abarcan las pausas.</numerusform>
         </translation>
     </message>
     <message>
         <source>Parts of the file are damaged or missing; the rest was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay partes del archivo dañadas o ausentes; se leyó el resto.</translation>
     </message>
     <message>
         <source>XDF</source>
-        <translation type="unfinished"></translation>
+        <translation>XDF</translation>
     </message>
     <message>
         <source>The intervals of the stream {stream} were read; --channel picks another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se leyeron los intervalos del flujo {stream}; --channel elige otro.</translation>
     </message>
     <message>
         <source>The intervals of the stream {stream} were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se leyeron los intervalos del flujo {stream}.</translation>
     </message>
     <message>
         <source>{name} has no stream of ECG, pulse wave or intervals (it has: {streams}); record again with the heart&apos;s stream ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene ningún flujo de ECG, onda de pulso o intervalos (tiene: {streams}); vuelve a registrar con el flujo cardíaco marcado.</translation>
     </message>
     <message>
         <source>The values of the stream {stream} in {name} do not keep pace with their times, so they are not one interval for each beat; record the intervals or the ECG instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores del flujo {stream} de {name} no concuerdan con sus tiempos, así que no son un intervalo por latido; registra los intervalos o el ECG.</translation>
     </message>
     <message>
         <source>The stream {stream} of {name} is over the limit of {limit_mb:,} MB; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>El flujo {stream} de {name} supera el límite de {limit_mb:,} MB; divídelo en registros más cortos.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second with --rate (250 for Olimex&apos;s sketch, 256 for OpenEEG&apos;s).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda sin frecuencia de muestreo; indica sus muestras por segundo con --rate (250 para el sketch de Olimex, 256 para el de OpenEEG).</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second (250 for Olimex&apos;s sketch, 256 for OpenEEG&apos;s).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda sin frecuencia de muestreo; indica sus muestras por segundo (250 para el sketch de Olimex, 256 para el de OpenEEG).</translation>
     </message>
     <message>
         <source>OpenEEG P2</source>
-        <translation type="unfinished"></translation>
+        <translation>OpenEEG P2</translation>
     </message>
     <message>
         <source>{name} holds events, but none named InterBeatInterval</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene eventos, pero ninguno llamado InterBeatInterval</translation>
     </message>
     <message>
         <source>OpenHRV</source>
-        <translation type="unfinished"></translation>
+        <translation>OpenHRV</translation>
     </message>
     <message>
         <source>OpenSignals</source>
-        <translation type="unfinished"></translation>
+        <translation>OpenSignals</translation>
     </message>
     <message>
         <source>The OpenSignals header of {name} is damaged or does not fit its columns; export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cabecera OpenSignals de {name} está dañada o no encaja con sus columnas; vuelve a exportarlo.</translation>
     </message>
     <message>
         <source>{name} holds no intervals; export the session again, as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene intervalos; vuelve a exportar la sesión, como JSON.</translation>
     </message>
     <message>
         <source>Filled beats were never measured, so they were left out: {count:,} of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los latidos interpolados nunca se midieron, así que se excluyeron: {count:,} de las filas.</translation>
     </message>
     <message>
         <source>{name} holds no intervals with times</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene intervalos con tiempos</translation>
     </message>
     <message>
         <source>Interval and time pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Pares de intervalo y tiempo</translation>
     </message>
     <message>
         <source>Beat table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de latidos</translation>
     </message>
     <message>
         <source>{name} has several columns of intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene varias columnas de intervalos</translation>
     </message>
     <message>
         <source>{name} holds no column of numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene ninguna columna de números</translation>
     </message>
     <message>
         <source>{name} holds times, but no column of intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene tiempos, pero ninguna columna de intervalos</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda, no intervalos</translation>
     </message>
     <message>
         <source>{name} holds values that look like heart rates, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene valores que parecen frecuencias cardíacas, no intervalos</translation>
     </message>
     <message>
         <source>{name} holds no column of beat intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene ninguna columna de intervalos entre latidos</translation>
     </message>
     <message>
         <source>{name} does not say what its columns hold</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no dice qué contienen sus columnas</translation>
     </message>
     <message>
         <source>{cause}; export the RR intervals (also called IBI or beat-to-beat data) instead, or name their column with --channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; exporta en su lugar los intervalos RR (también llamados IBI o datos latido a latido), o indica su columna con --channel.</translation>
     </message>
     <message>
         <source>{cause}; export the RR intervals (also called IBI or beat-to-beat data) instead, or give their column the heading RR.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; exporta en su lugar los intervalos RR (también llamados IBI o datos latido a latido), o pon a su columna el encabezado RR.</translation>
     </message>
     <message>
         <source>{name} holds a waveform (column {column}), not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda (columna {column}), no intervalos</translation>
     </message>
     <message>
         <source>{name} holds heart rate only (column {column}), not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} solo contiene la frecuencia cardíaca (columna {column}), no intervalos</translation>
     </message>
     <message>
         <source>{name} has no single column called {channel!r}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene una única columna llamada {channel!r}</translation>
     </message>
     <message>
         <source>Plain intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalos simples</translation>
     </message>
     <message>
         <source>Elite HRV</source>
-        <translation type="unfinished"></translation>
+        <translation>Elite HRV</translation>
     </message>
     <message numerus="yes">
         <source>Skipped {n:,} row with totals, on line {line}.</source>
         <comment>Skipped {n:,} rows with totals, the first on line {line}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se omitió {n:,} fila de totales, en la línea {line}.</numerusform>
+            <numerusform>Se omitieron {n:,} filas de totales, la primera en la línea {line}.</numerusform>
         </translation>
     </message>
     <message>
         <source>The rows run from the newest to the oldest, and were read from the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas van de la más reciente a la más antigua, y se leyeron desde la última.</translation>
     </message>
     <message>
         <source>The rows of {name} do not come once a beat, going by the column {column}; export the RR intervals (also called IBI or beat-to-beat data) instead, or add --channel {number} to ignore the times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Según la columna {column}, {name} no tiene una fila por latido; exporta en su lugar los intervalos RR (también llamados IBI o datos latido a latido), o añade --channel {number} para ignorar los tiempos.</translation>
     </message>
     <message>
         <source>The rows of {name} do not come once a beat, going by the column {column}; export the RR intervals (also called IBI or beat-to-beat data) instead, or delete that column to ignore the times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Según la columna {column}, {name} no tiene una fila por latido; exporta en su lugar los intervalos RR (también llamados IBI o datos latido a latido), o elimina esa columna para ignorar los tiempos.</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals; add --signal ecg or --signal ppg to find its beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda, no intervalos; añade --signal ecg o --signal ppg para detectar sus latidos.</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals; give its column the heading ECG or PPG to find its beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda, no intervalos; pon a su columna el encabezado ECG o PPG para detectar sus latidos.</translation>
     </message>
     <message>
         <source>{name} holds what looks like a waveform; add --signal ecg or --signal ppg to find its beats, or add --unit {unit} to read it as intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} parece contener una forma de onda; añade --signal ecg o --signal ppg para detectar sus latidos, o --unit {unit} para leerla como intervalos.</translation>
     </message>
     <message>
         <source>{name} holds what looks like a waveform; give its column the heading ECG or PPG to find its beats, or RR to read it as intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} parece contener una forma de onda; pon a su columna el encabezado ECG o PPG para detectar sus latidos, o RR para leerla como intervalos.</translation>
     </message>
     <message>
         <source>{name} holds too many rows that are not beat intervals; export the RR intervals (also called IBI or beat-to-beat data) instead, or add --unit {unit} to read it as intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene demasiadas filas que no son intervalos; exporta en su lugar los intervalos RR (también llamados IBI o datos latido a latido), o añade --unit {unit} para leerlo como intervalos.</translation>
     </message>
     <message>
         <source>{name} holds too many rows that are not beat intervals; export the RR intervals (also called IBI or beat-to-beat data) instead, or give its column the heading RR to read it as intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene demasiadas filas que no son intervalos; exporta en su lugar los intervalos RR (también llamados IBI o datos latido a latido), o pon a su columna el encabezado RR para leerla como intervalos.</translation>
     </message>
     <message>
         <source>Polar Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Polar Flow</translation>
     </message>
     <message>
         <source>{name} is a Polar file without its Interval setting; export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo de Polar sin su ajuste Interval; vuelve a exportarlo.</translation>
     </message>
     <message>
         <source>{name} holds heart rate only, because the watch was not set to record R-R</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} solo contiene la frecuencia cardíaca, porque el reloj no estaba configurado para registrar R-R</translation>
     </message>
     <message>
         <source>Polar HRM</source>
-        <translation type="unfinished"></translation>
+        <translation>Polar HRM</translation>
     </message>
     <message>
         <source>{name} holds heart rate only</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} solo contiene la frecuencia cardíaca</translation>
     </message>
     <message>
         <source>{name} holds no readable samples</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene muestras legibles</translation>
     </message>
     <message>
         <source>{cause}; choose Polar Sensor Logger&apos;s file ending in _RR.txt, _PPI.txt, _ECG.txt or _PPG.txt.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; elige el archivo de Polar Sensor Logger que termina en _RR.txt, _PPI.txt, _ECG.txt o _PPG.txt.</translation>
     </message>
     <message>
         <source>Polar Sensor Logger</source>
-        <translation type="unfinished"></translation>
+        <translation>Polar Sensor Logger</translation>
     </message>
     <message>
         <source>{name} is a Suunto log without beat intervals; record with a chest strap.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un registro de Suunto sin intervalos entre latidos; usa una banda pectoral.</translation>
     </message>
     <message>
         <source>Suunto</source>
-        <translation type="unfinished"></translation>
+        <translation>Suunto</translation>
     </message>
     <message>
         <source>Suunto writes a dropout as one long interval; this log has {count:,}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suunto anota cada pérdida de señal como un intervalo largo; este registro tiene {count:,}.</translation>
     </message>
     <message>
         <source>{name} declares XML entities, which are never expanded; export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} declara entidades XML, que nunca se expanden; vuelve a exportarlo.</translation>
     </message>
     <message>
         <source>{name} is a damaged Suunto log ({reason}); export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un registro de Suunto dañado ({reason}); vuelve a exportarlo.</translation>
     </message>
     <message>
         <source>The beats were found in the waveform; --channel {column} reads the intervals beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los latidos se detectaron en la forma de onda; --channel {column} lee los intervalos que la acompañan.</translation>
     </message>
     <message>
         <source>The beats were found in the waveform; the intervals beside it, in the column {column}, were not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los latidos se detectaron en la forma de onda; no se usaron los intervalos de la columna {column}.</translation>
     </message>
     <message>
         <source>The rows of {name} run from newest to oldest; sort them by time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas de {name} van de la más reciente a la más antigua; ordénalas por tiempo.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second with --rate, or add --signal rr if it holds intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda sin frecuencia de muestreo; indica sus muestras por segundo con --rate, o añade --signal rr si contiene intervalos.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second, or say that it holds intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda sin frecuencia de muestreo; indica sus muestras por segundo, o que contiene intervalos.</translation>
     </message>
     <message>
         <source>The column {column} says {stated_hz:.4g} Hz, but the file was read at {rate_hz:g} Hz as asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna {column} indica {stated_hz:.4g} Hz, pero el archivo se leyó a {rate_hz:g} Hz, como se pidió.</translation>
     </message>
     <message>
         <source>Waveform as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma de onda en texto</translation>
     </message>
     <message>
         <source>{name} has no samples in the column {column}; export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene muestras en la columna {column}; vuelve a exportarlo.</translation>
     </message>
     <message>
         <source>Many samples in {name} are not numbers, such as {cell!r} on line {line}; save them as plain numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muchas muestras de {name} no son números, como {cell!r} en la línea {line}; guárdalas como números simples.</translation>
     </message>
     <message>
         <source>{need}; {way_out}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{need}; {way_out}.</translation>
     </message>
     <message>
         <source>{name} holds WFDB annotations, which need the wfdb library</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene anotaciones WFDB, que requieren la biblioteca wfdb</translation>
     </message>
     <message>
         <source>{name} holds damaged WFDB annotations; copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene anotaciones WFDB dañadas; vuelve a copiarlo.</translation>
     </message>
     <message>
         <source>{name} holds WFDB annotations without their sampling rate; put the record&apos;s {record}.hea beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene anotaciones WFDB sin su frecuencia de muestreo; pon al lado el {record}.hea del registro.</translation>
     </message>
     <message>
         <source>{name} holds no series of beat annotations</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene ninguna serie de anotaciones de latidos</translation>
     </message>
     <message>
         <source>WFDB annotations</source>
-        <translation type="unfinished"></translation>
+        <translation>Anotaciones WFDB</translation>
     </message>
     <message>
         <source>WFDB record</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro WFDB</translation>
     </message>
     <message>
         <source>{name} is part of a WFDB record, which needs the wfdb library</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es parte de un registro WFDB, que requiere la biblioteca wfdb</translation>
     </message>
     <message>
         <source>{name} is the header of a WFDB record; give it the extension .hea.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es la cabecera de un registro WFDB; ponle la extensión .hea.</translation>
     </message>
     <message>
         <source>The WFDB record {record} lacks its file {file}; put it beside {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al registro WFDB {record} le falta su archivo {file}; ponlo junto a {name}.</translation>
     </message>
     <message>
         <source>The WFDB record {record} is damaged, or shorter than its header says; copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro WFDB {record} está dañado o es más corto de lo que dice su cabecera; vuelve a copiarlo.</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals; leave out --signal rr.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda, no intervalos; omite --signal rr.</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals; open it again as a waveform.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda, no intervalos; vuelve a abrirlo como forma de onda.</translation>
     </message>
     <message>
         <source>The waveform in {name} is not clearly an ECG or a pulse wave; say which with --signal ecg or --signal ppg.</source>
-        <translation type="unfinished"></translation>
+        <translation>No está claro si la señal de {name} es un ECG o una onda de pulso; indícalo con --signal ecg o --signal ppg.</translation>
     </message>
     <message>
         <source>The waveform in {name} is not clearly an ECG or a pulse wave; say which.</source>
-        <translation type="unfinished"></translation>
+        <translation>No está claro si la señal de {name} es un ECG o una onda de pulso; indica qué es.</translation>
     </message>
     <message>
         <source>The waveform was recognised as {signal}; if it is not, add --signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal se reconoció como {signal}; si no lo es, añade --signal.</translation>
     </message>
     <message>
         <source>The waveform was recognised as {signal}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal se reconoció como {signal}.</translation>
     </message>
     <message>
         <source>PPG</source>
-        <translation type="unfinished"></translation>
+        <translation>PPG</translation>
     </message>
     <message>
         <source>{name} holds only {length_s:.2g} s of waveform, too little to find beats in; check its rate, or record for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} solo contiene {length_s:.2g} s de señal, muy poco para detectar latidos; comprueba su muestreo o registra durante más tiempo.</translation>
     </message>
     <message>
         <source>{name} shows no beats: {way_out}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no muestra latidos: {way_out}</translation>
     </message>
     <message>
         <source>{name} shows no beats. {way_out}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no muestra latidos. {way_out}</translation>
     </message>
     <message>
         <source>{lost_s:,.0f} s of {whole_s:,.0f} s gave no beats: {way_out}</source>
-        <translation type="unfinished"></translation>
+        <translation>{lost_s:,.0f} s de {whole_s:,.0f} s no dieron latidos: {way_out}</translation>
     </message>
     <message>
         <source>{lost_s:,.0f} s of {whole_s:,.0f} s gave no beats. {way_out}</source>
-        <translation type="unfinished"></translation>
+        <translation>{lost_s:,.0f} s de {whole_s:,.0f} s no dieron latidos. {way_out}</translation>
     </message>
     <message>
         <source>Samples that are empty or no number count as lost time: {count:,} of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las muestras vacías o no numéricas cuentan como tiempo perdido: {count:,} en total.</translation>
     </message>
     <message>
         <source>Times that are missing or do not fit those around them were ignored: {count:,} of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ignoraron los tiempos que faltan o no encajan con los de alrededor: {count:,} de las filas.</translation>
     </message>
     <message>
         <source>Where the clock goes back, a gap of 1 s stands for the unknown time: {count:,} in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde el reloj retrocede, un hueco de 1 s representa el tiempo desconocido: {count:,} en total.</translation>
     </message>
     <message>
         <source>{name} ends before its first sample; copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} termina antes de su primera muestra; vuelve a copiarlo.</translation>
     </message>
     <message>
         <source>BDF</source>
-        <translation type="unfinished"></translation>
+        <translation>BDF</translation>
     </message>
     <message>
         <source>EDF</source>
-        <translation type="unfinished"></translation>
+        <translation>EDF</translation>
     </message>
     <message>
         <source>BDF+</source>
-        <translation type="unfinished"></translation>
+        <translation>BDF+</translation>
     </message>
     <message>
         <source>EDF+</source>
-        <translation type="unfinished"></translation>
+        <translation>EDF+</translation>
     </message>
     <message>
         <source>{name} is a damaged EDF file; copy or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un archivo EDF dañado; vuelve a copiarlo o exportarlo.</translation>
     </message>
     <message>
         <source>{name} holds no waveform; choose a file with an ECG or a pulse wave.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene ninguna forma de onda; elige un archivo con un ECG o una onda de pulso.</translation>
     </message>
     <message>
         <source>{name} has no single lead called {channel!r}; choose one with --channel ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene una única derivación llamada {channel!r}; elige una con --channel ({choices}).</translation>
     </message>
     <message>
         <source>{name} has no single lead called {channel!r}; choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene una única derivación llamada {channel!r}; elige una.</translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first was read, {chosen}; --channel picks another.</source>
         <comment>Of {n} leads ({names}) the first was read, {chosen}; --channel picks another.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>De {n} derivación ({names}) se leyó la primera, {chosen}; --channel elige otra.</numerusform>
+            <numerusform>De {n} derivaciones ({names}) se leyó la primera, {chosen}; --channel elige otra.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first was read, {chosen}.</source>
         <comment>Of {n} leads ({names}) the first was read, {chosen}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>De {n} derivación ({names}) se leyó la primera, {chosen}.</numerusform>
+            <numerusform>De {n} derivaciones ({names}) se leyó la primera, {chosen}.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first {signal} was read, {chosen}; --channel picks another.</source>
         <comment>Of {n} leads ({names}) the first {signal} was read, {chosen}; --channel picks another.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>De {n} derivación ({names}) se leyó la primera de {signal}, {chosen}; --channel elige otra.</numerusform>
+            <numerusform>De {n} derivaciones ({names}) se leyó la primera de {signal}, {chosen}; --channel elige otra.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first {signal} was read, {chosen}.</source>
         <comment>Of {n} leads ({names}) the first {signal} was read, {chosen}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>De {n} derivación ({names}) se leyó la primera de {signal}, {chosen}.</numerusform>
+            <numerusform>De {n} derivaciones ({names}) se leyó la primera de {signal}, {chosen}.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first unknown one was read, {chosen}; --channel picks another.</source>
         <comment>Of {n} leads ({names}) the first unknown one was read, {chosen}; --channel picks another.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>De {n} derivación ({names}) se leyó la primera desconocida, {chosen}; --channel elige otra.</numerusform>
+            <numerusform>De {n} derivaciones ({names}) se leyó la primera desconocida, {chosen}; --channel elige otra.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first unknown one was read, {chosen}.</source>
         <comment>Of {n} leads ({names}) the first unknown one was read, {chosen}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>De {n} derivación ({names}) se leyó la primera desconocida, {chosen}.</numerusform>
+            <numerusform>De {n} derivaciones ({names}) se leyó la primera desconocida, {chosen}.</numerusform>
         </translation>
     </message>
     <message>
         <source>Only the first {most} of its channels are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se conservan sus primeros {most} canales.</translation>
     </message>
     <message>
         <source>{rate_hz:g} Hz cannot be the sample rate of {name}; give the true one with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:g} Hz no puede ser la frecuencia de muestreo de {name}; indica la real con --rate.</translation>
     </message>
     <message>
         <source>{rate_hz:g} Hz cannot be the sample rate of {name}; check the rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:g} Hz no puede ser la frecuencia de muestreo de {name}; compruébala.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda sin frecuencia de muestreo; indica sus muestras por segundo con --rate.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene una forma de onda sin frecuencia de muestreo; indica sus muestras por segundo.</translation>
     </message>
     <message>
         <source>The rate of {rate_hz} Hz was taken from the file&apos;s name; if it is wrong, add --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El muestreo de {rate_hz} Hz se tomó del nombre del archivo; si es incorrecto, añade --rate.</translation>
     </message>
     <message>
         <source>The rate of {rate_hz} Hz was taken from the file&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>El muestreo de {rate_hz} Hz se tomó del nombre del archivo.</translation>
     </message>
     <message>
         <source>The file says {rate_hz:g} Hz, but was read at {given_hz:g} Hz as asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo indica {rate_hz:g} Hz, pero se leyó a {given_hz:g} Hz, como se pidió.</translation>
     </message>
     <message>
         <source>Cannot go on reading {name} ({reason}); leave it in its place while it is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede seguir leyendo {name} ({reason}); déjalo en su sitio mientras se usa.</translation>
     </message>
     <message>
         <source>{name} is damaged ({damage}); export the session again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} está dañado ({damage}); vuelve a exportar la sesión.</translation>
     </message>
     <message>
         <source>{constant} is not a number in JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>{constant} no es un número en JSON</translation>
     </message>
     <message>
         <source>the JSON breaks off at line {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>el JSON se corta en la línea {line}</translation>
     </message>
     <message>
         <source>it holds an endless number or nesting</source>
-        <translation type="unfinished"></translation>
+        <translation>contiene un número o un anidamiento sin fin</translation>
     </message>
     <message>
         <source>must be in order of time</source>
-        <translation type="unfinished"></translation>
+        <translation>debe estar en orden temporal</translation>
     </message>
     <message>
         <source>has columns of unequal length</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene columnas de distinta longitud</translation>
     </message>
     <message>
         <source>must give every beat a time</source>
-        <translation type="unfinished"></translation>
+        <translation>debe dar un tiempo a cada latido</translation>
     </message>
     <message>
         <source>must be above zero</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ser mayor que cero</translation>
     </message>
     <message>
         <source>ends before it starts</source>
-        <translation type="unfinished"></translation>
+        <translation>termina antes de empezar</translation>
     </message>
     <message>
         <source>mixes several channels</source>
-        <translation type="unfinished"></translation>
+        <translation>mezcla varios canales</translation>
     </message>
     <message>
         <source>holds over {most} channels</source>
-        <translation type="unfinished"></translation>
+        <translation>contiene más de {most} canales</translation>
     </message>
     <message>
         <source>is too low</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene un valor demasiado bajo</translation>
     </message>
     <message>
         <source>is nested too deeply</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene demasiados niveles anidados</translation>
     </message>
     <message>
         <source>has both a template and parts</source>
-        <translation type="unfinished"></translation>
+        <translation>tiene a la vez plantilla y partes</translation>
     </message>
     <message>
         <source>{name} holds heart rates in the column {column}, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene frecuencias cardíacas en la columna {column}, no intervalos</translation>
     </message>
     <message>
         <source>Most times in the column {column} of {name} cannot be read; write them as numbers or as 2024-01-31 14:05:09.123, or delete the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer la mayoría de los tiempos de la columna {column} de {name}; escríbelos como números o como 2024-01-31 14:05:09.123, o elimina la columna.</translation>
     </message>
     <message>
         <source>The column {column} does not keep pace with the intervals and was ignored, so no gaps show.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna {column} no concuerda con los intervalos y se ignoró, así que no se ven huecos.</translation>
     </message>
     <message>
         <source>The sensor marked {count:,} of the intervals as unreliable.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor marcó como poco fiables {count:,} de los intervalos.</translation>
     </message>
     <message>
         <source>{name} is damaged JSON ({reason}); export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es un JSON dañado ({reason}); vuelve a exportarlo.</translation>
     </message>
     <message>
         <source>{cause}; say which holds the intervals with --channel ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; indica cuál contiene los intervalos con --channel ({choices}).</translation>
     </message>
     <message>
         <source>{cause}; say which holds the intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; indica cuál contiene los intervalos.</translation>
     </message>
     <message>
         <source>The times fail to advance in {count:,} of the rows, first on line {line}; the beats were kept in the file&apos;s order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tiempos no avanzan en {count:,} de las filas, primero en la línea {line}; los latidos se dejaron en el orden del archivo.</translation>
     </message>
     <message>
         <source>The clock goes back on line {line}; the beats were kept in the file&apos;s order.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj retrocede en la línea {line}; los latidos se dejaron en el orden del archivo.</translation>
     </message>
     <message>
         <source>Plain intervals for Kubios</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalos simples para Kubios</translation>
     </message>
     <message>
         <source>Interval-and-time pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Pares de intervalo y tiempo</translation>
     </message>
     <message>
         <source>EDF+ with annotations</source>
-        <translation type="unfinished"></translation>
+        <translation>EDF+ con anotaciones</translation>
     </message>
     <message>
         <source>JSON with everything</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON con todo</translation>
     </message>
     <message>
         <source>This session has no beats to put in an EDF+ file; export it as JSON instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta sesión no tiene latidos para un archivo EDF+; expórtala como JSON.</translation>
     </message>
     <message>
         <source>This session is too long for one EDF+ file; export it as JSON instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta sesión es demasiado larga para un archivo EDF+; expórtala como JSON.</translation>
     </message>
     <message numerus="yes">
         <source>The time on line {line} does not fit those around it, and was ignored.</source>
         <comment>{n:,} times do not fit those around them, and were ignored, the first on line {line}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>El tiempo de la línea {line} no encaja con los de alrededor y se ignoró.</numerusform>
+            <numerusform>{n:,} tiempos no encajan con los de alrededor y se ignoraron, el primero en la línea {line}.</numerusform>
         </translation>
     </message>
     <message>
         <source>this standalone build lacks it, so install Heartide with pip and its &quot;{extra}&quot; extra</source>
-        <translation type="unfinished"></translation>
+        <translation>esta versión independiente no la incluye, así que instala Heartide con pip y su extra &quot;{extra}&quot;</translation>
     </message>
     <message>
         <source>run pip install &quot;.[{extra}]&quot; in the Heartide checkout</source>
-        <translation type="unfinished"></translation>
+        <translation>ejecuta pip install &quot;.[{extra}]&quot; en la carpeta del código de Heartide</translation>
     </message>
     <message>
         <source>run pip install &quot;heartide[{extra}]&quot; in the environment that holds Heartide</source>
-        <translation type="unfinished"></translation>
+        <translation>ejecuta pip install &quot;heartide[{extra}]&quot; en el entorno donde está Heartide</translation>
     </message>
     <message>
         <source>{path} exists and is not a Heartide backup; choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ya existe y no es una copia de seguridad de Heartide; elige otro nombre.</translation>
     </message>
     <message>
         <source>The library holds damage, in {names}, so {path} was left as it is; restore from it to heal the library, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>La biblioteca tiene daños en {names}, así que {path} se dejó como estaba; restaura esa copia para reparar la biblioteca, o elige otro nombre.</translation>
     </message>
     <message>
         <source>The library lacks all the sessions in {path}, so that was left as it is; restore from it first, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>A la biblioteca le faltan todas las sesiones de {path}, así que se dejó como estaba; restaura antes esa copia, o elige otro nombre.</translation>
     </message>
     <message>
         <source>{path} cannot be written ({reason}); choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir {path} ({reason}); elige otro lugar.</translation>
     </message>
     <message>
         <source>{path} is not a Heartide backup; choose a file made by Heartide&apos;s backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} no es una copia de seguridad de Heartide; elige una creada por Heartide.</translation>
     </message>
     <message>
         <source>{path} holds only damage, in {names}, so nothing was restored; try an earlier backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} solo contiene datos dañados, en {names}, así que no se restauró nada; prueba una copia anterior.</translation>
     </message>
     <message>
         <source>{path} is from a newer Heartide; update Heartide to restore it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} es de un Heartide más reciente; actualiza Heartide para restaurarlo.</translation>
     </message>
     <message>
         <source>{path} cannot be copied to the temporary folder to be checked ({reason}); free some space there, or check its disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede copiar {path} a la carpeta temporal para comprobarlo ({reason}); libera espacio allí o revisa su disco.</translation>
     </message>
     <message>
         <source>{path} is damaged, so nothing was restored; try an earlier backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} está dañado, así que no se restauró nada; prueba una copia anterior.</translation>
     </message>
     <message>
         <source>person {id}</source>
-        <translation type="unfinished"></translation>
+        <translation>persona {id}</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
-        <translation type="unfinished"></translation>
+        <translation>{names} y {count} más</translation>
     </message>
     <message>
         <source>That text is not valid Unicode; set the terminal to UTF-8 and retype it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese texto no es Unicode válido; configura la terminal en UTF-8 y vuelve a escribirlo.</translation>
     </message>
     <message>
         <source>That text is not valid Unicode; retype it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese texto no es Unicode válido; vuelve a escribirlo.</translation>
     </message>
     <message>
         <source>restore a backup, such as the automatic one {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>restaura una copia de seguridad, como la automática {path}</translation>
     </message>
     <message>
         <source>restore a backup</source>
-        <translation type="unfinished"></translation>
+        <translation>restaura una copia de seguridad</translation>
     </message>
     <message>
         <source>Another program has locked the library {path}; close it, or try again shortly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro programa ha bloqueado la biblioteca {path}; ciérralo o inténtalo dentro de un momento.</translation>
     </message>
     <message>
         <source>The disk that holds {folder} is full or failing; free some space on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco de {folder} está lleno o falla; libera espacio en él.</translation>
     </message>
     <message>
         <source>The library in {folder} cannot be written; check that folder&apos;s permissions, or set HEARTIDE_HOME to another.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir en la biblioteca de {folder}; comprueba los permisos de esa carpeta, o indica otra en HEARTIDE_HOME.</translation>
     </message>
     <message>
         <source>The library {path} is from a newer Heartide and was left as it is; update Heartide to use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La biblioteca {path} es de un Heartide más reciente y se dejó como estaba; actualiza Heartide para usarla.</translation>
     </message>
     <message>
         <source>The library {path} is damaged and was left as it is; {way_out}, or move the file away to start a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La biblioteca {path} está dañada y se dejó como estaba; {way_out}, o mueve el archivo a otro lugar para empezar una nueva.</translation>
     </message>
     <message>
         <source>The stored {entry} is damaged; {way_out}, or give their sessions to someone else.</source>
-        <translation type="unfinished"></translation>
+        <translation>La {entry} tiene datos dañados; {way_out}, o asigna sus sesiones a otra persona.</translation>
     </message>
     <message>
         <source>The stored {entry} is damaged; {way_out}, or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La {entry} tiene datos dañados; {way_out}, o elimínala.</translation>
     </message>
     <message>
         <source>It was deleted or merged at this desk meanwhile; fetch again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mientras tanto se eliminó o se fusionó en este puesto; vuelve a traer el historial.</translation>
     </message>
     <message>
         <source>A person cannot be merged with themselves; choose someone else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una persona no se puede fusionar consigo misma; elige a otra.</translation>
     </message>
     <message>
         <source>One of the two has been deleted, so nobody was merged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una de las dos personas se eliminó, así que no se fusionó a nadie.</translation>
     </message>
     <message>
         <source>A sample must end after it starts; give it a start and a length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una muestra debe terminar después de empezar; dale un inicio y una duración.</translation>
     </message>
     <message>
         <source>A feeling is a whole number from 1 to 5; give one of those.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ánimo es un número entero de 1 a 5; indica uno de ellos.</translation>
     </message>
     <message>
         <source>That person has been deleted; give the session to someone else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa persona se eliminó; asigna la sesión a otra.</translation>
     </message>
     <message>
         <source>The unfinished session {path} cannot be read; move it away.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer la sesión sin terminar {path}; muévela a otro lugar.</translation>
     </message>
     <message>
         <source>The library holds damage, in {names}; {way_out}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La biblioteca tiene daños en {names}; {way_out}.</translation>
     </message>
     <message>
         <source>{path} is the library itself; choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} es la propia biblioteca; elige otro archivo.</translation>
     </message>
     <message>
         <source>It is deleted, but its traces stay on the disk while another program reads the library; close that program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se eliminó, pero quedan rastros en el disco mientras otro programa lea la biblioteca; cierra ese programa.</translation>
     </message>
     <message>
         <source>No session has the id {id}; `heartide sessions` lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna sesión tiene el id {id}; `heartide sessions` las enumera.</translation>
     </message>
     <message>
         <source>That session is not in the library; it may have been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa sesión no está en la biblioteca; puede que se haya eliminado.</translation>
     </message>
     <message>
         <source>Unknown person {id}</source>
-        <translation type="unfinished"></translation>
+        <translation>Persona desconocida {id}</translation>
     </message>
     <message>
         <source>Damaged person {id}</source>
-        <translation type="unfinished"></translation>
+        <translation>Persona {id} (datos dañados)</translation>
     </message>
     <message>
         <source>Several people are called {name}; give --person one of their ids, {ids}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varias personas se llaman {name}; indica en --person uno de sus id: {ids}.</translation>
     </message>
     <message>
         <source>Several people are called {name}; rename one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varias personas se llaman {name}; cambia el nombre de una.</translation>
     </message>
     <message>
         <source>A person needs a name; initials or a code will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una persona necesita un nombre; bastan unas iniciales o un código.</translation>
     </message>
     <message>
         <source>That person has been deleted, so the plan was not kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa persona se eliminó, así que no se guardó el plan.</translation>
     </message>
     <message>
         <source>Several people have its person&apos;s name; say whose it is under Review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varias personas tienen ese nombre; indica de quién es en Revisar.</translation>
     </message>
     <message numerus="yes">
         <source>{n} damaged line of its journal was left out, and the rest was kept; check the disk.</source>
         <comment>{n} damaged lines of its journal were left out, and the rest was kept; check the disk.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se omitió {n} línea dañada de su diario y se conservó el resto; revisa el disco.</numerusform>
+            <numerusform>Se omitieron {n} líneas dañadas de su diario y se conservó el resto; revisa el disco.</numerusform>
         </translation>
     </message>
     <message>
         <source>Its start and its person are not known; say whose it is under Review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desconocen su inicio y su persona; indica de quién es en Revisar.</translation>
     </message>
     <message>
         <source>A session recorded by a newer Heartide is waiting; update Heartide to add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay una sesión pendiente, registrada con un Heartide más reciente; actualiza Heartide para añadirla.</translation>
     </message>
     <message>
         <source>The automatic backup cannot be written in {folder} ({reason}); check that folder&apos;s space and permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir la copia automática en {folder} ({reason}); comprueba el espacio y los permisos de esa carpeta.</translation>
     </message>
     <message>
         <source>Another Heartide is backing up the library; try again shortly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro Heartide está haciendo una copia de la biblioteca; inténtalo dentro de un momento.</translation>
     </message>
     <message>
         <source>The automatic backups in {folder} cannot be changed ({reason}); check that folder&apos;s permissions, and delete again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden modificar las copias automáticas de {folder} ({reason}); comprueba los permisos de esa carpeta y vuelve a eliminar.</translation>
     </message>
     <message>
         <source>The automatic backup {path} cannot be changed ({reason}); free some space or remove that file, and delete again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede modificar la copia automática {path} ({reason}); libera espacio o quita ese archivo, y vuelve a eliminar.</translation>
     </message>
     <message>
         <source>The disk that holds {folder} is too full for the automatic backup; free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco de {folder} está demasiado lleno para la copia automática; libera espacio.</translation>
     </message>
     <message>
         <source>There was no sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hubo sensor.</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausa</translation>
     </message>
     <message>
         <source>{day} is before {year}; give a later date.</source>
-        <translation type="unfinished"></translation>
+        <translation>{day} es anterior a {year}; indica una fecha posterior.</translation>
     </message>
     <message>
         <source>{day} lies in the future; give an earlier date.</source>
-        <translation type="unfinished"></translation>
+        <translation>{day} está en el futuro; indica una fecha anterior.</translation>
     </message>
     <message>
         <source>{path} cannot be read ({reason}); check its name and permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer {path} ({reason}); comprueba su nombre y sus permisos.</translation>
     </message>
     <message>
         <source>The plan&apos;s programme</source>
-        <translation type="unfinished"></translation>
+        <translation>El programa del plan</translation>
     </message>
     <message>
         <source>The four-week course</source>
-        <translation type="unfinished">El curso de cuatro semanas</translation>
+        <translation>El curso de cuatro semanas</translation>
     </message>
     <message>
         <source>From your plan</source>
-        <translation type="unfinished"></translation>
+        <translation>De tu plan</translation>
     </message>
     <message>
         <source>Meet your rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Conoce tu ritmo</translation>
     </message>
     <message>
         <source>Breathe with ease</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira sin esfuerzo</translation>
     </message>
     <message>
         <source>Without the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin la guía</translation>
     </message>
     <message>
         <source>In daily life</source>
-        <translation type="unfinished"></translation>
+        <translation>En el día a día</translation>
     </message>
     <message>
         <source>Day {day} of {days} is done</source>
-        <translation type="unfinished"></translation>
+        <translation>Día {day} de {days} completado</translation>
     </message>
     <message>
         <source>That was the last lesson. From tomorrow there is something different each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa fue la última lección. Desde mañana habrá algo distinto cada día.</translation>
     </message>
     <message>
         <source>Tomorrow&apos;s lesson is “{title}”. For more today, breathe gently at your own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lección de mañana es «{title}». Si hoy quieres más, respira suavemente a tu ritmo.</translation>
     </message>
     <message>
         <source>Day {day} of {days}</source>
-        <translation type="unfinished"></translation>
+        <translation>Día {day} de {days}</translation>
     </message>
     <message>
         <source>Today&apos;s practice</source>
-        <translation type="unfinished"></translation>
+        <translation>La práctica de hoy</translation>
     </message>
     <message>
         <source>A minute to settle, then gentle breathing with the guide at your own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un minuto para acomodarte, y luego respiración suave con la guía, a tu ritmo.</translation>
     </message>
     <message>
         <source>No guide today. Rest your attention on the breath, and let it find its own length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoy no hay guía. Lleva la atención a la respiración y deja que encuentre su duración.</translation>
     </message>
     <message>
         <source>From your next morning on, there is a range to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de tu próxima mañana habrá un rango con el que comparar.</translation>
     </message>
     <message numerus="yes">
         <source>Your usual range needs {n} more morning.</source>
         <comment>Your usual range needs {n} more mornings.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tu rango habitual necesita {n} mañana más.</numerusform>
+            <numerusform>Tu rango habitual necesita {n} mañanas más.</numerusform>
         </translation>
     </message>
     <message>
         <source>Too early to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Es pronto para comparar</translation>
     </message>
     <message>
         <source>Below your usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Por debajo de tu rango habitual</translation>
     </message>
     <message>
         <source>Within your usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de tu rango habitual</translation>
     </message>
     <message>
         <source>Above your usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima de tu rango habitual</translation>
     </message>
     <message>
         <source>Most of your recent mornings gave {low:.0f} to {high:.0f} ms. One morning alone says little.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayoría de tus últimas mañanas dieron de {low:.0f} a {high:.0f} ms. Una sola mañana dice poco.</translation>
     </message>
     <message>
         <source>Nothing was measured</source>
-        <translation type="unfinished"></translation>
+        <translation>No se midió nada</translation>
     </message>
     <message>
         <source>A morning reading needs a sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una lectura matutina necesita un sensor.</translation>
     </message>
     <message>
         <source>Not compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin comparar</translation>
     </message>
     <message>
         <source>Only morning readings of your own heart are compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se comparan las lecturas matutinas de tu propio corazón.</translation>
     </message>
     <message>
         <source>It needs a minute or more of steady beats. Check the sensor, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hace falta un minuto o más de latidos estables. Revisa el sensor y vuelve a intentarlo.</translation>
     </message>
     <message>
         <source>Too few steady beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy pocos latidos estables</translation>
     </message>
     <message>
         <source>Only readings from {first}:00 to {last}:00 are compared, since the time of day changes them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se comparan lecturas entre las {first}:00 y las {last}:00, porque la hora influye.</translation>
     </message>
     <message>
         <source>Not taken in the morning</source>
-        <translation type="unfinished"></translation>
+        <translation>No se hizo por la mañana</translation>
     </message>
     <message>
         <source>The signal was too poor to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal fue demasiado mala para comparar</translation>
     </message>
     <message>
         <source>To look at this recording closely, import its file and open it in Review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ver este registro en detalle, importa su archivo y ábrelo en Revisar.</translation>
     </message>
     <message>
         <source>Try it with your own breath: connect a sensor, or practise without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruébalo con tu respiración: conecta un sensor o practica sin él.</translation>
     </message>
     <message>
         <source>Your heart rate climbed, as it can when breaths are large. Next time take in less air, gently, and stop if you feel dizzy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu frecuencia cardíaca subió, como puede pasar al respirar muy hondo. La próxima vez toma menos aire, con suavidad, y detente si te mareas.</translation>
     </message>
     <message>
         <source>Few steady beats came through. Next time, check that the sensor sits snugly, and wait for the first dots before you start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Llegaron pocos latidos estables. La próxima vez, ajusta bien el sensor y espera a los primeros puntos antes de empezar.</translation>
     </message>
     <message>
         <source>Practise at {pace:.1f} breaths a minute for a week, and see how it feels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Practica una semana a {pace:.1f} respiraciones por minuto y observa cómo te sientes.</translation>
     </message>
     <message>
         <source>Try the further paces when you have time. Until then, practise at {pace:.1f} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba los demás ritmos cuando tengas tiempo. Hasta entonces, practica a {pace:.1f} respiraciones por minuto.</translation>
     </message>
     <message>
         <source>Practise at {pace:.1f} breaths a minute. The test will be there another day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Practica a {pace:.1f} respiraciones por minuto. La prueba seguirá ahí otro día.</translation>
     </message>
     <message>
         <source>This lesson will wait for you. Its three-minute version counts just the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta lección te espera. Su versión de tres minutos cuenta igual.</translation>
     </message>
     <message>
         <source>A measurement needs its whole time. Take it again when you have a quiet moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una medición necesita todo su tiempo. Repítela cuando tengas un momento de calma.</translation>
     </message>
     <message>
         <source>A short practice is still practice. Next time, three minutes may fit your day better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una práctica corta también es práctica. La próxima vez, quizá tres minutos encajen mejor en tu día.</translation>
     </message>
     <message>
         <source>Next time, let each breath out last a little longer. If the guide feels too slow, raise its pace with + until it is easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>La próxima vez, alarga un poco cada exhalación. Si la guía te resulta lenta, sube su ritmo con + hasta que sea fácil.</translation>
     </message>
     <message>
         <source>Next time, turn when the guide turns. If it feels hurried, lower its pace with −.</source>
-        <translation type="unfinished"></translation>
+        <translation>La próxima vez, cambia cuando cambie la guía. Si te resulta apresurada, baja su ritmo con −.</translation>
     </message>
     <message>
         <source>If one pace felt easiest, set it with − and + in your next session.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si un ritmo te resultó más fácil, ajústalo con − y + en tu próxima sesión.</translation>
     </message>
     <message>
         <source>When you are ready, Today has a practice for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando quieras, en Hoy te espera una práctica.</translation>
     </message>
     <message>
         <source>Come back tomorrow: Today will have something different for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve mañana: en Hoy habrá algo distinto para ti.</translation>
     </message>
     <message>
         <source>Tomorrow, or whenever you are back: “{title}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mañana, o cuando vuelvas: «{title}».</translation>
     </message>
     <message>
         <source>When you are ready, Today has day {day} of the course: “{title}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando quieras, en Hoy te espera el día {day} del curso: «{title}».</translation>
     </message>
     <message>
         <source>These minutes count, with or without a sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos minutos cuentan, con sensor o sin él.</translation>
     </message>
     <message>
         <source>You kept the breath slow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantuviste lenta la respiración.</translation>
     </message>
     <message>
         <source>{file} is too large to be a programme; choose a .toml file of stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} es demasiado grande para ser un programa; elige un archivo .toml de etapas.</translation>
     </message>
     <message>
         <source>{file}, line {line}, is not UTF-8 text; save the file as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}, línea {line}, no es texto UTF-8; guarda el archivo como UTF-8.</translation>
     </message>
     <message>
         <source>{file}, line {line}, has a key with many dots; write plain keys, like `minutes = 5`.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}, línea {line}, tiene una clave con muchos puntos; escribe claves simples, como `minutes = 5`.</translation>
     </message>
     <message>
         <source>{file} is not valid TOML: {reason}; put text in straight quotes, and write decimals with a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} no es TOML válido: {reason}; pon el texto entre comillas rectas y escribe los decimales con punto.</translation>
     </message>
     <message>
         <source>1 to {most} sections that each begin with [[stage]]</source>
-        <translation type="unfinished"></translation>
+        <translation>de 1 a {most} secciones que empiecen por [[stage]]</translation>
     </message>
     <message>
         <source>{file}, stage {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}, etapa {number}</translation>
     </message>
     <message>
         <source>&quot;stepped&quot; or &quot;sliding&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;stepped&quot; o &quot;sliding&quot;</translation>
     </message>
     <message>
         <source>something other than &quot;Pause&quot;, which marks time that does not count</source>
-        <translation type="unfinished"></translation>
+        <translation>algo distinto de &quot;Pause&quot;, que marca el tiempo que no cuenta</translation>
     </message>
     <message>
         <source>left out where the pace is &quot;free&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>omitida si el ritmo es &quot;free&quot;</translation>
     </message>
     <message>
         <source>left out where there is feedback, which is always practice</source>
-        <translation type="unfinished"></translation>
+        <translation>omitida si hay feedback, que siempre es práctica</translation>
     </message>
     <message>
         <source>&quot;arithmetic&quot; or &quot;colour-word&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;arithmetic&quot; o &quot;colour-word&quot;</translation>
     </message>
     <message>
         <source>left out of a task, which has no guide or feedback and is no practice</source>
-        <translation type="unfinished"></translation>
+        <translation>omitida en una tarea, que no tiene guía ni feedback y no es práctica</translation>
     </message>
     <message>
         <source>the seconds with the guide and without it, such as [30, 20], each from {low} to {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>los segundos con la guía y sin ella, como [30, 20], cada uno de {low} a {high}</translation>
     </message>
     <message>
         <source>the seconds of in, hold, out and hold, such as [4, 0, 6, 0], that make {slowest:g} to {fastest:g} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>los segundos de inhalar, mantener, exhalar y mantener, como [4, 0, 6, 0], que den de {slowest:g} a {fastest:g} respiraciones por minuto</translation>
     </message>
     <message>
         <source>&quot;own&quot;, &quot;free&quot;, or a number of {slowest:g} to {fastest:g} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;own&quot;, &quot;free&quot; o un número de {slowest:g} a {fastest:g} respiraciones por minuto</translation>
     </message>
     <message>
         <source>{place}: the key `{key}` is not known here; write `{near}`.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: aquí no se conoce la clave `{key}`; escribe `{near}`.</translation>
     </message>
     <message>
         <source>{place}: the key `{key}` is not known here; use one of {keys}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: aquí no se conoce la clave `{key}`; usa una de estas: {keys}.</translation>
     </message>
     <message>
         <source>{place}: `{key}` is wrong; it must be {wanted}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: la clave `{key}` es incorrecta; debe ser {wanted}.</translation>
     </message>
     <message>
         <source>{place}: `{key}` is missing; it must be {wanted}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: falta la clave `{key}`; debe ser {wanted}.</translation>
     </message>
     <message>
         <source>{place}: `{first}` and `{second}` are both given; keep one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: se indican `{first}` y `{second}` a la vez; deja solo una.</translation>
     </message>
     <message>
         <source>a few words in quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>unas palabras entre comillas</translation>
     </message>
     <message>
         <source>text in quotes, of at most {longest} characters</source>
-        <translation type="unfinished"></translation>
+        <translation>un texto entre comillas, de {longest} caracteres como máximo</translation>
     </message>
     <message>
         <source>a number from {low:g} to {high:g}, without quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>un número de {low:g} a {high:g}, sin comillas</translation>
     </message>
     <message>
         <source>true or false, without quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>true o false, sin comillas</translation>
     </message>
     <message>
         <source>Find your pace: further</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentra tu ritmo: continuación</translation>
     </message>
     <message>
         <source>Follow the guide gently. If it is a strain, or you feel dizzy, finish here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue la guía con suavidad. Si te cuesta o te mareas, termina aquí.</translation>
     </message>
     <message>
         <source>Settle</source>
-        <translation type="unfinished"></translation>
+        <translation>Acomódate</translation>
     </message>
     <message>
         <source>Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>Barrido</translation>
     </message>
     <message>
         <source>Breathe as you like for a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como quieras un momento.</translation>
     </message>
     <message>
         <source>{rate:g} a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate:g} por minuto</translation>
     </message>
     <message>
         <source>The peak very likely lies between {low:.1f} and {high:.1f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es muy probable que el pico esté entre {low:.1f} y {high:.1f}.</translation>
     </message>
     <message>
         <source>The test goes no further, so train at {pace:.1f} if that is comfortable.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prueba no va más allá, así que entrena a {pace:.1f} si te resulta cómodo.</translation>
     </message>
     <message>
         <source>Meanwhile, train at {pace:.1f} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mientras tanto, entrena a {pace:.1f} respiraciones por minuto.</translation>
     </message>
     <message>
         <source>The breath was not measured, so following is judged from the heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se midió la respiración, así que el seguimiento se valora por el corazón.</translation>
     </message>
     <message>
         <source>The breath was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se midió la respiración.</translation>
     </message>
     <message>
         <source>Where it was lost, following is judged from the heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde se perdió, el seguimiento se valora por el corazón.</translation>
     </message>
     <message>
         <source>A strap&apos;s delay lowers every phase.</source>
-        <translation type="unfinished"></translation>
+        <translation>El retraso de una banda reduce todas las fases.</translation>
     </message>
     <message>
         <source>The heart rate rose and fell most at about {best:.1f} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia cardíaca subió y bajó más a unas {best:.1f} respiraciones por minuto.</translation>
     </message>
     <message>
         <source>No one pace stood out from the others. Keep to one that feels comfortable, or try again another day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún ritmo destacó sobre los demás. Quédate con uno que te resulte cómodo, o prueba otro día.</translation>
     </message>
     <message>
         <source>The wave was largest towards the slow end, near {best:.1f} a minute, so the best pace may be that or slower still.</source>
-        <translation type="unfinished"></translation>
+        <translation>La onda fue mayor hacia el extremo lento, cerca de {best:.1f} por minuto, así que el mejor ritmo puede ser ese o uno aún más lento.</translation>
     </message>
     <message>
         <source>The wave was largest towards the fast end, near {best:.1f} a minute, so the best pace may be that or faster still.</source>
-        <translation type="unfinished"></translation>
+        <translation>La onda fue mayor hacia el extremo rápido, cerca de {best:.1f} por minuto, así que el mejor ritmo puede ser ese o uno aún más rápido.</translation>
     </message>
     <message>
         <source>The breathing did not keep to the guide for enough of the test. Practise breathing gently with the guide, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La respiración no siguió la guía durante el tiempo suficiente. Practica respirando suavemente con la guía y vuelve a intentarlo.</translation>
     </message>
     <message>
         <source>The heart rate did not move with the guide for enough of the test. Practise breathing gently with the guide, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia cardíaca no acompañó a la guía durante el tiempo suficiente. Practica respirando suavemente con la guía y vuelve a intentarlo.</translation>
     </message>
     <message>
         <source>There were too few steady beats to compare the paces. Check that the sensor is snug, and take the test to its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hubo muy pocos latidos estables para comparar los ritmos. Ajusta bien el sensor y haz la prueba hasta el final.</translation>
     </message>
     <message>
         <source>Timed arithmetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo contrarreloj</translation>
     </message>
     <message>
         <source>Colour-word task</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarea de colores y palabras</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>Rojo</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>Verde</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Azul</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>Amarillo</translation>
     </message>
     <message>
         <source>The sensor feels no finger; rest a fingertip on it lightly.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no nota ningún dedo; apoya la yema con suavidad.</translation>
     </message>
     <message>
         <source>The signal is a flat line; rest a fingertip on the sensor and check its wires.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal es una línea plana; apoya la yema del dedo en el sensor y revisa sus cables.</translation>
     </message>
     <message>
         <source>The signal is cut off at its limits; press more lightly and shade the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal se satura; presiona menos y protege el sensor de la luz.</translation>
     </message>
     <message>
         <source>The signal is only mains flicker; shade the sensor from lamps.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal es solo parpadeo de la luz eléctrica; protege el sensor de las lámparas.</translation>
     </message>
     <message>
         <source>No pulse can be made out; warm the hand, keep it still and press lightly.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se distingue el pulso; calienta la mano, no la muevas y presiona poco.</translation>
     </message>
     <message>
         <source>An electrode is off; press each one back onto clean skin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se soltó un electrodo; vuelve a pegar cada uno sobre la piel limpia.</translation>
     </message>
     <message>
         <source>The signal is a flat line; check the electrodes and the wire to the board&apos;s input.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal es una línea plana; revisa los electrodos y el cable de entrada de la placa.</translation>
     </message>
     <message>
         <source>The signal is cut off at its limits; sit still and use fresh electrodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal se satura; no te muevas y usa electrodos nuevos.</translation>
     </message>
     <message>
         <source>The signal is only mains hum; check all three electrodes and unplug the charger.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal es solo ruido de la red eléctrica; revisa los tres electrodos y desenchufa el cargador.</translation>
     </message>
     <message>
         <source>No heartbeat can be made out; sit still, relax the arms and check the electrodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se distinguen latidos; no te muevas, relaja los brazos y revisa los electrodos.</translation>
     </message>
     <message>
         <source>{rate_hz:.4g} samples a second are too few to time the beats of this {signal}; record at {lowest_hz} Hz or more, or give the true rate with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:.4g} muestras por segundo no bastan para situar los latidos de este {signal}; registra a {lowest_hz} Hz o más, o indica el muestreo real con --rate.</translation>
     </message>
     <message>
         <source>{rate_hz:.4g} samples a second are too few to time the beats of this {signal}; record at {lowest_hz} Hz or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:.4g} muestras por segundo no bastan para situar los latidos de este {signal}; registra a {lowest_hz} Hz o más.</translation>
     </message>
     <message>
         <source>{rate_hz:.0f} samples a second cannot be right; give the true rate with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:.0f} muestras por segundo no puede ser correcto; indica el muestreo real con --rate.</translation>
     </message>
     <message>
         <source>{rate_hz:.0f} samples a second cannot be right; check the rate that the file or board gives.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:.0f} muestras por segundo no puede ser correcto; comprueba el muestreo que indica el archivo o la placa.</translation>
     </message>
     <message>
         <source>{channel} is not an ECG or a pulse wave; choose another lead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{channel} no es un ECG ni una onda de pulso; elige otra derivación.</translation>
     </message>
     <message>
         <source>{channel} shows no beats; choose another lead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{channel} no muestra latidos; elige otra derivación.</translation>
     </message>
     <message>
         <source>Looking for a breathing belt…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando un cinturón respiratorio…</translation>
     </message>
     <message>
         <source>No belt called &quot;{name}&quot; was found, only {belts}; choose from those, or switch it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ningún cinturón llamado «{name}», solo {belts}; elige entre ellos, o enciéndelo.</translation>
     </message>
     <message>
         <source>No breathing belt was found; switch it on and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ningún cinturón respiratorio; enciéndelo y cierra cualquier otra app que lo use.</translation>
     </message>
     <message>
         <source>Several belts are in range: {belts}; choose one by its name or address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay varios cinturones cerca: {belts}; elige uno por su nombre o dirección.</translation>
     </message>
     <message>
         <source>Breathing belt</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinturón respiratorio</translation>
     </message>
     <message>
         <source>The breath signal is lost; check that {name} is on and near the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se perdió la señal respiratoria; comprueba que {name} esté encendido y cerca del equipo.</translation>
     </message>
     <message>
         <source>Connected to {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectado a {name}.</translation>
     </message>
     <message>
         <source>The board sends no breath signal; connect the board that the belt is wired to.</source>
-        <translation type="unfinished"></translation>
+        <translation>La placa no envía señal respiratoria; conecta la placa a la que va el cinturón.</translation>
     </message>
     <message>
         <source>Reading the breath from channel {channel}; the board also sends {others}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo la respiración del canal {channel}; la placa también envía {others}.</translation>
     </message>
     <message>
         <source>{baud} baud</source>
-        <translation type="unfinished"></translation>
+        <translation>{baud} baudios</translation>
     </message>
     <message>
         <source>Connected to {port}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectado a {port}.</translation>
     </message>
     <message>
         <source>The board finds no beats; check that the sensor sits still and touches the skin.</source>
-        <translation type="unfinished"></translation>
+        <translation>La placa no detecta latidos; comprueba que el sensor no se mueva y toque la piel.</translation>
     </message>
     <message>
         <source>{port} sends a waveform and no intervals; choose ECG or PPG instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} envía una forma de onda, no intervalos; elige ECG o PPG.</translation>
     </message>
     <message>
         <source>{port} sends a waveform and no intervals; under “Set the board by hand”, set Signal to Automatic.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} envía una forma de onda, no intervalos; en «Configurar la placa a mano», pon Señal en Automático.</translation>
     </message>
     <message>
         <source>{port} sends intervals and no waveform; leave the signal unstated.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} envía intervalos, no una forma de onda; no indiques la señal.</translation>
     </message>
     <message>
         <source>{port} sends intervals and no waveform; under “Set the board by hand”, set Signal to Automatic.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} envía intervalos, no una forma de onda; en «Configurar la placa a mano», pon Señal en Automático.</translation>
     </message>
     <message>
         <source>intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalos</translation>
     </message>
     <message>
         <source>Reading channel {channel}; the board also sends {others}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo el canal {channel}; la placa también envía {others}.</translation>
     </message>
     <message>
         <source>The board sends {measured_hz:.0f} samples a second, not the {stated_hz:g} stated; leave the rate to be measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>La placa envía {measured_hz:.0f} muestras por segundo, no las {stated_hz:g} indicadas; deja que se mida el muestreo.</translation>
     </message>
     <message>
         <source>a waveform at {rate:.1f} Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>una forma de onda a {rate:.1f} Hz</translation>
     </message>
     <message>
         <source>{signal} at {rate:.1f} Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>{signal} a {rate:.1f} Hz</translation>
     </message>
     <message>
         <source>The waveform looks like neither an ECG nor a pulse; check the sensor, or say which signal it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal no parece un ECG ni un pulso; revisa el sensor o indica qué señal es.</translation>
     </message>
     <message>
         <source>The board is too slow for beats to be timed; upload a sketch that sends at least {rate} samples a second, such as Heartide&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>La placa es demasiado lenta para situar los latidos; carga un sketch que envíe al menos {rate} muestras por segundo, como el de Heartide.</translation>
     </message>
     <message>
         <source>There is no port {port}; plug the board in, and choose a port that `heartide devices` lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el puerto {port}; conecta la placa y elige un puerto de los que muestra `heartide devices`.</translation>
     </message>
     <message>
         <source>There is no port {port}; plug the board in, and choose its port from the list of sensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el puerto {port}; conecta la placa y elige su puerto en la lista de sensores.</translation>
     </message>
     <message>
         <source>Another program is using {port}; close it, such as the Arduino Serial Monitor or Plotter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro programa está usando {port}, como el Monitor Serie o el Serial Plotter de Arduino; ciérralo.</translation>
     </message>
     <message>
         <source>{port} does not work as a serial port; choose one that `heartide devices` lists, or replug it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} no funciona como puerto serie; elige uno de los que muestra `heartide devices`, o vuelve a conectarlo.</translation>
     </message>
     <message>
         <source>{port} does not work as a serial port; choose another from the list of sensors, or replug it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} no funciona como puerto serie; elige otro de la lista de sensores, o vuelve a conectarlo.</translation>
     </message>
     <message>
         <source>BITalino</source>
-        <translation type="unfinished"></translation>
+        <translation>BITalino</translation>
     </message>
     <message>
         <source>A BITalino has no channel “{channel}”; choose one of A1 to A6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un BITalino no tiene el canal «{channel}»; elige uno de A1 a A6.</translation>
     </message>
     <message>
         <source>Chords</source>
-        <translation type="unfinished"></translation>
+        <translation>Chords</translation>
     </message>
     <message>
         <source>CMS50D+, older protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>CMS50D+, protocolo antiguo</translation>
     </message>
     <message>
         <source>CMS50D+, version 7</source>
-        <translation type="unfinished"></translation>
+        <translation>CMS50D+, versión 7</translation>
     </message>
     <message>
         <source>An interval per line</source>
-        <translation type="unfinished"></translation>
+        <translation>Un intervalo por línea</translation>
     </message>
     <message>
         <source>A number per line</source>
-        <translation type="unfinished"></translation>
+        <translation>Un número por línea</translation>
     </message>
     <message>
         <source>Numbers on one endless line</source>
-        <translation type="unfinished"></translation>
+        <translation>Números en una línea sin fin</translation>
     </message>
     <message>
         <source>Serial Plotter or labelled lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Serial Plotter o líneas con etiquetas</translation>
     </message>
     <message>
         <source>PulseSensor, plotter mode</source>
-        <translation type="unfinished"></translation>
+        <translation>PulseSensor, modo plotter</translation>
     </message>
     <message>
         <source>PulseSensor, visualiser mode</source>
-        <translation type="unfinished"></translation>
+        <translation>PulseSensor, modo visualizador</translation>
     </message>
     <message>
         <source>The board sends only a breath signal; give it as --breath, beside a source of beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>La placa solo envía señal respiratoria; indícala con --breath, junto a una fuente de latidos.</translation>
     </message>
     <message>
         <source>The board sends only a breath signal; connect a heart sensor beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La placa solo envía señal respiratoria; conecta también un sensor cardíaco.</translation>
     </message>
     <message>
         <source>The board sends no channel “{channel}”; choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La placa no envía el canal «{channel}»; elige uno de estos: {choices}.</translation>
     </message>
     <message>
         <source>Nothing comes from {port}; check the port, and the board&apos;s power and sketch.</source>
-        <translation type="unfinished"></translation>
+        <translation>No llega nada de {port}; revisa el puerto, y la alimentación y el sketch de la placa.</translation>
     </message>
     <message>
         <source>What {port} sends is not “{protocol}”; leave the protocol and the baud to be recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que envía {port} no es «{protocol}»; deja que el protocolo y los baudios se reconozcan solos.</translation>
     </message>
     <message>
         <source>{port} sends “{line}”, which is neither a waveform nor beat intervals; check the sensor&apos;s wires, or upload a sketch that prints each sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} envía «{line}», que no es una forma de onda ni intervalos; revisa los cables del sensor, o carga un sketch que imprima cada muestra.</translation>
     </message>
     <message>
         <source>What {port} sends cannot be read; give its true baud, or upload Heartide&apos;s sketch.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer lo que envía {port}; indica sus baudios reales, o carga el sketch de Heartide.</translation>
     </message>
     <message>
         <source>“{protocol}” is no protocol; choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{protocol}» no es un protocolo; elige uno de estos: {choices}.</translation>
     </message>
     <message>
         <source>1200 baud would send some boards into their bootloader; use a faster one.</source>
-        <translation type="unfinished"></translation>
+        <translation>A 1200 baudios algunas placas entran en su cargador de arranque; usa una velocidad mayor.</translation>
     </message>
     <message>
         <source>Listening to {port}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escuchando {port}…</translation>
     </message>
     <message>
         <source>The board on {port} was unplugged; plug it back in to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desconectó la placa de {port}; vuelve a conectarla para seguir.</translation>
     </message>
     <message>
         <source>{port} went dead before a board was found; check its cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} dejó de responder antes de encontrar una placa; revisa su cable.</translation>
     </message>
     <message>
         <source>The board on {port} has gone quiet; check its sensor and its power.</source>
-        <translation type="unfinished"></translation>
+        <translation>La placa de {port} dejó de enviar datos; revisa su sensor y su alimentación.</translation>
     </message>
     <message>
         <source>Guide only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo la guía</translation>
     </message>
     <message>
         <source>{text!r} is not an OSC address; give a port from 1 to {highest_port}, or a host and port such as 192.168.1.20:9000.</source>
-        <translation type="unfinished"></translation>
+        <translation>{text!r} no es una dirección OSC; indica un puerto de 1 a {highest_port}, o un host y un puerto, como 192.168.1.20:9000.</translation>
     </message>
     <message>
         <source>LSL needs the pylsl library; {way_out}.</source>
-        <translation type="unfinished"></translation>
+        <translation>LSL necesita la biblioteca pylsl; {way_out}.</translation>
     </message>
     <message>
         <source>LSL needs liblsl, which pylsl could not load; run pip install --upgrade pylsl, or conda install -c conda-forge liblsl.</source>
-        <translation type="unfinished"></translation>
+        <translation>LSL necesita liblsl, que pylsl no pudo cargar; ejecuta pip install --upgrade pylsl, o conda install -c conda-forge liblsl.</translation>
     </message>
     <message>
         <source>The LSL streams could not be opened; check the firewall and the ports in lsl_api.cfg.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudieron abrir los flujos LSL; revisa el firewall y los puertos de lsl_api.cfg.</translation>
     </message>
     <message>
         <source>OSC cannot be sent to {address} ({reason}); check the address and the network while Heartide keeps trying.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede enviar OSC a {address} ({reason}); comprueba la dirección y la red mientras Heartide sigue intentándolo.</translation>
     </message>
     <message>
         <source>You are not permitted to use {path}; run `sudo usermod -aG {group} $USER` and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tienes permiso para usar {path}; ejecuta `sudo usermod -aG {group} $USER` y vuelve a iniciar sesión.</translation>
     </message>
     <message>
         <source>You are not permitted to use {path}; ask an administrator for read and write access to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tienes permiso para usar {path}; pide acceso de lectura y escritura a quien administra el equipo.</translation>
     </message>
     <message>
         <source>Replaying {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproduciendo {name}.</translation>
     </message>
     <message>
         <source>The recording has a gap here; it goes on afterwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro tiene un hueco aquí; después continúa.</translation>
     </message>
     <message>
         <source>Starts ordinary, and settles within two minutes of following the pacer</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza normal y se estabiliza en dos minutos de seguir la guía</translation>
     </message>
     <message>
         <source>A fast, rigid rhythm that gains little from the pacer</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ritmo rápido y rígido que mejora poco con la guía</translation>
     </message>
     <message>
         <source>A trainee with a few early beats a minute, each followed by a pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguien con algunos latidos adelantados por minuto, cada uno seguido de una pausa</translation>
     </message>
     <message>
         <source>Simulated trainee</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulación: aprendiz</translation>
     </message>
     <message>
         <source>Simulated stressed</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulación: estrés</translation>
     </message>
     <message>
         <source>Simulated ectopic</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulación: ectópicos</translation>
     </message>
     <message>
         <source>The simulator has no profile {profile!r}; choose one of {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El simulador no tiene el perfil {profile!r}; elige uno de estos: {choices}.</translation>
     </message>
     <message>
         <source>Simulated {profile}</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulación: {profile}</translation>
     </message>
     <message>
         <source>These heartbeats are simulated, not measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos latidos son simulados, no medidos.</translation>
     </message>
     <message>
         <source>Simulated breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración simulada</translation>
     </message>
     <message>
         <source>This breath is simulated, not measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta respiración es simulada, no medida.</translation>
     </message>
     <message>
         <source>Looking for {name}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando {name}…</translation>
     </message>
     <message>
         <source>Connecting to {name}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectando con {name}…</translation>
     </message>
     <message>
         <source>{name} asks to be paired.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} pide vincularse.</translation>
     </message>
     <message>
         <source>Reconnecting to {name}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconectando con {name}…</translation>
     </message>
     <message>
         <source>The strap has no contact with the skin; moisten its electrodes and tighten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda no hace contacto con la piel; humedece sus electrodos y ajústala.</translation>
     </message>
     <message>
         <source>This sensor sends no beat intervals, only a heart rate; use a chest strap instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este sensor no envía intervalos entre latidos, solo la frecuencia cardíaca; usa una banda pectoral.</translation>
     </message>
     <message>
         <source>This sensor works its intervals out from its heart rate instead of measuring them, so they cannot be scored; use a chest strap that measures each beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este sensor calcula los intervalos a partir de la frecuencia cardíaca en vez de medirlos, así que no se pueden puntuar; usa una banda pectoral que mida cada latido.</translation>
     </message>
     <message>
         <source>This sensor sends the same intervals more than once, so they cannot be scored; update its firmware or use another strap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este sensor envía los mismos intervalos más de una vez, así que no se pueden puntuar; actualiza su firmware o usa otra banda.</translation>
     </message>
     <message>
         <source>Signal lost; check that {name} is in place and near the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señal perdida; comprueba que {name} esté en su sitio y cerca del equipo.</translation>
     </message>
     <message>
         <source>This sensor offers no ECG, so only its intervals are recorded; for an ECG, use a Polar H10.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este sensor no ofrece ECG, así que solo se registran sus intervalos; para un ECG, usa un Polar H10.</translation>
     </message>
     <message>
         <source>The strap did not start its motion sensor, so it cannot measure the breath; its beats go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda no inició su sensor de movimiento y no puede medir la respiración; los latidos siguen llegando.</translation>
     </message>
     <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; take it off its charger, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda no inició su ECG, así que solo se registran sus intervalos; quítala del cargador y vuelve a conectar.</translation>
     </message>
     <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; pair it in the system&apos;s Bluetooth settings, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda no inició su ECG, así que solo se registran sus intervalos; vincúlala en los ajustes de Bluetooth del sistema y vuelve a conectar.</translation>
     </message>
     <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; close any other app that uses it, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda no inició su ECG, así que solo se registran sus intervalos; cierra cualquier otra app que la use y vuelve a conectar.</translation>
     </message>
     <message>
         <source>The sensor did not start measuring pulse intervals; take it off its charger, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no empezó a medir los intervalos del pulso; quítalo del cargador y vuelve a conectar.</translation>
     </message>
     <message>
         <source>The sensor did not start measuring pulse intervals; pair it in the system&apos;s Bluetooth settings, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no empezó a medir los intervalos del pulso; vincúlalo en los ajustes de Bluetooth del sistema y vuelve a conectar.</translation>
     </message>
     <message>
         <source>The sensor did not start measuring pulse intervals; close any other app that uses it, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no empezó a medir los intervalos del pulso; cierra cualquier otra app que lo use y vuelve a conectar.</translation>
     </message>
     <message>
         <source>Bluetooth is switched off; switch it on in the system settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Bluetooth está desactivado; actívalo en los ajustes del sistema.</translation>
     </message>
     <message>
         <source>This computer has no Bluetooth adapter; plug in one that supports Bluetooth 4.0 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este equipo no tiene adaptador Bluetooth; conecta uno compatible con Bluetooth 4.0 o posterior.</translation>
     </message>
     <message>
         <source>This Bluetooth adapter cannot reach Low Energy sensors; use one for Bluetooth 4.0 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este adaptador Bluetooth no admite sensores Low Energy; usa uno de Bluetooth 4.0 o posterior.</translation>
     </message>
     <message>
         <source>Heartide is not permitted to use Bluetooth; allow it under System Settings, Privacy &amp; Security, Bluetooth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide no tiene permiso para usar Bluetooth; dáselo en Ajustes del Sistema, Privacidad y seguridad, Bluetooth.</translation>
     </message>
     <message>
         <source>Heartide is not permitted to use Bluetooth; run `sudo usermod -aG bluetooth $USER` and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide no tiene permiso para usar Bluetooth; ejecuta `sudo usermod -aG bluetooth $USER` y vuelve a iniciar sesión.</translation>
     </message>
     <message>
         <source>Heartide is not permitted to use Bluetooth; allow it in the system&apos;s privacy settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide no tiene permiso para usar Bluetooth; dáselo en los ajustes de privacidad del sistema.</translation>
     </message>
     <message>
         <source>Bluetooth is out of reach because the D-Bus system bus is not running; start dbus, then bluetooth.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay acceso a Bluetooth porque el bus de sistema D-Bus no está en marcha; inicia dbus y luego bluetooth.</translation>
     </message>
     <message>
         <source>The Bluetooth service is not running; install BlueZ and run `sudo systemctl start bluetooth`.</source>
-        <translation type="unfinished"></translation>
+        <translation>El servicio de Bluetooth no está en marcha; instala BlueZ y ejecuta `sudo systemctl start bluetooth`.</translation>
     </message>
     <message>
         <source>Bluetooth is not responding; switch it off and on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Bluetooth no responde; desactívalo y vuelve a activarlo.</translation>
     </message>
     <message>
         <source>Bluetooth failed ({reason}); switch it off and on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Bluetooth falló ({reason}); desactívalo y vuelve a activarlo.</translation>
     </message>
     <message>
         <source>{name} asks to be paired; pair it in the system&apos;s Bluetooth settings, or add --pair.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} pide vincularse; hazlo en los ajustes de Bluetooth del sistema, o añade --pair.</translation>
     </message>
     <message>
         <source>{name} asks to be paired; pair it in the system&apos;s Bluetooth settings, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} pide vincularse; hazlo en los ajustes de Bluetooth del sistema y vuelve a conectar.</translation>
     </message>
     <message>
         <source>{name} offers no heart-rate measurement; switch on its heart-rate mode or use a chest strap.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no ofrece medición de frecuencia cardíaca; activa su modo de frecuencia cardíaca o usa una banda pectoral.</translation>
     </message>
     <message>
         <source>{name} did not answer; bring it closer and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no respondió; acércalo y cierra cualquier otra app que lo use.</translation>
     </message>
     <message>
         <source>{name} failed to connect ({reason}); bring it closer and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no pudo conectarse ({reason}); acércalo y cierra cualquier otra app que lo use.</translation>
     </message>
     <message>
         <source>{name} offers no breath measurement; switch it off and on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no ofrece medición de la respiración; apágalo y vuelve a encenderlo.</translation>
     </message>
     <message>
         <source>This optical sensor takes about 25 s to start and then sends its beats in batches, so feedback lags by 5 s or more; keep still, or use a chest strap for feedback on each beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este sensor óptico tarda unos 25 s en arrancar y luego envía los latidos por lotes, así que el feedback se retrasa 5 s o más; no te muevas, o usa una banda pectoral para tener feedback en cada latido.</translation>
     </message>
     <message>
         <source>The sensor is finding your pulse; keep still for about 25 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor está buscando tu pulso; no te muevas durante unos 25 s.</translation>
     </message>
     <message>
         <source>The sensor finds no pulse; wear it snugly and keep the arm still.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no encuentra el pulso; ajústalo bien y no muevas el brazo.</translation>
     </message>
     <message>
         <source>The sensor has no contact with the skin; tighten its band.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no hace contacto con la piel; ajusta su correa.</translation>
     </message>
     <message>
         <source>The pulse is unclear; keep the arm still and tighten the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pulso no es claro; no muevas el brazo y ajusta la correa.</translation>
     </message>
     <message>
         <source>Looking for a heart-rate strap…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando una banda pectoral…</translation>
     </message>
     <message>
         <source>No strap called &quot;{name}&quot; was found, only {straps}; choose from those, or put it on with moistened electrodes and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna banda llamada «{name}», solo {straps}; elige entre ellas, o póntela con los electrodos húmedos y cierra cualquier otra app que la use.</translation>
     </message>
     <message>
         <source>No strap called &quot;{name}&quot; was found; put it on with moistened electrodes and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna banda llamada «{name}»; póntela con los electrodos húmedos y cierra cualquier otra app que la use.</translation>
     </message>
     <message>
         <source>No heart-rate strap was found; put it on with moistened electrodes and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna banda pectoral; póntela con los electrodos húmedos y cierra cualquier otra app que la use.</translation>
     </message>
     <message>
         <source>Several straps are in range: {straps}; choose one by its name or address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay varias bandas cerca: {straps}; elige una por su nombre o dirección.</translation>
     </message>
     <message>
         <source>Unnamed heart-rate sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor cardíaco sin nombre</translation>
     </message>
     <message>
         <source>Bluetooth strap</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda Bluetooth</translation>
     </message>
     <message>
         <source>Baseline, training, recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea base, entrenamiento, recuperación</translation>
     </message>
     <message>
         <source>A clinic session: rest, paced training, and rest again, to be compared stage by stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sesión clínica: reposo, entrenamiento guiado y otro reposo, para comparar etapa por etapa.</translation>
     </message>
     <message>
         <source>Sit still, do not talk, and breathe as you always do.</source>
-        <translation type="unfinished"></translation>
+        <translation>No te muevas, no hables y respira como siempre.</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenamiento</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suavemente con la guía.</translation>
     </message>
     <message>
         <source>Let the breath go its own way again, and sit still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que la respiración vuelva a ir sola, y no te muevas.</translation>
     </message>
     <message>
         <source>Box breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración cuadrada</translation>
     </message>
     <message>
         <source>In, hold, out and hold, four seconds each. The holds flatten the wave, so expect a lower score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala, mantén, exhala y mantén, cuatro segundos cada vez. Las pausas aplanan la onda, así que la puntuación será menor.</translation>
     </message>
     <message>
         <source>Breathe as you like. In a moment: in, hold, out, hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como quieras. Enseguida: inhala, mantén, exhala, mantén.</translation>
     </message>
     <message>
         <source>Hold softly, without closing your throat. Skip a hold whenever you need air.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantén con suavidad, sin cerrar la garganta. Sáltate una pausa siempre que necesites aire.</translation>
     </message>
     <message>
         <source>Your breath moves your heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu respiración mueve tu corazón</translation>
     </message>
     <message>
         <source>Your heart speeds up a little as you breathe in, and slows as you breathe out. Today you meet that wave. All you need do is breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu corazón se acelera un poco al inhalar y se frena al exhalar. Hoy conocerás esa onda. Solo tienes que respirar suavemente con la guía.</translation>
     </message>
     <message>
         <source>Arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>Llegar</translation>
     </message>
     <message>
         <source>Sit comfortably, with your feet on the floor.
 There is nothing to get right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siéntate cómodamente, con los pies en el suelo.
+Aquí no hay nada que hacer bien o mal.</translation>
     </message>
     <message>
         <source>Slow down</source>
-        <translation type="unfinished"></translation>
+        <translation>Más despacio</translation>
     </message>
     <message>
         <source>Breathe gently in as the guide rises, and out as it falls.
 If you feel dizzy, breathe more lightly or stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala suavemente cuando la guía sube y exhala cuando baja.
+Si te mareas, respira más ligero o detente.</translation>
     </message>
     <message>
         <source>The wave</source>
-        <translation type="unfinished"></translation>
+        <translation>La onda</translation>
     </message>
     <message>
         <source>The line below is your heart rate.
 See whether it climbs as you breathe in, and sinks as you breathe out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea de abajo es tu frecuencia cardíaca.
+Mira si sube al inhalar y baja al exhalar.</translation>
     </message>
     <message>
         <source>Rest two fingers on your wrist, below the thumb.
 You may feel the pulse quicken as you breathe in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apoya dos dedos en la muñeca, bajo el pulgar.
+Quizá notes que el pulso se acelera al inhalar.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Cerrar</translation>
+        <translation>Cierre</translation>
     </message>
     <message>
         <source>Let the breath go its own way.
 The wave is still there, only smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que la respiración vaya sola.
+La onda sigue ahí, solo que más pequeña.</translation>
     </message>
     <message>
         <source>Filled dots and hollow dots</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos llenos y puntos vacíos</translation>
     </message>
     <message>
         <source>With a sensor, each heartbeat leaves a dot: filled while the wave runs on, hollow where it turns. Every breath turns twice, so a hollow dot is no mistake. Today, notice the turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un sensor, cada latido deja un punto: lleno mientras la onda sigue, vacío donde gira. Cada respiración gira dos veces, así que un punto vacío no es un error. Hoy, fíjate en los giros.</translation>
     </message>
     <message>
         <source>Everyday breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración de siempre</translation>
     </message>
     <message>
         <source>Breathe as you always do.
 Quick breaths turn often, so many dots are hollow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como siempre.
+Al respirar rápido hay más giros, y muchos puntos salen vacíos.</translation>
     </message>
     <message>
         <source>Breathe as you always do.
 Notice how often the breath turns around.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como siempre.
+Nota cuántas veces cambia de sentido la respiración.</translation>
     </message>
     <message>
         <source>Filled dots</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos llenos</translation>
     </message>
     <message>
         <source>Follow the guide gently.
 A long breath makes a run of filled dots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue la guía con suavidad.
+Una respiración larga deja una racha de puntos llenos.</translation>
     </message>
     <message>
         <source>Follow the guide gently.
 Notice the long, smooth run between two turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue la guía con suavidad.
+Nota el tramo largo y suave entre dos giros.</translation>
     </message>
     <message>
         <source>Hollow dots</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos vacíos</translation>
     </message>
     <message>
         <source>Look for a hollow dot near the top and the bottom of each breath.
 That is the wave turning, just as it should.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca un punto vacío en lo alto y en lo bajo de cada respiración.
+Es la onda que gira, como debe ser.</translation>
     </message>
     <message>
         <source>Feel the moment when in becomes out, and out becomes in.
 Let each turn be round and unhurried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siente el momento en que pasas de inhalar a exhalar, y al revés.
+Que cada giro sea redondo y sin prisa.</translation>
     </message>
     <message>
         <source>Breathe from the belly</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira con el abdomen</translation>
     </message>
     <message>
         <source>An easy breath starts low. Rest one hand on your belly and one on your chest, and let the lower hand do most of the moving. Nothing needs pushing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una respiración fácil empieza abajo. Pon una mano en el abdomen y otra en el pecho, y deja que se mueva sobre todo la de abajo. No hay que forzar nada.</translation>
     </message>
     <message>
         <source>Two hands</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos manos</translation>
     </message>
     <message>
         <source>Put one hand on your belly, and one on your chest.
 Which of them moves?</source>
-        <translation type="unfinished"></translation>
+        <translation>Pon una mano en el abdomen y otra en el pecho.
+¿Cuál se mueve?</translation>
     </message>
     <message>
         <source>Soft belly</source>
-        <translation type="unfinished"></translation>
+        <translation>Abdomen suelto</translation>
     </message>
     <message>
         <source>Let your belly round gently as you breathe in.
 Let it sink back as you breathe out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que el abdomen se redondee suavemente al inhalar.
+Deja que baje al exhalar.</translation>
     </message>
     <message>
         <source>Hands down</source>
-        <translation type="unfinished"></translation>
+        <translation>Manos abajo</translation>
     </message>
     <message>
         <source>Rest your hands in your lap.
 Keep the breath low, and the shoulders still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apoya las manos en el regazo.
+Sigue respirando abajo, con los hombros quietos.</translation>
     </message>
     <message>
         <source>A goal that follows you</source>
-        <translation type="unfinished"></translation>
+        <translation>Un objetivo que te sigue</translation>
     </message>
     <message>
         <source>With a sensor, a small triangle marks your goal. It starts where you are today, and moves so that you are above it about two thirds of the time. There is nothing to chase.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un sensor, un pequeño triángulo marca tu objetivo. Empieza donde estás hoy y se mueve para que lo superes unos dos tercios del tiempo. No hay nada que perseguir.</translation>
     </message>
     <message>
         <source>Starting point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto de partida</translation>
     </message>
     <message>
         <source>Breathe as you like.
 This quiet start sets today&apos;s goal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como quieras.
+Este inicio tranquilo fija el objetivo de hoy.</translation>
     </message>
     <message>
         <source>Breathe as you like.
 Notice where you are starting from today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como quieras.
+Nota desde dónde empiezas hoy.</translation>
     </message>
     <message>
         <source>The triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>El triángulo</translation>
     </message>
     <message>
         <source>The bar is your score, and the triangle is your goal.
 Breathe gently, and let them move.</source>
-        <translation type="unfinished"></translation>
+        <translation>La barra es tu puntuación, y el triángulo, tu objetivo.
+Respira suavemente y deja que se muevan.</translation>
     </message>
     <message>
         <source>Make it your goal to stay with two breaths in three.
 That is plenty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proponte acompañar dos de cada tres respiraciones.
+Con eso basta.</translation>
     </message>
     <message>
         <source>Look away</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparta la vista</translation>
     </message>
     <message>
         <source>Forget the goal for a moment.
 Just follow the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Olvida el objetivo un momento.
+Solo sigue la guía.</translation>
     </message>
     <message>
         <source>Ebb and flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir y venir</translation>
     </message>
     <message>
         <source>Dipping under the triangle is part of it.
 Carry on gently, just as you were.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajar del triángulo es parte del proceso.
+Sigue con suavidad, igual que antes.</translation>
     </message>
     <message>
         <source>Losing the guide now and then is part of it.
 Join it again on the next breath in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Perder la guía a veces es parte del proceso.
+Retómala en la siguiente inhalación.</translation>
     </message>
     <message>
         <source>A portrait of your rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Un retrato de tu ritmo</translation>
     </message>
     <message>
         <source>With a sensor, a portrait draws each wave of your heart as a loop, and even breaths open it into a ring. Today you go between even and everyday breathing, and notice the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un sensor, un retrato dibuja cada onda de tu corazón como un bucle, y la respiración regular lo abre en un anillo. Hoy alternas entre la respiración regular y la de siempre, y notas la diferencia.</translation>
     </message>
     <message>
         <source>Open the ring</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre el anillo</translation>
     </message>
     <message>
         <source>Watch the violet portrait, and breathe gently with the guide.
 Even breaths draw the same loop again and again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mira el retrato violeta y respira suavemente con la guía.
+La respiración regular dibuja el mismo bucle una y otra vez.</translation>
     </message>
     <message>
         <source>Picture each breath as a circle: up one side, down the other.
 Draw it gently, the same size each time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagina cada respiración como un círculo: sube por un lado, baja por el otro.
+Dibújalo con suavidad, siempre del mismo tamaño.</translation>
     </message>
     <message>
         <source>Let it go</source>
-        <translation type="unfinished"></translation>
+        <translation>Suéltalo</translation>
     </message>
     <message>
         <source>Breathe as you like, and see the loops shrink or tangle.
 A portrait is a picture, never a score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como quieras y mira cómo los bucles se encogen o se enredan.
+Un retrato es una imagen, nunca una puntuación.</translation>
     </message>
     <message>
         <source>Breathe as you like.
 Notice how no two breaths are quite the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como quieras.
+Nota que no hay dos respiraciones iguales.</translation>
     </message>
     <message>
         <source>Open it again</source>
-        <translation type="unfinished"></translation>
+        <translation>Ábrelo de nuevo</translation>
     </message>
     <message>
         <source>Join the guide again.
 Give the ring a few breaths to come back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve a la guía.
+Dale al anillo unas respiraciones para volver.</translation>
     </message>
     <message>
         <source>Join the guide again.
 Give the circle a few breaths to become round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve a la guía.
+Dale al círculo unas respiraciones para redondearse.</translation>
     </message>
     <message>
         <source>Lighter than you think</source>
-        <translation type="unfinished"></translation>
+        <translation>Más ligero de lo que crees</translation>
     </message>
     <message>
         <source>Slow breathing needs no extra air. Big breaths can make you dizzy or tingly, so today you practise small, quiet ones. You start a little quicker than usual, and ease down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respirar lento no requiere más aire. Respirar muy hondo puede causar mareo u hormigueo, así que hoy practicas respiraciones pequeñas y silenciosas. Empiezas algo más rápido de lo habitual y vas bajando.</translation>
     </message>
     <message>
         <source>Small breaths</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiraciones pequeñas</translation>
     </message>
     <message>
         <source>Take in only as much air as you would while reading.
 Let it come gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toma solo el aire que tomarías al leer.
+Deja que entre con suavidad.</translation>
     </message>
     <message>
         <source>Slower, not bigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Más lento, no más hondo</translation>
     </message>
     <message>
         <source>The guide is slowing. Let the air flow more thinly to match.
 If you feel dizzy, breathe more lightly or stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>La guía va más lenta. Acompáñala con un hilo de aire más fino.
+Si te mareas, respira más ligero o detente.</translation>
     </message>
     <message>
         <source>Hardly a sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Casi sin ruido</translation>
     </message>
     <message>
         <source>Breathe so gently that you can hardly hear it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira tan suave que apenas lo oigas.</translation>
     </message>
     <message>
         <source>Before and after</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes y después</translation>
     </message>
     <message>
         <source>You have the basics. Today a quiet spell comes before and after your practice, so that you can notice for yourself what changes. Some days little does, and that is fine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya tienes lo básico. Hoy hay un rato de calma antes y después de la práctica, para que notes qué cambia. Algunos días cambia poco, y está bien.</translation>
     </message>
     <message>
         <source>Sit quietly, and breathe as you like.
 Notice your shoulders, your jaw and your thoughts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quédate en calma y respira como quieras.
+Nota los hombros, la mandíbula y los pensamientos.</translation>
     </message>
     <message>
         <source>Low in the belly, light and even.
 Breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde el abdomen, ligero y regular.
+Respira suavemente con la guía.</translation>
     </message>
     <message>
         <source>Notice your shoulders, your jaw and your thoughts again.
 The summary will set the three stages side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota otra vez los hombros, la mandíbula y los pensamientos.
+El resumen comparará las tres etapas.</translation>
     </message>
     <message>
         <source>Notice your shoulders, your jaw and your thoughts again.
 Is anything different?</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota otra vez los hombros, la mandíbula y los pensamientos.
+¿Ha cambiado algo?</translation>
     </message>
     <message>
         <source>Find your pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentra tu ritmo</translation>
     </message>
     <message>
         <source>Everyone has a pace that suits them. Try five, and notice which feels easiest. With a sensor and 20 minutes, Heartide also looks for the one at which your heart rate swings widest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada persona tiene un ritmo que le va bien. Prueba cinco y nota cuál te resulta más fácil. Con un sensor y 20 minutos, Heartide busca además aquel en que más oscila tu frecuencia cardíaca.</translation>
     </message>
     <message>
         <source>You will try five paces, each a little slower.
 Notice which one feels easiest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probarás cinco ritmos, cada uno un poco más lento.
+Nota cuál te resulta más fácil.</translation>
     </message>
     <message>
         <source>6.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>6,5 por minuto</translation>
     </message>
     <message>
         <source>This is 6.5 breaths a minute.
 Follow it gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son 6,5 respiraciones por minuto.
+Síguelas con suavidad.</translation>
     </message>
     <message>
         <source>6 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>6 por minuto</translation>
     </message>
     <message>
         <source>This is 6 breaths a minute.
 Is it easier than the last, or harder?</source>
-        <translation type="unfinished"></translation>
+        <translation>Son 6 respiraciones por minuto.
+¿Es más fácil que el anterior, o más difícil?</translation>
     </message>
     <message>
         <source>5.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>5,5 por minuto</translation>
     </message>
     <message>
         <source>This is 5.5 breaths a minute.
 Keep the breath light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son 5,5 respiraciones por minuto.
+Sigue respirando ligero.</translation>
     </message>
     <message>
         <source>5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>5 por minuto</translation>
     </message>
     <message>
         <source>This is 5 breaths a minute.
 Slower needs no more air.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son 5 respiraciones por minuto.
+Ir más lento no requiere más aire.</translation>
     </message>
     <message>
         <source>One more pace to go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queda un ritmo más.</translation>
     </message>
     <message>
         <source>4.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>4,5 por minuto</translation>
     </message>
     <message>
         <source>This is 4.5 breaths a minute.
 If it is a strain, it is simply not your pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son 4,5 respiraciones por minuto.
+Si te cuesta, simplemente no es tu ritmo.</translation>
     </message>
     <message>
         <source>A longer breath out</source>
-        <translation type="unfinished"></translation>
+        <translation>Una exhalación más larga</translation>
     </message>
     <message>
         <source>Keep your own pace, and give more of each breath to the way out. Breathe in gently, then let the air leave by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantén tu ritmo y dedica más de cada respiración a exhalar. Inhala suavemente y deja que el aire salga solo.</translation>
     </message>
     <message>
         <source>Settle in, and let one breath out with a sigh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acomódate y suelta el aire una vez con un suspiro.</translation>
     </message>
     <message>
         <source>A little longer</source>
-        <translation type="unfinished"></translation>
+        <translation>Un poco más larga</translation>
     </message>
     <message>
         <source>The breath out is a little longer than the breath in.
 Follow it gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exhalación dura un poco más que la inhalación.
+Síguela con suavidad.</translation>
     </message>
     <message>
         <source>Let it leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Déjalo salir</translation>
     </message>
     <message>
         <source>Let the air leave by itself, with no push at the end.
 Watch your heart slow as it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que el aire salga solo, sin empujar al final.
+Mira cómo se frena tu corazón.</translation>
     </message>
     <message>
         <source>Let the air leave by itself, with no push at the end.
 The next breath will come when it is due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que el aire salga solo, sin empujar al final.
+La siguiente respiración llegará a su tiempo.</translation>
     </message>
     <message>
         <source>In by the nose, out by the lips</source>
-        <translation type="unfinished"></translation>
+        <translation>Entra por la nariz, sale por los labios</translation>
     </message>
     <message>
         <source>A long breath out is easier when the air has a narrow way to go. Breathe in through your nose, and out through softly pursed lips, as if cooling a spoonful of soup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exhalar largo es más fácil si el aire sale por un paso estrecho. Inhala por la nariz y exhala con los labios algo fruncidos, como si enfriaras una cucharada de sopa.</translation>
     </message>
     <message>
         <source>Through the lips</source>
-        <translation type="unfinished"></translation>
+        <translation>Por los labios</translation>
     </message>
     <message>
         <source>In through the nose, if you can.
 Out through pursed lips, gently, in a thin stream.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala por la nariz, si puedes.
+Exhala con los labios fruncidos, suave, en un hilo de aire.</translation>
     </message>
     <message>
         <source>Through the nose</source>
-        <translation type="unfinished"></translation>
+        <translation>Por la nariz</translation>
     </message>
     <message>
         <source>Close your lips, and keep the same thin stream.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cierra los labios y mantén el mismo hilo de aire.</translation>
     </message>
     <message>
         <source>Your choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Tú eliges</translation>
     </message>
     <message>
         <source>Nose or lips: stay with the one that is easier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nariz o labios: quédate con lo más fácil.</translation>
     </message>
     <message>
         <source>A rest at the bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Un descanso al final</translation>
     </message>
     <message>
         <source>After a breath out there is a small, natural stillness. Today the guide leaves room for it. Keep your throat open, and simply wait for the next breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras exhalar hay una pequeña quietud natural. Hoy la guía le deja espacio. Mantén la garganta abierta y simplemente espera la siguiente respiración.</translation>
     </message>
     <message>
         <source>Find the rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentra el ritmo</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.
 Notice the very end of each breath out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suavemente con la guía.
+Fíjate en el final de cada exhalación.</translation>
     </message>
     <message>
         <source>Rest there</source>
-        <translation type="unfinished"></translation>
+        <translation>Descansa ahí</translation>
     </message>
     <message>
         <source>When the guide says hold, just rest.
 If you want air sooner, take it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando la guía diga «Mantén», solo descansa.
+Si quieres aire antes, tómalo.</translation>
     </message>
     <message>
         <source>Flow again</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluye de nuevo</translation>
     </message>
     <message>
         <source>Back to your own pace.
 Keep a little of that stillness in each turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve a tu ritmo.
+Guarda un poco de esa quietud en cada giro.</translation>
     </message>
     <message>
         <source>Even or long?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Igual o larga?</translation>
     </message>
     <message>
         <source>Some people like an even breath, and some a long breath out. Go back and forth between the two at your own pace, and find out which suits you today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay quien prefiere inhalar y exhalar por igual, y quien prefiere exhalar largo. Alterna entre las dos formas a tu ritmo y descubre cuál te va bien hoy.</translation>
     </message>
     <message>
         <source>Even</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual</translation>
     </message>
     <message>
         <source>As long in as out.
 Breathe gently, like a swing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala y exhala el mismo tiempo.
+Respira suavemente, como un columpio.</translation>
     </message>
     <message>
         <source>Long out</source>
-        <translation type="unfinished"></translation>
+        <translation>Exhala largo</translation>
     </message>
     <message>
         <source>A short way in, and a long way out.
 What changes?</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala corto y exhala largo.
+¿Qué cambia?</translation>
     </message>
     <message>
         <source>Even again</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual otra vez</translation>
     </message>
     <message>
         <source>Even again.
 Does it feel like a relief, or a hurry?</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual otra vez.
+¿Sientes alivio, o prisa?</translation>
     </message>
     <message>
         <source>In between</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto medio</translation>
     </message>
     <message>
         <source>This one lies between the two.
 The best breath is the one that feels easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta queda entre las dos.
+La mejor respiración es la que resulta fácil.</translation>
     </message>
     <message>
         <source>Less effort</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos esfuerzo</translation>
     </message>
     <message>
         <source>Trying hard tends to gather in the face, the shoulders and the hands. Today each breath out is a chance to let one of them go.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esfuerzo suele acumularse en la cara, los hombros y las manos. Hoy, cada exhalación es una ocasión para soltar una de esas partes.</translation>
     </message>
     <message>
         <source>Face</source>
-        <translation type="unfinished"></translation>
+        <translation>Cara</translation>
     </message>
     <message>
         <source>As you breathe out, let your forehead smooth and your jaw loosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al exhalar, deja que la frente se alise y la mandíbula se afloje.</translation>
     </message>
     <message>
         <source>Shoulders</source>
-        <translation type="unfinished"></translation>
+        <translation>Hombros</translation>
     </message>
     <message>
         <source>As you breathe out, let your shoulders sink.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al exhalar, deja caer los hombros.</translation>
     </message>
     <message>
         <source>Hands</source>
-        <translation type="unfinished"></translation>
+        <translation>Manos</translation>
     </message>
     <message>
         <source>As you breathe out, let your hands lie heavy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al exhalar, deja que las manos pesen.</translation>
     </message>
     <message>
         <source>All of you</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo el cuerpo</translation>
     </message>
     <message>
         <source>Breathe gently, with as little effort as will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suavemente, con el mínimo esfuerzo.</translation>
     </message>
     <message>
         <source>One unbroken stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>De un tirón</translation>
     </message>
     <message>
         <source>Halfway. There is nothing new to learn today but staying: one stretch at your own pace, with nothing to read. When your mind wanders, come back on the next breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitad del camino. Hoy solo hay que aprender a quedarse: un rato seguido a tu ritmo, sin nada que leer. Cuando la mente se distraiga, vuelve en la siguiente respiración.</translation>
     </message>
     <message>
         <source>Get comfortable enough to stay a while.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acomódate para quedarte un rato.</translation>
     </message>
     <message>
         <source>Stay</source>
-        <translation type="unfinished"></translation>
+        <translation>Quédate</translation>
     </message>
     <message>
         <source>The guide steps away</source>
-        <translation type="unfinished"></translation>
+        <translation>La guía se aparta</translation>
     </message>
     <message>
         <source>You know this rhythm better than you think. Today the guide fades for a breath or two, and then comes back. Carry on gently while it is away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conoces este ritmo mejor de lo que crees. Hoy la guía se desvanece una o dos respiraciones y luego vuelve. Sigue con suavidad mientras no está.</translation>
     </message>
     <message>
         <source>Together</source>
-        <translation type="unfinished"></translation>
+        <translation>Con la guía</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.
 Feel how long one breath takes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suavemente con la guía.
+Siente cuánto dura una respiración.</translation>
     </message>
     <message>
         <source>Short gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausencias cortas</translation>
     </message>
     <message>
         <source>When the guide fades, keep the rhythm going.
 It will be back in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando la guía se desvanezca, sigue el ritmo.
+Volverá enseguida.</translation>
     </message>
     <message>
         <source>Count it yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>Lleva tú la cuenta</translation>
     </message>
     <message>
         <source>A quiet count is a guide that you always have with you. Count slowly to five on the way in, and to five on the way out. Keep counting when the guide fades.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar en silencio es una guía que siempre llevas contigo. Cuenta despacio hasta cinco al inhalar y hasta cinco al exhalar. Sigue contando cuando la guía se desvanezca.</translation>
     </message>
     <message>
         <source>Learn the count</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprende la cuenta</translation>
     </message>
     <message>
         <source>In, two, three, four, five.
 Out, two, three, four, five.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala, dos, tres, cuatro, cinco.
+Exhala, dos, tres, cuatro, cinco.</translation>
     </message>
     <message>
         <source>Keep the count</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue la cuenta</translation>
     </message>
     <message>
         <source>Go on counting gently while the guide is away.
 A little early or late is fine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue contando con calma mientras no está la guía.
+No importa adelantarse o atrasarse un poco.</translation>
     </message>
     <message>
         <source>Only the count</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo la cuenta</translation>
     </message>
     <message>
         <source>No guide now. Five in, and five out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora sin guía. Cinco al inhalar y cinco al exhalar.</translation>
     </message>
     <message>
         <source>Longer on your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Más tiempo por tu cuenta</translation>
     </message>
     <message>
         <source>Today the guide only drops by. Between its visits, the rhythm is yours. When it returns, notice whether you ran ahead or fell behind, and join it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoy la guía solo pasa de visita. Entre visitas, el ritmo es tuyo. Cuando vuelva, nota si te adelantaste o te atrasaste, y retómala.</translation>
     </message>
     <message>
         <source>Take up your pace, gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toma tu ritmo, con suavidad.</translation>
     </message>
     <message>
         <source>Short visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Visitas cortas</translation>
     </message>
     <message>
         <source>Carry on by yourself when the guide leaves.
 Each visit is a reminder, and no test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue por tu cuenta cuando la guía se vaya.
+Cada visita es un recordatorio, no un examen.</translation>
     </message>
     <message>
         <source>Without the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin la puntuación</translation>
     </message>
     <message>
         <source>Watching a number can turn into work. Today you keep the guide and put the feedback away, so that you can feel the breath from the inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigilar un número puede volverse un trabajo. Hoy te quedas con la guía y apartas el feedback, para sentir la respiración desde dentro.</translation>
     </message>
     <message>
         <source>Eyes on the screen</source>
-        <translation type="unfinished"></translation>
+        <translation>La vista en la pantalla</translation>
     </message>
     <message>
         <source>Breathe gently with the guide, as usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suavemente con la guía, como siempre.</translation>
     </message>
     <message>
         <source>From the inside</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde dentro</translation>
     </message>
     <message>
         <source>Let your gaze go soft.
 Where do you feel the breath most clearly?</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaja la mirada.
+¿Dónde sientes la respiración con más claridad?</translation>
     </message>
     <message>
         <source>Look again</source>
-        <translation type="unfinished"></translation>
+        <translation>Mira de nuevo</translation>
     </message>
     <message>
         <source>The feedback is back.
 Change nothing, and see what it shows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve el feedback.
+No cambies nada y mira qué muestra.</translation>
     </message>
     <message>
         <source>Lift your gaze again.
 Change nothing, and keep that feeling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Levanta de nuevo la mirada.
+No cambies nada y conserva esa sensación.</translation>
     </message>
     <message>
         <source>Find the wave yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentra tú la onda</translation>
     </message>
     <message>
         <source>Today you begin with no guide at all. Let each breath grow a little longer, gently, until it settles into a slow rhythm. The guide joins you only at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoy empiezas sin ninguna guía. Alarga un poco cada respiración, con suavidad, hasta llegar a un ritmo lento. La guía solo se une al final.</translation>
     </message>
     <message>
         <source>Slow yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>Baja el ritmo</translation>
     </message>
     <message>
         <source>Make each breath a little longer than the last.
 Stop slowing when it feels easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz cada respiración un poco más larga que la anterior.
+Deja de frenar cuando te resulte fácil.</translation>
     </message>
     <message>
         <source>Ride the wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue la onda</translation>
     </message>
     <message>
         <source>Breathe in as your heart rate climbs.
 Breathe out as it sinks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala cuando sube tu frecuencia cardíaca.
+Exhala cuando baja.</translation>
     </message>
     <message>
         <source>Breathe in until the breath wants to turn.
 Breathe out until it wants to turn again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala hasta que la respiración quiera girar.
+Exhala hasta que quiera girar de nuevo.</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished">Comparar</translation>
+        <translation>Compara</translation>
     </message>
     <message>
         <source>Here is the guide.
 How near was the pace that you found?</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí está la guía.
+¿Se le parecía el ritmo que encontraste?</translation>
     </message>
     <message>
         <source>Wander and come back</source>
-        <translation type="unfinished"></translation>
+        <translation>Distraerse y volver</translation>
     </message>
     <message>
         <source>Everyone loses the rhythm. The skill is in coming back. Today you let it go on purpose, and find it again: first with the guide, then without.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo el mundo pierde el ritmo. La destreza está en volver. Hoy lo sueltas a propósito y lo encuentras de nuevo: primero con la guía, luego sin ella.</translation>
     </message>
     <message>
         <source>Settle in</source>
-        <translation type="unfinished"></translation>
+        <translation>Acomódate</translation>
     </message>
     <message>
         <source>Wander</source>
-        <translation type="unfinished"></translation>
+        <translation>Distráete</translation>
     </message>
     <message>
         <source>Let it go. Look around, and think of anything you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suéltalo. Mira a tu alrededor y piensa en lo que quieras.</translation>
     </message>
     <message>
         <source>Come back</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve</translation>
     </message>
     <message>
         <source>Start with one long breath out.
 The guide will help, and then fade.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza con una exhalación larga.
+La guía te ayudará y luego se desvanecerá.</translation>
     </message>
     <message>
         <source>Wander again</source>
-        <translation type="unfinished"></translation>
+        <translation>Distráete otra vez</translation>
     </message>
     <message>
         <source>Let it go again. Stretch, if you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suéltalo otra vez. Estírate, si quieres.</translation>
     </message>
     <message>
         <source>Come back alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve sin ayuda</translation>
     </message>
     <message>
         <source>One long breath out.
 Then find the rhythm by yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una exhalación larga.
+Luego encuentra el ritmo por tu cuenta.</translation>
     </message>
     <message>
         <source>Just you and the breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo tú y la respiración</translation>
     </message>
     <message>
         <source>A few breaths with the guide, and then no guide and no feedback. This is the practice that you can take anywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unas respiraciones con la guía, y luego sin guía ni feedback. Esta es la práctica que puedes llevar a cualquier parte.</translation>
     </message>
     <message>
         <source>A reminder</source>
-        <translation type="unfinished"></translation>
+        <translation>Un recordatorio</translation>
     </message>
     <message>
         <source>Take the rhythm with you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Llévate el ritmo contigo.</translation>
     </message>
     <message>
         <source>On your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tu cuenta</translation>
     </message>
     <message>
         <source>Low, light and slow.
 Breathe gently, and close your eyes if you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abajo, ligero y lento.
+Respira suavemente y cierra los ojos si quieres.</translation>
     </message>
     <message>
         <source>A minute&apos;s reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Un respiro de un minuto</translation>
     </message>
     <message>
         <source>One minute is enough to practise. Stop, drop your shoulders, and take about six gentle breaths with a long way out. Learn it here, then try it once more later today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un minuto basta para practicar. Detente, suelta los hombros y haz unas seis respiraciones suaves, exhalando largo. Apréndelo aquí y repítelo hoy más tarde.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished">Detener</translation>
+        <translation>Detente</translation>
     </message>
     <message>
         <source>Put down what you are holding.
 Drop your shoulders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja lo que tengas en las manos.
+Suelta los hombros.</translation>
     </message>
     <message>
         <source>The reset</source>
-        <translation type="unfinished"></translation>
+        <translation>El respiro</translation>
     </message>
     <message>
         <source>In gently, and a long way out.
 This is the whole of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala suave y exhala largo.
+Eso es todo.</translation>
     </message>
     <message>
         <source>Breathe as you like.
 Think of a moment today when you could spare a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como quieras.
+Piensa en un momento de hoy en que tengas un minuto.</translation>
     </message>
     <message>
         <source>Once more</source>
-        <translation type="unfinished"></translation>
+        <translation>Una vez más</translation>
     </message>
     <message>
         <source>Stop. Shoulders. A long breath out.
 Keep going as the guide fades.</source>
-        <translation type="unfinished"></translation>
+        <translation>Detente. Hombros. Una exhalación larga.
+Sigue mientras la guía se desvanece.</translation>
     </message>
     <message>
         <source>At your desk</source>
-        <translation type="unfinished"></translation>
+        <translation>En tu escritorio</translation>
     </message>
     <message>
         <source>It is easy to hold your breath over a screen. Today you keep a slow breath going while your eyes are on something else. The small window or the sound can keep you company.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ante una pantalla es fácil contener el aliento. Hoy mantienes la respiración lenta mientras miras otra cosa. La ventana pequeña o el sonido pueden acompañarte.</translation>
     </message>
     <message>
         <source>Sit as you work</source>
-        <translation type="unfinished"></translation>
+        <translation>Como al trabajar</translation>
     </message>
     <message>
         <source>Sit as you do when you work.
 Find your pace there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siéntate como cuando trabajas.
+Encuentra ahí tu ritmo.</translation>
     </message>
     <message>
         <source>Read something</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee algo</translation>
     </message>
     <message>
         <source>Read something easy, and keep breathing gently.
 Glance back at the guide now and then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee algo fácil y sigue respirando suavemente.
+Mira la guía de vez en cuando.</translation>
     </message>
     <message>
         <source>Check in</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprueba</translation>
     </message>
     <message>
         <source>Come back to the guide.
 Did the breath keep going while you read?</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve a la guía.
+¿Siguió la respiración mientras leías?</translation>
     </message>
     <message>
         <source>Before something that matters</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de algo importante</translation>
     </message>
     <message>
         <source>The minute before a call or a meeting is a good time for a reset. Today you rehearse it: think of something small that is coming up, and then return to the breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>El minuto antes de una llamada o una reunión es buen momento para un respiro. Hoy lo ensayas: piensa en algo pequeño que tengas por delante y vuelve a la respiración.</translation>
     </message>
     <message>
         <source>Picture it</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagínalo</translation>
     </message>
     <message>
         <source>Picture a small thing that is coming up.
 Choose an easy one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagina algo pequeño que tengas por delante.
+Elige algo fácil.</translation>
     </message>
     <message>
         <source>Stop. Shoulders. A long breath out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Detente. Hombros. Una exhalación larga.</translation>
     </message>
     <message>
         <source>Walk in</source>
-        <translation type="unfinished"></translation>
+        <translation>Adelante</translation>
     </message>
     <message>
         <source>Picture yourself beginning it.
 Let the breath stay slow and light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagina que lo empiezas.
+Deja que la respiración siga lenta y ligera.</translation>
     </message>
     <message>
         <source>While you wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Mientras esperas</translation>
     </message>
     <message>
         <source>A kettle, a queue or a slow download gives you a spare minute. Today you start from nothing, as you would there, and tie the practice to one wait that comes every day.</source>
-        <translation type="unfinished"></translation>
+        <translation>El agua que se calienta, una fila o una descarga lenta te regalan un minuto. Hoy empiezas de cero, como harías ahí, y unes la práctica a una espera de cada día.</translation>
     </message>
     <message>
         <source>From a standing start</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde cero</translation>
     </message>
     <message>
         <source>Imagine that you are waiting for the kettle.
 Begin with a long breath out, and slow down gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagina que esperas a que hierva el agua.
+Empieza con una exhalación larga y baja el ritmo con suavidad.</translation>
     </message>
     <message>
         <source>Check your pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprueba tu ritmo</translation>
     </message>
     <message>
         <source>Here is your pace, to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí está tu ritmo, para comparar.</translation>
     </message>
     <message>
         <source>Choose your wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige tu espera</translation>
     </message>
     <message>
         <source>Which wait comes every day?
 Let that be your reminder. Never practise while driving.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué espera se repite cada día?
+Que sea tu recordatorio. Nunca practiques mientras conduces.</translation>
     </message>
     <message>
         <source>Try it there</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruébalo ahí</translation>
     </message>
     <message>
         <source>Picture yourself there, and begin again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagina que estás ahí y empieza de nuevo.</translation>
     </message>
     <message>
         <source>Winding down</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar el día</translation>
     </message>
     <message>
         <source>Here is a practice for the end of the day, with no score to watch. The breath out grows longer, and the guide slips away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una práctica para el final del día, sin puntuación que mirar. La exhalación se alarga y la guía se va retirando.</translation>
     </message>
     <message>
         <source>Put the day down</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelta el día</translation>
     </message>
     <message>
         <source>Lean back, and dim the light if you can.
 Breathe gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuéstate y baja la luz si puedes.
+Respira suavemente.</translation>
     </message>
     <message>
         <source>Longer out</source>
-        <translation type="unfinished"></translation>
+        <translation>Exhala más largo</translation>
     </message>
     <message>
         <source>Let each breath out carry a little of the day with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que cada exhalación se lleve un poco del día.</translation>
     </message>
     <message>
         <source>Quiet</source>
-        <translation type="unfinished"></translation>
+        <translation>Calma</translation>
     </message>
     <message>
         <source>Nothing to follow now.
 Let the breath do as it likes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya no hay nada que seguir.
+Deja que la respiración haga lo que quiera.</translation>
     </message>
     <message>
         <source>Three breaths</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres respiraciones</translation>
     </message>
     <message>
         <source>On a crowded day, even a minute is hard to find. Three gentle breaths still count. Today you practise dropping into them, again and again.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un día ajetreado cuesta encontrar hasta un minuto. Tres respiraciones suaves también cuentan. Hoy practicas volver a ellas una y otra vez.</translation>
     </message>
     <message>
         <source>Three with the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres con la guía</translation>
     </message>
     <message>
         <source>Three gentle breaths.
 One for the belly, one for the shoulders, one for the jaw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres respiraciones suaves.
+Una para el abdomen, otra para los hombros, otra para la mandíbula.</translation>
     </message>
     <message>
         <source>Carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Continúa</translation>
     </message>
     <message>
         <source>Back to everyday breathing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve a respirar como siempre.</translation>
     </message>
     <message>
         <source>Three more</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres más</translation>
     </message>
     <message>
         <source>Belly. Shoulders. Jaw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abdomen. Hombros. Mandíbula.</translation>
     </message>
     <message>
         <source>Carry on again</source>
-        <translation type="unfinished"></translation>
+        <translation>Continúa otra vez</translation>
     </message>
     <message>
         <source>Everyday breathing again.
 Look out of a window, if there is one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra vez como siempre.
+Mira por la ventana, si hay una.</translation>
     </message>
     <message>
         <source>Three alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres sin guía</translation>
     </message>
     <message>
         <source>Three by yourself.
 Stay for more, if you would like to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres por tu cuenta.
+Haz más, si quieres.</translation>
     </message>
     <message>
         <source>A practice of your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu propia práctica</translation>
     </message>
     <message>
         <source>The last lesson goes once through all that you have learned. Notice the part that you like best, and keep it. From tomorrow, Today offers something different each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>La última lección repasa todo lo que has aprendido. Fíjate en la parte que más te guste y quédatela. Desde mañana, Hoy te ofrece algo distinto cada día.</translation>
     </message>
     <message>
         <source>Low and light</source>
-        <translation type="unfinished"></translation>
+        <translation>Abajo y ligero</translation>
     </message>
     <message>
         <source>From the belly, gently, at your own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde el abdomen, con suavidad, a tu ritmo.</translation>
     </message>
     <message>
         <source>A long way out</source>
-        <translation type="unfinished"></translation>
+        <translation>Una exhalación larga</translation>
     </message>
     <message>
         <source>Let the air leave by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deja que el aire salga solo.</translation>
     </message>
     <message>
         <source>The guide fades</source>
-        <translation type="unfinished"></translation>
+        <translation>La guía se desvanece</translation>
     </message>
     <message>
         <source>Keep the rhythm as the guide comes and goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantén el ritmo mientras la guía va y viene.</translation>
     </message>
     <message>
         <source>Yours</source>
-        <translation type="unfinished"></translation>
+        <translation>Es tuya</translation>
     </message>
     <message>
         <source>Just you and the breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo tú y la respiración.</translation>
     </message>
     <message>
         <source>That is the whole course.
 Thank you for giving it your time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí termina el curso.
+Gracias por dedicarle tu tiempo.</translation>
     </message>
     <message>
         <source>Daily practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Práctica diaria</translation>
     </message>
     <message>
         <source>A minute to settle, then ten at your own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un minuto para acomodarte, y luego diez a tu ritmo.</translation>
     </message>
     <message>
         <source>Let your shoulders drop, and breathe as you like. This minute sets today&apos;s goal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelta los hombros y respira como quieras. Este minuto fija el objetivo de hoy.</translation>
     </message>
     <message>
         <source>First lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Primera lección</translation>
     </message>
     <message>
         <source>Three minutes that show how your breath moves your heart rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres minutos para ver cómo tu respiración mueve tu frecuencia cardíaca.</translation>
     </message>
     <message>
         <source>Sit comfortably and breathe as you always do. There is nothing to get right yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siéntate cómodamente y respira como siempre. Aún no hay nada que hacer bien o mal.</translation>
     </message>
     <message>
         <source>Breathe gently with the guide, through your nose if you can. It starts at your rate and slows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suavemente con la guía, por la nariz si puedes. Empieza a tu ritmo y va más lenta.</translation>
     </message>
     <message>
         <source>See the wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Mira la onda</translation>
     </message>
     <message>
         <source>Your heart speeds up as you breathe in and slows as you breathe out. Each filled dot is a beat that kept the wave going.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu corazón se acelera al inhalar y se frena al exhalar. Cada punto lleno es un latido que siguió la onda.</translation>
     </message>
     <message>
         <source>Ride it</source>
-        <translation type="unfinished"></translation>
+        <translation>Síguela</translation>
     </message>
     <message>
         <source>A hollow dot is the turn of the wave, and every breath has two. Keep the breath light, and let it be easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un punto vacío es el giro de la onda, y cada respiración tiene dos. Respira ligero y sin esfuerzo.</translation>
     </message>
     <message>
         <source>The violet portrait draws each wave as a loop. Slow, even breaths open it into a ring; a restless rhythm knots it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El retrato violeta dibuja cada onda como un bucle. Respirar lento y regular lo abre en un anillo; un ritmo inquieto lo enreda.</translation>
     </message>
     <message>
         <source>Kiosk visit: for children</source>
@@ -7535,11 +7617,11 @@ Thank you for giving it your time.</source>
     </message>
     <message>
         <source>Kiosk visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Visita al quiosco</translation>
     </message>
     <message>
         <source>A short lesson and ninety seconds of slow breathing, for a visitor on their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una lección corta y noventa segundos de respiración lenta, para una visita sin ayuda.</translation>
     </message>
     <message>
         <source>See your heart follow your breath</source>
@@ -7607,7 +7689,7 @@ Thank you for giving it your time.</source>
     </message>
     <message>
         <source>There is your pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahí está tu pulso</translation>
     </message>
     <message>
         <source>Stay on the sensor and breathe as usual.</source>
@@ -7751,137 +7833,139 @@ Thank you for giving it your time.</source>
     </message>
     <message>
         <source>Your heart follows your breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu corazón sigue tu respiración</translation>
     </message>
     <message>
         <source>Now breathe with the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora respira con la imagen</translation>
     </message>
     <message>
         <source>Unpaced meditation</source>
-        <translation type="unfinished"></translation>
+        <translation>Meditación sin guía</translation>
     </message>
     <message>
         <source>Ten minutes of feedback with no guide: find the wave by yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diez minutos de feedback sin guía: encuentra la onda por tu cuenta.</translation>
     </message>
     <message>
         <source>Meditation</source>
-        <translation type="unfinished"></translation>
+        <translation>Meditación</translation>
     </message>
     <message>
         <source>Rest your attention on the breath, and let it find its own length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lleva la atención a la respiración y deja que encuentre su duración.</translation>
     </message>
     <message>
         <source>Two quiet minutes soon after waking, to set beside your own earlier mornings. It needs a sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos minutos de calma poco después de despertar, para comparar con tus mañanas anteriores. Requiere un sensor.</translation>
     </message>
     <message>
         <source>Sit as you do every morning, and keep still.
 Breathe as you always do. There is nothing to get right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siéntate como cada mañana y no te muevas.
+Respira como siempre. No hay nada que hacer bien o mal.</translation>
     </message>
     <message>
         <source>Nothing is measured without a sensor.
 Enjoy two quiet minutes all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin sensor no se mide nada.
+Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Find your pace: for children</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentra tu ritmo: infantil</translation>
     </message>
     <message>
         <source>The stepped assessment at the quicker paces that suit a child.</source>
-        <translation type="unfinished"></translation>
+        <translation>La evaluación escalonada, con los ritmos más rápidos propios de la infancia.</translation>
     </message>
     <message>
         <source>Sit comfortably. You will try several paces, with a rest between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siéntate cómodamente. Probarás varios ritmos, con un descanso entre ellos.</translation>
     </message>
     <message>
         <source>9.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>9,5 por minuto</translation>
     </message>
     <message>
         <source>Follow the guide gently. No score is shown, so that every pace gets a fair trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue la guía con suavidad. No se muestra puntuación, para probar todos los ritmos por igual.</translation>
     </message>
     <message>
         <source>8.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>8,5 por minuto</translation>
     </message>
     <message>
         <source>7.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>7,5 por minuto</translation>
     </message>
     <message>
         <source>Find your pace: sliding</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentra tu ritmo: continuo</translation>
     </message>
     <message>
         <source>Each breath is a little longer than the last, to find the pace at which your heart rate swings widest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada respiración es un poco más larga que la anterior, para hallar el ritmo en que más oscila tu frecuencia cardíaca.</translation>
     </message>
     <message>
         <source>Fall in with the guide. Keep the breath light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Únete a la guía. Respira ligero.</translation>
     </message>
     <message>
         <source>Follow the guide gently as it slows. No score is shown, so that every pace gets a fair trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue la guía con suavidad mientras se frena. No se muestra puntuación, para probar todos los ritmos por igual.</translation>
     </message>
     <message>
         <source>Find your pace: stepped</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentra tu ritmo: escalonado</translation>
     </message>
     <message>
         <source>Five paces, two minutes each, to find the one at which your heart rate swings widest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinco ritmos, de dos minutos cada uno, para hallar aquel en que más oscila tu frecuencia cardíaca.</translation>
     </message>
     <message>
         <source>Resting measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Medición en reposo</translation>
     </message>
     <message>
         <source>Five quiet minutes with no guide and no feedback. Take it at the same time of day to compare weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinco minutos de calma sin guía ni feedback. Hazla a la misma hora del día para comparar semanas.</translation>
     </message>
     <message>
         <source>Stress profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfil de estrés</translation>
     </message>
     <message>
         <source>Two mildly demanding tasks between rests, to see how the heart responds and settles. Say beforehand that it can be stopped at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos tareas algo exigentes entre reposos, para ver cómo responde el corazón y cómo se calma. Explica de antemano que se puede parar en cualquier momento.</translation>
     </message>
     <message>
         <source>Arithmetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo</translation>
     </message>
     <message>
         <source>Work out each sum in your head, without speaking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resuelve cada operación mentalmente, sin hablar.</translation>
     </message>
     <message>
         <source>First recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Primera recuperación</translation>
     </message>
     <message>
         <source>That task is over. Sit still, do not talk, and let the breath go its own way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa tarea terminó. No te muevas, no hables y deja que la respiración vaya sola.</translation>
     </message>
     <message>
         <source>Colour words</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabras y colores</translation>
     </message>
     <message>
         <source>Answer as quickly as you can, without speaking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Responde lo más rápido que puedas, sin hablar.</translation>
     </message>
     <message>
         <source>Second recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda recuperación</translation>
     </message>
     <message>
         <source>{file} cannot be used, so no sensor is set up.</source>
@@ -8009,7 +8093,7 @@ Enjoy two quiet minutes all the same.</source>
     </message>
     <message>
         <source>Sound off</source>
-        <translation type="unfinished"></translation>
+        <translation type="unfinished">Sin sonido</translation>
     </message>
     <message>
         <source>Press again</source>
@@ -8332,7 +8416,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>BandBar</name>
     <message>
         <source>At rest, 50 is the middle for healthy adults, and most lie from 30 to 70.</source>
-        <translation type="unfinished"></translation>
+        <translation>En reposo, 50 es el valor central en adultos sanos, y la mayoría está entre 30 y 70.</translation>
     </message>
 </context>
 <context>
@@ -8393,7 +8477,7 @@ Enjoy two quiet minutes all the same.</source>
     </message>
     <message>
         <source>What the mouse does</source>
-        <translation>Qué hace el mouse</translation>
+        <translation>Qué hace el puntero</translation>
     </message>
     <message>
         <source>Add or move</source>
@@ -8558,83 +8642,83 @@ Enjoy two quiet minutes all the same.</source>
     <name>BreathDialog</name>
     <message>
         <source>In</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalar</translation>
     </message>
     <message>
         <source>Hold full</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener con aire</translation>
     </message>
     <message>
         <source>Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Exhalar</translation>
     </message>
     <message>
         <source>Hold empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener sin aire</translation>
     </message>
     <message>
         <source> min</source>
-        <translation type="unfinished"> min</translation>
+        <translation> min</translation>
     </message>
     <message>
         <source>No set end</source>
-        <translation type="unfinished">Sin límite</translation>
+        <translation>Sin límite</translation>
     </message>
     <message>
         <source> beats</source>
-        <translation type="unfinished"> latidos</translation>
+        <translation> latidos</translation>
     </message>
     <message>
         <source>Central Index</source>
-        <translation type="unfinished">Central Index</translation>
+        <translation>Central Index</translation>
     </message>
     <message>
         <source>Coherence ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice de coherencia</translation>
     </message>
     <message>
         <source>Swing per breath</source>
-        <translation type="unfinished">Oscilación por respiración</translation>
+        <translation>Oscilación por respiración</translation>
     </message>
     <message>
         <source>Start free practice at my own breathing rate, and glide to the pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar la práctica libre como respiro y pasar poco a poco al ritmo</translation>
     </message>
     <message>
         <source>Give me a hint now and then</source>
-        <translation type="unfinished"></translation>
+        <translation>Darme un consejo de vez en cuando</translation>
     </message>
     <message>
         <source>Length of free practice (0 for no set end)</source>
-        <translation type="unfinished"></translation>
+        <translation>Duración de la práctica libre (0: sin límite)</translation>
     </message>
     <message>
         <source>Score to train on</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuación para entrenar</translation>
     </message>
     <message>
         <source>Central Index covers, from the next start</source>
-        <translation type="unfinished"></translation>
+        <translation>El Central Index abarca, al volver a empezar</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished">Aplicar</translation>
+        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Breath and session</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración y sesión</translation>
     </message>
     <message>
         <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son {rate:.1f} respiraciones por minuto. A la mayoría de los adultos les va mejor entre 4,5 y 6,5.</translation>
     </message>
     <message>
         <source>That is {rate:.1f} breaths a minute; choose times that give {low:g} to {high:g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son {rate:.1f} respiraciones por minuto; elige tiempos que den de {low:g} a {high:g}.</translation>
     </message>
     <message>
         <source> s</source>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
 </context>
 <context>
@@ -8679,7 +8763,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>ChoiceDialog</name>
     <message>
         <source>Continue</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuar</translation>
     </message>
 </context>
 <context>
@@ -8978,82 +9062,82 @@ Enjoy two quiet minutes all the same.</source>
     <name>Confirmation</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Cancelar</translation>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
     <name>Controls</name>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Terminar</translation>
+        <translation>Terminar</translation>
     </message>
     <message>
         <source>Choose a programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir un programa</translation>
     </message>
     <message>
         <source>Progress of the session</source>
-        <translation type="unfinished"></translation>
+        <translation>Avance de la sesión</translation>
     </message>
     <message>
         <source>Breathe more slowly (−)</source>
-        <translation type="unfinished"></translation>
+        <translation>Respirar más lento (−)</translation>
     </message>
     <message>
         <source>Breaths a minute</source>
-        <translation type="unfinished">Respiraciones/min</translation>
+        <translation>Respiraciones por minuto</translation>
     </message>
     <message>
         <source>Breathe faster (+)</source>
-        <translation type="unfinished"></translation>
+        <translation>Respirar más rápido (+)</translation>
     </message>
     <message>
         <source>Set the breath and the session</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar la respiración y la sesión</translation>
     </message>
     <message>
         <source>Set the sound (S turns it on and off)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar el sonido (S lo activa y lo quita)</translation>
     </message>
     <message>
         <source>Focus</source>
-        <translation type="unfinished"></translation>
+        <translation>Enfoque</translation>
     </message>
     <message>
         <source>Show only the guide (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar solo la guía (F)</translation>
     </message>
     <message>
         <source>Pace</source>
-        <translation type="unfinished">Ritmo</translation>
+        <translation>Ritmo</translation>
     </message>
     <message>
         <source>{elapsed} of {length}</source>
-        <translation type="unfinished"></translation>
+        <translation>{elapsed} de {length}</translation>
     </message>
     <message>
         <source>free</source>
-        <translation type="unfinished"></translation>
+        <translation>libre</translation>
     </message>
     <message>
         <source>{pace} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>{pace} resp./min</translation>
     </message>
     <message>
         <source>Breath…</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración…</translation>
     </message>
     <message>
         <source>In {s} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala {s} s</translation>
     </message>
     <message>
         <source>Hold {s} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantén {s} s</translation>
     </message>
     <message>
         <source>Out {s} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Exhala {s} s</translation>
     </message>
 </context>
 <context>
@@ -9153,54 +9237,54 @@ Enjoy two quiet minutes all the same.</source>
     <name>CourseCard</name>
     <message>
         <source>Your course</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu curso</translation>
     </message>
     <message>
         <source>Week {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Semana {number}</translation>
     </message>
     <message>
         <source>{done} of 7 lessons done</source>
-        <translation type="unfinished"></translation>
+        <translation>{done} de 7 lecciones hechas</translation>
     </message>
     <message>
         <source>All {days} lessons are done. Any of them can be taken again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Has hecho las {days} lecciones. Puedes repetir cualquiera.</translation>
     </message>
     <message>
         <source>A missed day costs nothing: the course waits for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>No pasa nada por saltarte un día: el curso te espera.</translation>
     </message>
     <message>
         <source>One short lesson a day, with a sensor or without. It waits if you miss a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una lección corta al día, con sensor o sin él. Si faltas un día, te espera.</translation>
     </message>
 </context>
 <context>
     <name>CoursePreview</name>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Mend the stage that has a mistake to see the preview.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrige la etapa con error para ver la vista previa.</translation>
     </message>
     <message>
         <source>{time} in all. The line is the guide&apos;s pace, in breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} en total. La línea es el ritmo de la guía, en respiraciones por minuto.</translation>
     </message>
     <message>
         <source>task</source>
-        <translation type="unfinished"></translation>
+        <translation>tarea</translation>
     </message>
     <message>
         <source>no guide</source>
-        <translation type="unfinished">sin guía</translation>
+        <translation>sin guía</translation>
     </message>
     <message>
         <source>The guide in this stage&apos;s first {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>La guía al inicio de esta etapa ({time})</translation>
     </message>
 </context>
 <context>
@@ -9242,7 +9326,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>Dialog</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Cancelar</translation>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
@@ -9620,39 +9704,39 @@ Enjoy two quiet minutes all the same.</source>
     <name>FollowedPlanCard</name>
     <message>
         <source>Your plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu plan</translation>
     </message>
     <message>
         <source>Save sessions for the clinic…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar para la clínica…</translation>
     </message>
     <message>
         <source>End the plan…</source>
-        <translation type="unfinished">Finalizar el plan…</translation>
+        <translation>Finalizar el plan…</translation>
     </message>
     <message>
         <source>Your clinician&apos;s note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota de tu terapeuta</translation>
     </message>
     <message>
         <source>Your clinician left no note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu terapeuta no dejó ninguna nota.</translation>
     </message>
     <message>
         <source>{minutes} min today. That is today&apos;s plan done.</source>
-        <translation type="unfinished"></translation>
+        <translation>{minutes} min hoy. Plan del día cumplido.</translation>
     </message>
     <message>
         <source>{minutes} of {planned} min so far today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoy llevas {minutes} de {planned} min.</translation>
     </message>
     <message>
         <source>{planned} min a day, in one sitting or several.</source>
-        <translation type="unfinished"></translation>
+        <translation>{planned} min al día, de una vez o en varias.</translation>
     </message>
     <message>
         <source>Back to the plan&apos;s pace, {rate:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver al ritmo del plan, {rate:.1f}</translation>
     </message>
 </context>
 <context>
@@ -9876,7 +9960,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>IndexChart</name>
     <message>
         <source>A chart needs about a minute of steady beats.</source>
-        <translation type="unfinished">El gráfico necesita cerca de un minuto de latidos estables.</translation>
+        <translation>El gráfico necesita cerca de un minuto de latidos estables.</translation>
     </message>
 </context>
 <context>
@@ -9894,131 +9978,131 @@ Enjoy two quiet minutes all the same.</source>
     <name>KindAndDateDialog</name>
     <message>
         <source>Each as suggested</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada una según lo sugerido</translation>
     </message>
     <message>
         <source>Each as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada una como está</translation>
     </message>
     <message>
         <source>No change</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin cambios</translation>
     </message>
     <message>
         <source>Another day, at the same time</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro día, a la misma hora</translation>
     </message>
     <message>
         <source>Another day and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro día y otra hora</translation>
     </message>
     <message>
         <source>Shift by days and hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplazar días y horas</translation>
     </message>
     <message>
         <source>The sessions as they will be</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo quedarán las sesiones</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished">Guardar</translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished">Tipo</translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished">Fecha</translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>The kind is suggested from the heart&apos;s rhythm. Change it if it is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo se sugiere según el ritmo cardíaco. Cámbialo si no es correcto.</translation>
     </message>
     <message>
         <source>A change applies to every session listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cambio se aplica a todas las sesiones de esta lista.</translation>
     </message>
     <message>
         <source>Keep as suggested</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejar lo sugerido</translation>
     </message>
     <message>
         <source>What was recorded, and when?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué se registró, y cuándo?</translation>
     </message>
     <message>
         <source>Kind and date</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo y fecha</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Día</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished">Tiempo</translation>
+        <translation>Hora</translation>
     </message>
     <message>
         <source> days</source>
-        <translation type="unfinished"></translation>
+        <translation> días</translation>
     </message>
     <message>
         <source> hours</source>
-        <translation type="unfinished"></translation>
+        <translation> horas</translation>
     </message>
     <message>
         <source> min</source>
-        <translation type="unfinished"> min</translation>
+        <translation> min</translation>
     </message>
     <message>
         <source>Days later</source>
-        <translation type="unfinished"></translation>
+        <translation>Días después</translation>
     </message>
     <message>
         <source>Hours later</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas después</translation>
     </message>
     <message>
         <source>Minutes later</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutos después</translation>
     </message>
     <message>
         <source>No date</source>
-        <translation type="unfinished">Sin fecha</translation>
+        <translation>Sin fecha</translation>
     </message>
     <message>
         <source>Progress compares each session with its own kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso compara cada sesión con las de su tipo.</translation>
     </message>
     <message>
         <source>Rest gives the resting figures, and no minutes of practice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un reposo aporta las cifras en reposo, pero no minutos de práctica.</translation>
     </message>
     <message>
         <source>A reading from 4:00 to 12:00 joins the other mornings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una lectura entre las 4:00 y las 12:00 se suma a las demás mañanas.</translation>
     </message>
     <message>
         <source>Practice gives minutes and scores, and is never taken for rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una práctica aporta minutos y puntuaciones, y nunca se toma por reposo.</translation>
     </message>
     <message>
         <source>An assessment stands in the record, and is no practice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una evaluación figura en el historial y no es práctica.</translation>
     </message>
     <message>
         <source>Such a session is kept, and stays out of the trends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sesión así se conserva, pero no entra en las tendencias.</translation>
     </message>
     <message>
         <source>A session without a date needs a day to count in Progress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sesión sin fecha necesita un día para contar en Progreso.</translation>
     </message>
     <message>
         <source>A minus sign shifts to earlier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un signo menos desplaza hacia atrás.</translation>
     </message>
 </context>
 <context>
@@ -10043,27 +10127,27 @@ Enjoy two quiet minutes all the same.</source>
     <name>LastSessionCard</name>
     <message>
         <source>A stretch of your heart rate from that practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tramo de tu frecuencia cardíaca en esa práctica</translation>
     </message>
     <message>
         <source>Last time</source>
-        <translation type="unfinished"></translation>
+        <translation>La última vez</translation>
     </message>
     <message>
         <source>Your first practice is still to come.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu primera práctica está por llegar.</translation>
     </message>
     <message>
         <source>Afterwards, a word on how it went appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después verás aquí cómo te fue.</translation>
     </message>
     <message>
         <source>Earlier today</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoy</translation>
     </message>
     <message>
         <source>Yesterday</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayer</translation>
     </message>
 </context>
 <context>
@@ -10160,7 +10244,7 @@ Enjoy two quiet minutes all the same.</source>
     </message>
     <message>
         <source>Arrows step through the beats, Page Up goes back, plus and minus zoom, and L goes live.</source>
-        <translation>Las flechas recorren los latidos, Re Pág retrocede, más y menos ajustan el zoom, y L vuelve a en vivo.</translation>
+        <translation>Las flechas recorren los latidos, Re Pág retrocede, más y menos ajustan el zoom, y L vuelve al presente.</translation>
     </message>
 </context>
 <context>
@@ -10214,7 +10298,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>MeasureTable</name>
     <message>
         <source>Measures</source>
-        <translation type="unfinished">Medidas</translation>
+        <translation>Medidas</translation>
     </message>
 </context>
 <context>
@@ -10338,7 +10422,7 @@ Enjoy two quiet minutes all the same.</source>
     </message>
     <message>
         <source>L  Back to live</source>
-        <translation>L  Volver a en vivo</translation>
+        <translation>L  En vivo</translation>
     </message>
     <message>
         <source>L  Back to the end</source>
@@ -10482,54 +10566,54 @@ Enjoy two quiet minutes all the same.</source>
     <name>MorningCard</name>
     <message>
         <source>This morning</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta mañana</translation>
     </message>
     <message>
         <source>Your recent mornings</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus últimas mañanas</translation>
     </message>
     <message>
         <source>RMSSD: how much each beat differs from the last</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSSD: cuánto difiere cada latido del anterior</translation>
     </message>
     <message>
         <source>Two quiet minutes, if you like</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos minutos de calma, si quieres</translation>
     </message>
     <message>
         <source>With a sensor on. It is compared only with your own earlier mornings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un sensor puesto. Solo se compara con tus mañanas anteriores.</translation>
     </message>
     <message>
         <source>Another morning will do</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede ser otra mañana</translation>
     </message>
     <message>
         <source>Two quiet minutes with a sensor, between {first}:00 and {last}:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos minutos de calma con sensor, entre las {first}:00 y las {last}:00.</translation>
     </message>
     <message>
         <source>Take it again</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetirla</translation>
     </message>
     <message>
         <source>Take the reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer la lectura</translation>
     </message>
     <message>
         <source>today</source>
-        <translation type="unfinished"></translation>
+        <translation>hoy</translation>
     </message>
 </context>
 <context>
     <name>NextStepLine</name>
     <message>
         <source>Start it now</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar ahora</translation>
     </message>
     <message>
         <source>NEXT</source>
-        <translation type="unfinished"></translation>
+        <translation>LO SIGUIENTE</translation>
     </message>
 </context>
 <context>
@@ -11146,91 +11230,91 @@ Enjoy two quiet minutes all the same.</source>
     <name>PracticePage</name>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenamiento</translation>
     </message>
     <message>
         <source>Slow</source>
-        <translation type="unfinished">Lento</translation>
+        <translation>Lento</translation>
     </message>
     <message>
         <source>How your heart rate drifts over minutes. It wanders, and no shape is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo deriva tu frecuencia cardíaca a lo largo de minutos. Va cambiando, y ninguna forma es mejor.</translation>
     </message>
     <message>
         <source>the drift over minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>la deriva en minutos</translation>
     </message>
     <message>
         <source>Middle</source>
-        <translation type="unfinished">Medio</translation>
+        <translation>Medio</translation>
     </message>
     <message>
         <source>Each wave is a loop. Slow, even breaths open a ring. A restless rhythm knots it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada onda es un bucle. Respirar lento y regular abre un anillo. Un ritmo inquieto lo enreda.</translation>
     </message>
     <message>
         <source>slow breaths open a ring</source>
-        <translation type="unfinished"></translation>
+        <translation>respirar lento abre un anillo</translation>
     </message>
     <message>
         <source>Fast</source>
-        <translation type="unfinished">Rápido</translation>
+        <translation>Rápido</translation>
     </message>
     <message>
         <source>The same waves with every quick change left in, so it is always rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las mismas ondas con todos los cambios rápidos, por eso siempre es más irregular.</translation>
     </message>
     <message>
         <source>every beat, unsmoothed</source>
-        <translation type="unfinished"></translation>
+        <translation>cada latido, sin suavizar</translation>
     </message>
     <message>
         <source>○ the wave turns     × left out     ··· filled in     shaded: the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>○ la onda gira     × excluido     ··· interpolado     sombra: la guía</translation>
     </message>
     <message>
         <source>— breath, measured</source>
-        <translation type="unfinished"></translation>
+        <translation>— respiración medida</translation>
     </message>
     <message>
         <source>- - breath, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>- - respiración estimada</translation>
     </message>
     <message>
         <source>Connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectado</translation>
     </message>
     <message>
         <source>Waiting for the next heartbeat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperando el siguiente latido.</translation>
     </message>
     <message>
         <source>Free practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Práctica libre</translation>
     </message>
     <message>
         <source>Sound on</source>
-        <translation type="unfinished"></translation>
+        <translation>Con sonido</translation>
     </message>
     <message>
         <source>Sound off</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin sonido</translation>
     </message>
     <message>
         <source>Replayed heart rate, in bpm; it was not following this guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulso reproducido, en lpm; no seguía esta guía</translation>
     </message>
     <message>
         <source>The simulated heart rate follows the breath, in bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>El pulso simulado sigue la respiración, en lpm</translation>
     </message>
     <message>
         <source>Heart rate follows your breath, in bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>El pulso sigue tu respiración, en lpm</translation>
     </message>
     <message>
         <source>Press Esc or click to see everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulsa Esc o haz clic para verlo todo</translation>
     </message>
 </context>
 <context>
@@ -11415,206 +11499,206 @@ Enjoy two quiet minutes all the same.</source>
     <name>ProgrammeDialog</name>
     <message>
         <source>Which list</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué lista</translation>
     </message>
     <message>
         <source>Programmes</source>
-        <translation type="unfinished"></translation>
+        <translation>Programas</translation>
     </message>
     <message>
         <source>Four-week course</source>
-        <translation type="unfinished"></translation>
+        <translation>Curso de 4 semanas</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapas</translation>
     </message>
     <message>
         <source>New…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo…</translation>
     </message>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished">Eliminar…</translation>
+        <translation>Eliminar…</translation>
     </message>
     <message>
         <source>Open its file</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir su archivo</translation>
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir</translation>
     </message>
     <message>
         <source>Choose a programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir un programa</translation>
     </message>
     <message>
         <source>Week {number}: {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>Semana {number}: {title}</translation>
     </message>
     <message>
         <source>{name} (has a mistake)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (con un error)</translation>
     </message>
     <message>
         <source>Free practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Práctica libre</translation>
     </message>
     <message>
         <source>The guide at your pace, with feedback, for the length of session that you set.</source>
-        <translation type="unfinished"></translation>
+        <translation>La guía a tu ritmo, con feedback, durante el tiempo de sesión que elijas.</translation>
     </message>
     <message>
         <source>Its file is {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Su archivo es {path}</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar…</translation>
     </message>
     <message>
         <source>Edit a copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar una copia…</translation>
     </message>
     <message>
         <source>Day {day} of {days}</source>
-        <translation type="unfinished"></translation>
+        <translation>Día {day} de {days}</translation>
     </message>
     <message>
         <source>Day {day} of {days}, done</source>
-        <translation type="unfinished"></translation>
+        <translation>Día {day} de {days}, hecho</translation>
     </message>
     <message>
         <source>Day {day} of {days}, your next lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Día {day} de {days}, tu próxima lección</translation>
     </message>
     <message>
         <source>Its file was changed elsewhere meanwhile, so this is saved beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su archivo se modificó mientras tanto en otro lugar, así que este se guarda al lado.</translation>
     </message>
     <message>
         <source>Delete “{title}”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Eliminar «{title}»?</translation>
     </message>
     <message>
         <source>Its file is deleted for good. Sessions that followed it are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su archivo se elimina para siempre. Las sesiones que lo siguieron se conservan.</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished">Eliminar</translation>
+        <translation>Eliminar</translation>
     </message>
     <message>
         <source>Open {path} in any text editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre {path} en cualquier editor de texto.</translation>
     </message>
 </context>
 <context>
     <name>ProgrammeEditor</name>
     <message>
         <source>My programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Mi programa</translation>
     </message>
     <message>
         <source>The stage&apos;s fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Los campos de la etapa</translation>
     </message>
     <message>
         <source>Edit a programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar un programa</translation>
     </message>
     <message>
         <source>New programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo programa</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished">Guardar</translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Copy of {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia de {title}</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished">Ninguno</translation>
+        <translation>Ninguna</translation>
     </message>
     <message>
         <source>Stepped</source>
-        <translation type="unfinished"></translation>
+        <translation>Escalonada</translation>
     </message>
     <message>
         <source>Sliding</source>
-        <translation type="unfinished"></translation>
+        <translation>Continua</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>About</source>
-        <translation type="unfinished"></translation>
+        <translation>Descripción</translation>
     </message>
     <message>
         <source>Resonance test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba de resonancia</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapas</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished">Añadir</translation>
+        <translation>Añadir</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Duplicar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished">Quitar</translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Subir</translation>
     </message>
     <message>
         <source>Later</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajar</translation>
     </message>
     <message>
         <source>Put back</source>
-        <translation type="unfinished"></translation>
+        <translation>Reponer</translation>
     </message>
     <message>
         <source>Put back the stage that was removed last</source>
-        <translation type="unfinished"></translation>
+        <translation>Reponer la última etapa quitada</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenamiento</translation>
     </message>
     <message>
         <source>{name} (has a mistake)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (con un error)</translation>
     </message>
     <message>
         <source>Not saved yet: mend the field that has a note below it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin guardar: corrige el campo que tiene una nota debajo.</translation>
     </message>
     <message>
         <source>Discard the changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar los cambios</translation>
     </message>
     <message>
         <source>This programme has changes that are not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este programa tiene cambios sin guardar.</translation>
     </message>
     <message>
         <source>Save the changes?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Guardar los cambios?</translation>
     </message>
 </context>
 <context>
@@ -11640,50 +11724,50 @@ Enjoy two quiet minutes all the same.</source>
     <name>Prompt</name>
     <message>
         <source>New here? Take the three-minute lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Primera vez? Haz la lección de tres minutos</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suavemente con la guía.</translation>
     </message>
     <message>
         <source>Choose Start when you are ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulsa Empezar cuando quieras.</translation>
     </message>
 </context>
 <context>
     <name>ProposalCard</name>
     <message>
         <source>The breath to come</source>
-        <translation type="unfinished"></translation>
+        <translation>La respiración que viene</translation>
     </message>
     <message>
         <source>{minutes} min</source>
-        <translation type="unfinished">{minutes} min</translation>
+        <translation>{minutes} min</translation>
     </message>
     <message>
         <source>Choose something else</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir otra cosa</translation>
     </message>
     <message>
         <source>Small window</source>
-        <translation type="unfinished">Ventana pequeña</translation>
+        <translation>Ventana pequeña</translation>
     </message>
     <message>
         <source>The guide tries several paces</source>
-        <translation type="unfinished"></translation>
+        <translation>La guía prueba varios ritmos</translation>
     </message>
     <message>
         <source>No guide: your own breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin guía: tu propia respiración</translation>
     </message>
     <message>
         <source>{rate:.1f} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate:.1f} respiraciones por minuto</translation>
     </message>
     <message>
         <source>in {inhale:.1f} s, out {exhale:.1f} s</source>
-        <translation type="unfinished"></translation>
+        <translation>inhala {inhale:.1f} s, exhala {exhale:.1f} s</translation>
     </message>
 </context>
 <context>
@@ -11831,7 +11915,7 @@ Enjoy two quiet minutes all the same.</source>
     </message>
     <message>
         <source>One plain page, for the client</source>
-        <translation>Una página sencilla, para cada cliente</translation>
+        <translation>Una página sencilla, para entregar</translation>
     </message>
     <message>
         <source>The full report</source>
@@ -11937,216 +12021,225 @@ Enjoy two quiet minutes all the same.</source>
     <name>ResonanceChart</name>
     <message>
         <source>slower</source>
-        <translation type="unfinished"></translation>
+        <translation>más lento</translation>
     </message>
     <message>
         <source>breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>respiraciones por minuto</translation>
     </message>
     <message>
         <source>faster</source>
-        <translation type="unfinished"></translation>
+        <translation>más rápido</translation>
     </message>
     <message>
         <source>best: {rate:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>mejor: {rate:.1f}</translation>
     </message>
 </context>
 <context>
     <name>ResonanceDialog</name>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Cerrar</translation>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
     <name>ResonancePage</name>
     <message>
         <source>Done</source>
-        <translation type="unfinished">Listo</translation>
+        <translation>Listo</translation>
     </message>
     <message>
         <source>Keep my earlier pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener mi ritmo anterior</translation>
     </message>
     <message>
         <source>Test finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba terminada</translation>
     </message>
     <message>
         <source>Comparing the paces. Breathe as you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparando los ritmos. Respira como quieras.</translation>
     </message>
     <message>
         <source>Train at {rate:.1f} meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar a {rate:.1f} por ahora</translation>
     </message>
     <message>
         <source>This was a simulated or replayed heart, so your pace is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Era un corazón simulado o reproducido, así que tu ritmo no cambia.</translation>
     </message>
     <message>
         <source>Your pace is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu ritmo no cambia.</translation>
     </message>
     <message>
         <source>Go on slower ({minutes} min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir más lento ({minutes} min)</translation>
     </message>
     <message>
         <source>Go on faster ({minutes} min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir más rápido ({minutes} min)</translation>
     </message>
     <message>
         <source>{rate:.1f} a minute is now your pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu ritmo es ahora {rate:.1f} por minuto.</translation>
     </message>
     <message>
         <source>Your earlier pace is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se mantiene tu ritmo anterior.</translation>
     </message>
 </context>
 <context>
     <name>ResonanceResult</name>
     <message>
         <source>THE HEART&apos;S WAVE, IN BEATS A MINUTE</source>
-        <translation type="unfinished"></translation>
+        <translation>LA ONDA CARDÍACA, EN LATIDOS POR MINUTO</translation>
     </message>
     <message>
         <source>PACE BY PACE</source>
-        <translation type="unfinished"></translation>
+        <translation>RITMO POR RITMO</translation>
     </message>
     <message>
         <source>The wave decides; ± is its 95 % margin. The best of each column is bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decide la onda; ± es su margen del 95 %. Lo mejor de cada columna va en negrita.</translation>
     </message>
     <message>
         <source>Higher is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más alto es mejor.</translation>
     </message>
     <message>
         <source>Each mark is a breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada punto es una respiración.</translation>
     </message>
     <message>
         <source>Bars show the margin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las barras muestran el margen.</translation>
     </message>
     <message>
         <source>They trail the curve, as a heart takes a moment to answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Van por detrás de la curva, pues el corazón tarda un poco en responder.</translation>
     </message>
     <message>
         <source>The peak very likely lies in the shade.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es muy probable que el pico esté en la zona sombreada.</translation>
     </message>
     <message>
         <source>Crosses were out of step, and do not count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cruces no siguieron el compás y no cuentan.</translation>
     </message>
 </context>
 <context>
     <name>ResonanceTable</name>
     <message>
         <source>The criteria at each pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Los criterios a cada ritmo</translation>
     </message>
     <message>
         <source>Pace
 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritmo
+por min</translation>
     </message>
     <message>
         <source>Breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiraciones por minuto.</translation>
     </message>
     <message>
         <source>Guide
 followed</source>
-        <translation type="unfinished"></translation>
+        <translation>Guía
+seguida</translation>
     </message>
     <message>
         <source>Whether the breath, or else the heart, kept to the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la respiración, o en su defecto el corazón, siguió la guía.</translation>
     </message>
     <message>
         <source>Wave
 bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Onda
+lpm</translation>
     </message>
     <message>
         <source>The rise and fall that keeps time with the guide. It decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>La subida y bajada que va al compás de la guía. Es lo que decide.</translation>
     </message>
     <message>
         <source>Swing
 bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscil.
+lpm</translation>
     </message>
     <message>
         <source>The highest less the lowest heart rate in a breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frecuencia cardíaca máxima menos la mínima en una respiración.</translation>
     </message>
     <message>
         <source>LF power
 ms²</source>
-        <translation type="unfinished"></translation>
+        <translation>Pot. LF
+ms²</translation>
     </message>
     <message>
         <source>The strength of all slow waves together.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fuerza de todas las ondas lentas juntas.</translation>
     </message>
     <message>
         <source>LF peak
 ms²/mHz</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico LF
+ms²/mHz</translation>
     </message>
     <message>
         <source>The strength of the strongest slow wave.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fuerza de la onda lenta más fuerte.</translation>
     </message>
     <message>
         <source>Smooth
 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavidad
+%</translation>
     </message>
     <message>
         <source>How close the heart rate came to one even wave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto se acercó la frecuencia cardíaca a una sola onda regular.</translation>
     </message>
     <message>
         <source>Peaks
 count</source>
-        <translation type="unfinished"></translation>
+        <translation>Picos
+n.º</translation>
     </message>
     <message>
         <source>How many rhythms were mixed. One is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántos ritmos se mezclaron. Uno es lo mejor.</translation>
     </message>
     <message>
         <source>Phase
 degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Fase
+grados</translation>
     </message>
     <message>
         <source>How far the heart ran ahead of the breath. Zero is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto se adelantó el corazón a la respiración. Cero es lo mejor.</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sí</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>no</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>sin datos</translation>
     </message>
     <message>
         <source>best in its column</source>
-        <translation type="unfinished"></translation>
+        <translation>el mejor de su columna</translation>
     </message>
 </context>
 <context>
@@ -12638,115 +12731,115 @@ degrees</source>
     <name>ScorePanel</name>
     <message>
         <source>heart rate, bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>pulso, lpm</translation>
     </message>
     <message>
         <source>Beats a minute, over the last ten beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Latidos por minuto, en los últimos diez latidos.</translation>
     </message>
     <message>
         <source>swing per breath, bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>oscilación, lpm</translation>
     </message>
     <message>
         <source>How far your heart rate rises and falls with each breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto sube y baja tu frecuencia cardíaca con cada respiración.</translation>
     </message>
     <message>
         <source>Central Index, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Central Index, %</translation>
     </message>
     <message>
         <source>The share of recent beats on which your heart rate kept its direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción de latidos recientes en que tu frecuencia cardíaca mantuvo su sentido.</translation>
     </message>
     <message>
         <source>time above goal</source>
-        <translation type="unfinished"></translation>
+        <translation>sobre el objetivo</translation>
     </message>
     <message>
         <source>How long the score has been above your goal, wherever the goal stood at the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto tiempo ha superado la puntuación tu objetivo de cada momento.</translation>
     </message>
     <message>
         <source>breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>respiraciones/min</translation>
     </message>
     <message>
         <source>Shown once your breathing can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparece cuando se puede leer tu respiración.</translation>
     </message>
     <message>
         <source>COHERENCE RATIO · LAST 64 SECONDS</source>
-        <translation type="unfinished"></translation>
+        <translation>ÍNDICE DE COHERENCIA · ÚLTIMOS 64 S</translation>
     </message>
     <message>
         <source>The power of the strongest slow wave in your heart rate, over that of all the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>La potencia de la onda lenta más fuerte de tu frecuencia cardíaca, dividida por la del resto.</translation>
     </message>
     <message>
         <source>SWING PER BREATH</source>
-        <translation type="unfinished"></translation>
+        <translation>OSCILACIÓN POR RESPIRACIÓN</translation>
     </message>
     <message>
         <source>bpm</source>
-        <translation type="unfinished">lpm</translation>
+        <translation>lpm</translation>
     </message>
     <message>
         <source>Waiting for steady beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperando latidos estables</translation>
     </message>
     <message>
         <source>Settling in · provisional</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezando · provisional</translation>
     </message>
     <message>
         <source>A little slower</source>
-        <translation type="unfinished"></translation>
+        <translation>Un poco más lento</translation>
     </message>
     <message>
         <source>A little quicker</source>
-        <translation type="unfinished"></translation>
+        <translation>Un poco más rápido</translation>
     </message>
     <message>
         <source>Finding the rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando el ritmo</translation>
     </message>
     <message>
         <source>Waves are forming</source>
-        <translation type="unfinished"></translation>
+        <translation>Se forman ondas</translation>
     </message>
     <message>
         <source>Short waves, usual at rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas cortas, típicas en reposo</translation>
     </message>
     <message>
         <source>Longer waves, usual at rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas medias, típicas en reposo</translation>
     </message>
     <message>
         <source>Long, even waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondas largas y regulares</translation>
     </message>
     <message>
         <source>Let the breath lead</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue tu respiración</translation>
     </message>
     <message>
         <source>breaths/min, measured</source>
-        <translation type="unfinished"></translation>
+        <translation>resp./min, medidas</translation>
     </message>
     <message>
         <source>breaths/min, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>resp./min, estimadas</translation>
     </message>
     <message>
         <source>▼ Your goal, set at {goal}</source>
-        <translation type="unfinished"></translation>
+        <translation>▼ Tu objetivo, fijado en {goal}</translation>
     </message>
     <message>
         <source>▼ Your goal, now {goal}. It moves with you.</source>
-        <translation type="unfinished"></translation>
+        <translation>▼ Tu objetivo: {goal}. Se mueve contigo.</translation>
     </message>
 </context>
 <context>
@@ -13510,221 +13603,221 @@ degrees</source>
     <name>StageForm</name>
     <message>
         <source>Length</source>
-        <translation type="unfinished">Duración</translation>
+        <translation>Duración</translation>
     </message>
     <message>
         <source>Unit of the length</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad de la duración</translation>
     </message>
     <message>
         <source>minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>minutos</translation>
     </message>
     <message>
         <source>seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>segundos</translation>
     </message>
     <message>
         <source>Pace</source>
-        <translation type="unfinished">Ritmo</translation>
+        <translation>Ritmo</translation>
     </message>
     <message>
         <source>a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>por minuto</translation>
     </message>
     <message>
         <source>Pace at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritmo al final</translation>
     </message>
     <message>
         <source>In</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalar</translation>
     </message>
     <message>
         <source>Hold when full</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener con aire</translation>
     </message>
     <message>
         <source>Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Exhalar</translation>
     </message>
     <message>
         <source>Hold when empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener sin aire</translation>
     </message>
     <message>
         <source>Set its share</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar su parte</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished">Proporción</translation>
+        <translation>Proporción</translation>
     </message>
     <message>
         <source>By turns</source>
-        <translation type="unfinished"></translation>
+        <translation>A ratos</translation>
     </message>
     <message>
         <source>Set the out-breath&apos;s share</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar la proporción de la exhalación</translation>
     </message>
     <message>
         <source>Fade the guide by turns</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocultar la guía a ratos</translation>
     </message>
     <message>
         <source>Seconds with the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundos con la guía</translation>
     </message>
     <message>
         <source>s on</source>
-        <translation type="unfinished"></translation>
+        <translation>s con</translation>
     </message>
     <message>
         <source>Seconds without the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundos sin la guía</translation>
     </message>
     <message>
         <source>s off</source>
-        <translation type="unfinished"></translation>
+        <translation>s sin</translation>
     </message>
     <message>
         <source>The same</source>
-        <translation type="unfinished"></translation>
+        <translation>La misma</translation>
     </message>
     <message>
         <source>Show the signals and the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las señales y la puntuación</translation>
     </message>
     <message>
         <source>Stretch with the session&apos;s length</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar a la duración de la sesión</translation>
     </message>
     <message>
         <source>The person&apos;s own pace</source>
-        <translation type="unfinished"></translation>
+        <translation>El ritmo de la persona</translation>
     </message>
     <message>
         <source>A set pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ritmo fijo</translation>
     </message>
     <message>
         <source>A set breath, with holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración fija, con pausas</translation>
     </message>
     <message>
         <source>Free breathing, no guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Respiración libre, sin guía</translation>
     </message>
     <message>
         <source>Steady</source>
-        <translation type="unfinished"></translation>
+        <translation>Constante</translation>
     </message>
     <message>
         <source>Glides in</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrada gradual</translation>
     </message>
     <message>
         <source>Slides to</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambia hasta</translation>
     </message>
     <message>
         <source>From the person&apos;s breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde su propia respiración</translation>
     </message>
     <message>
         <source>If it has a guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Si tiene guía</translation>
     </message>
     <message>
         <source>Counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuenta</translation>
     </message>
     <message>
         <source>Does not count</source>
-        <translation type="unfinished"></translation>
+        <translation>No cuenta</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nombre</translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Activity</source>
-        <translation type="unfinished"></translation>
+        <translation>Actividad</translation>
     </message>
     <message>
         <source>In, hold, out, hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Inh., pausa, exh., pausa</translation>
     </message>
     <message>
         <source>Guide</source>
-        <translation type="unfinished">Guía</translation>
+        <translation>Guía</translation>
     </message>
     <message>
         <source>Out-breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Exhalación</translation>
     </message>
     <message>
         <source>Fading</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocultar guía</translation>
     </message>
     <message>
         <source>Instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucción</translation>
     </message>
     <message>
         <source>Instruction without a sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucción sin sensor</translation>
     </message>
     <message>
         <source>As practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Como práctica</translation>
     </message>
 </context>
 <context>
     <name>StageTable</name>
     <message>
         <source>BY STAGE</source>
-        <translation type="unfinished"></translation>
+        <translation>POR ETAPA</translation>
     </message>
     <message>
         <source>Index, %</source>
-        <translation type="unfinished">Índice, %</translation>
+        <translation>Índice, %</translation>
     </message>
     <message>
         <source>Rate, bpm</source>
-        <translation type="unfinished">FC, lpm</translation>
+        <translation>FC, lpm</translation>
     </message>
     <message>
         <source>RMSSD, ms</source>
-        <translation type="unfinished">RMSSD, ms</translation>
+        <translation>RMSSD, ms</translation>
     </message>
 </context>
 <context>
     <name>StageWords</name>
     <message>
         <source>What to do in this stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué hacer en esta etapa</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suavemente con la guía.</translation>
     </message>
     <message>
         <source>Breathe as you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira como quieras.</translation>
     </message>
     <message>
         <source>{time} left in this stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Quedan {time} de esta etapa</translation>
     </message>
     <message>
         <source>{time} left</source>
-        <translation type="unfinished">Quedan {time}</translation>
+        <translation>Quedan {time}</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation type="unfinished">En pausa</translation>
+        <translation>En pausa</translation>
     </message>
 </context>
 <context>
@@ -13773,95 +13866,95 @@ degrees</source>
     <name>SummaryPage</name>
     <message>
         <source>time above goal</source>
-        <translation type="unfinished"></translation>
+        <translation>sobre el objetivo</translation>
     </message>
     <message>
         <source>How long the live score was above the goal, while the breathing kept its pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto tiempo superó la puntuación el objetivo, mientras la respiración mantuvo su ritmo.</translation>
     </message>
     <message>
         <source>longest streak, beats</source>
-        <translation type="unfinished"></translation>
+        <translation>mejor racha, latidos</translation>
     </message>
     <message>
         <source>The most filled dots in a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor número de puntos llenos seguidos.</translation>
     </message>
     <message>
         <source>swing per breath, bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>oscilación, lpm</translation>
     </message>
     <message>
         <source>How far the heart rate rose and fell with a breath, on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto subió y bajó la frecuencia cardíaca con cada respiración, en promedio.</translation>
     </message>
     <message>
         <source>CENTRAL INDEX OVER THE SESSION, IN % · 50 IS TYPICAL AT REST</source>
-        <translation type="unfinished"></translation>
+        <translation>CENTRAL INDEX EN LA SESIÓN, EN % · 50 ES LO TÍPICO EN REPOSO</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished">Listo</translation>
+        <translation>Listo</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardando…</translation>
     </message>
     <message>
         <source>How do you feel now?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cómo te sientes ahora?</translation>
     </message>
     <message>
         <source>Saved · add a note</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardada · añadir nota</translation>
     </message>
     <message>
         <source>Replay finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproducción terminada</translation>
     </message>
     <message>
         <source>Session finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesión terminada</translation>
     </message>
     <message>
         <source>A short while</source>
-        <translation type="unfinished"></translation>
+        <translation>Un momento</translation>
     </message>
     <message>
         <source>Reactivity and recovery follow once the session is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>La reactividad y la recuperación aparecen al guardarse la sesión.</translation>
     </message>
     <message>
         <source>{time} with a simulated heart. These are not your numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} con un corazón simulado. Estos no son tus datos.</translation>
     </message>
     <message>
         <source>{time} of a replayed recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} de un registro reproducido.</translation>
     </message>
     <message>
         <source>{time} without a sensor, so nothing was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} sin sensor, así que no se midió nada.</translation>
     </message>
     <message>
         <source>{time} recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} de registro.</translation>
     </message>
     <message>
         <source>{time} of practice, in a session of {whole}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} de práctica, en una sesión de {whole}.</translation>
     </message>
     <message>
         <source>{time} of practice.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} de práctica.</translation>
     </message>
     <message>
         <source>There were too few steady beats for a score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hubo muy pocos latidos estables para puntuar.</translation>
     </message>
     <message>
         <source>{statement}. {detail}</source>
-        <translation type="unfinished"></translation>
+        <translation>{statement}. {detail}</translation>
     </message>
 </context>
 <context>
@@ -13902,43 +13995,43 @@ degrees</source>
     <name>TaskPanel</name>
     <message>
         <source>Key {n}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tecla {n}</translation>
     </message>
     <message>
         <source>Answer {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Respuesta {number}</translation>
     </message>
     <message>
         <source>Nobody gets them all, and there is no score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie las acierta todas, y no hay puntuación.</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation type="unfinished">En pausa</translation>
+        <translation>En pausa</translation>
     </message>
     <message>
         <source>It begins in a moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza enseguida</translation>
     </message>
     <message>
         <source>Go back to colours (C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a los colores (C)</translation>
     </message>
     <message>
         <source>Colours hard to tell apart? Count digits instead (C)</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cuesta distinguir los colores? Cuenta dígitos (C)</translation>
     </message>
     <message>
         <source>Choose the result, by its key or with a click.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige el resultado, con su tecla o con un clic.</translation>
     </message>
     <message>
         <source>Choose how many digits there are, whatever they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige cuántos dígitos hay, sean cuales sean.</translation>
     </message>
     <message>
         <source>Choose the colour of the letters, whatever the word says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige el color de las letras, diga lo que diga la palabra.</translation>
     </message>
 </context>
 <context>
@@ -13952,49 +14045,49 @@ degrees</source>
     <name>TodayScreen</name>
     <message>
         <source>Today</source>
-        <translation type="unfinished">Hoy</translation>
+        <translation>Hoy</translation>
     </message>
     <message>
         <source>Back to the session</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a la sesión</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished">Empezar</translation>
+        <translation>Empezar</translation>
     </message>
     <message>
         <source>Start without a sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar sin sensor</translation>
     </message>
     <message>
         <source>At this length you try the paces. Measuring which suits you takes {minutes} min.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con esta duración pruebas los ritmos. Medir cuál te conviene lleva {minutes} min.</translation>
     </message>
     <message>
         <source>Your sensor connects by itself once it is on. The minutes count either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu sensor se conecta solo al ponértelo. Los minutos cuentan de todos modos.</translation>
     </message>
     <message>
         <source>The minutes count without a sensor. To see your heart too, connect one (Ctrl+K).</source>
-        <translation type="unfinished"></translation>
+        <translation>Los minutos cuentan sin sensor. Para ver también tu corazón, conecta uno (Ctrl+K).</translation>
     </message>
 </context>
 <context>
     <name>TrainScreen</name>
     <message>
         <source>The sensor is not connected, so the test cannot go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no está conectado, así que la prueba no puede continuar.</translation>
     </message>
 </context>
 <context>
     <name>TraineeView</name>
     <message>
         <source>Heartide: trainee&apos;s view</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide: vista de cliente</translation>
     </message>
     <message>
         <source>Make yourself comfortable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca una postura cómoda.</translation>
     </message>
 </context>
 <context>
@@ -14112,86 +14205,86 @@ degrees</source>
     <name>WeekCard</name>
     <message>
         <source>This week</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta semana</translation>
     </message>
     <message>
         <source>Minutes of practice this week</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutos de práctica de esta semana</translation>
     </message>
     <message>
         <source>{minutes} min a week</source>
-        <translation type="unfinished"></translation>
+        <translation>{minutes} min por semana</translation>
     </message>
     <message>
         <source>No target</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin meta</translation>
     </message>
     <message>
         <source>Set a target</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar una meta</translation>
     </message>
     <message>
         <source>of {minutes} min</source>
-        <translation type="unfinished"></translation>
+        <translation>de {minutes} min</translation>
     </message>
     <message>
         <source>min</source>
-        <translation type="unfinished">min</translation>
+        <translation>min</translation>
     </message>
     <message>
         <source>{day}: {minutes} min</source>
-        <translation type="unfinished"></translation>
+        <translation>{day}: {minutes} min</translation>
     </message>
     <message>
         <source>A few minutes, whenever it suits you, begin the week.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unos minutos, cuando te venga bien, abren la semana.</translation>
     </message>
     <message>
         <source>You have reached your target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Has alcanzado tu meta.</translation>
     </message>
     <message>
         <source>Every minute counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada minuto cuenta.</translation>
     </message>
 </context>
 <context>
     <name>Welcome</name>
     <message>
         <source>Connect a sensor</source>
-        <translation type="unfinished">Conectar un sensor</translation>
+        <translation>Conectar un sensor</translation>
     </message>
     <message>
         <source>Start without a sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar sin sensor</translation>
     </message>
     <message>
         <source>Try the demo</source>
-        <translation type="unfinished">Probar la demo</translation>
+        <translation>Probar la demo</translation>
     </message>
     <message>
         <source>An example of the breathing guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ejemplo de la guía de respiración</translation>
     </message>
     <message>
         <source>Breathe in</source>
-        <translation type="unfinished">Inhala</translation>
+        <translation>Inhala</translation>
     </message>
     <message>
         <source>Breathe with your heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira con tu corazón</translation>
     </message>
     <message>
         <source>Your data stays on this computer unless you send it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus datos se quedan en este equipo, salvo que los envíes.</translation>
     </message>
     <message>
         <source>Next: “{title}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo siguiente: «{title}».</translation>
     </message>
     <message>
         <source>A four-week course begins with “{title}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un curso de cuatro semanas empieza con «{title}».</translation>
     </message>
 </context>
 <context>
@@ -14209,7 +14302,7 @@ degrees</source>
     <name>_Plate</name>
     <message>
         <source>Question</source>
-        <translation type="unfinished"></translation>
+        <translation>Pregunta</translation>
     </message>
 </context>
 <context>
