@@ -118,8 +118,9 @@ class DailyCounts:
     def _load(self) -> bool:
         """Add the earlier counts to those in memory. Until that succeeds, nothing is written over them."""
         try:
-            self._lock.acquire()
-            days, seen_s, ended = _read_store(self._store) or (_table_days(self.table) or {}, None, True)
+            with suppress(NotImplementedError):  # a disk without locks
+                self._lock.acquire()
+            days, seen_s, ended = _read_store(self._store) or (self._days_in_table(), None, True)
         except Timeout:
             self._load_trouble = message(
                 "Another kiosk is keeping its counts in {folder}; end it, or give each a folder of its own.",
@@ -140,6 +141,11 @@ class DailyCounts:
             self._note_absence(seen_s, self._began_s)
         self._loaded, self._load_trouble = True, ""
         return True
+
+    def _days_in_table(self) -> dict[date, DayCounts]:
+        with suppress(OSError):  # which the next write reports; the counting need not wait for it
+            return _table_days(self.table) or {}
+        return {}
 
 
 def _day_of(moment_s: float) -> date:
@@ -181,18 +187,18 @@ def _table_days(path: Path) -> dict[date, DayCounts] | None:
     """Return the CSV's days if it stands as Heartide writes it, and None if it holds anything else."""
     try:
         lines = path.read_bytes().decode("ascii").splitlines()
-    except (FileNotFoundError, NotADirectoryError):
+    except FileNotFoundError:
         return {}
     except UnicodeDecodeError:
         return None
     rows = [found for line in lines[1:] if (found := _ROW.fullmatch(line))]
     with suppress(ValueError):
-        days = {
-            date.fromisoformat(row[1]): DayCounts(
-                *map(int, row.group(2, 3, 4)), 60 * int(row[5]), 60 * int(row[6])
+        days = {}
+        for row in rows:
+            started, finished, abandoned, fault_min, off_min = map(int, row.groups()[1:])
+            days[date.fromisoformat(row[1])] = DayCounts(
+                started, finished, abandoned, 60 * fault_min, 60 * off_min
             )
-            for row in rows
-        }
         if not lines or lines == list(_lines(days)):
             return days
     return None

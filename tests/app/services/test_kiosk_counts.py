@@ -150,3 +150,14 @@ def test_a_second_kiosk_in_one_folder_adds_its_counts_once_the_first_has_ended(t
     first.close(at(1, 13))
     second.close(at(1, 14))
     assert rows(tmp_path) == ["2027-03-01,2,1,1,0,0,0"]
+
+
+def test_a_table_that_cannot_be_opened_loses_no_count(tmp_path):
+    (tmp_path / "counts.csv").mkdir()
+    counts = begin(tmp_path, at(1, 12))
+    visit(counts, at(1, 12))
+    counts.close(at(1, 18))
+    assert "cannot be replaced" in counts.trouble
+    (tmp_path / "counts.csv").rmdir()
+    begin(tmp_path, at(1, 19)).close(at(1, 19))
+    assert rows(tmp_path) == ["2027-03-01,1,1,0,0,0,0"]
