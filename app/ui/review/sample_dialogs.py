@@ -9,7 +9,6 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QListWidget, QWidget
 
 from ....core.recording import Sample
-from ...painting.dates import time_of_day_text
 from ...painting.wording import dotted
 from ..widgets.basics import Button, Label, form, row
 from ..widgets.dialogs import Dialog
@@ -121,9 +120,8 @@ class SampleDialog(Dialog):
             words = self.tr("From {start} to {end}, where the recording ends.")
         self.outcome.setText(words.format(start=time_text(sample.start_ms), end=time_text(sample.end_ms)))
         if self._started and not self.clock.hasFocus():
-            self.clock.setText(
-                time_of_day_text(self._started + timedelta(milliseconds=sample.start_ms), seconds=True)
-            )
+            # In 24 hours whatever the locale, since that is how it is typed and read back.
+            self.clock.setText(f"{self._started + timedelta(milliseconds=sample.start_ms):%H:%M:%S}")
 
     def _follow_clock(self, text: str) -> None:
         """Set the start to the first time that the clock showed this."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPen, QValidator
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -234,7 +234,7 @@ def spin_box(low: int, high: int, value: int, unit: str = "") -> QSpinBox:
 class DecimalBox(QDoubleSpinBox):
     """Takes a point for the locale's decimal comma, where Qt would read 5.5 as 55."""
 
-    def validate(self, input: str, pos: int) -> object:
+    def validate(self, input: str, pos: int) -> tuple[QValidator.State, str, int]:
         number = input.removesuffix(self.suffix())
         start = len(self.prefix())
         typed = number[start:].replace(".", self.locale().decimalPoint())
