@@ -41,35 +41,35 @@
     </message>
     <message>
         <source>Talking</source>
-        <translation type="unfinished">Habla</translation>
+        <translation>Habla</translation>
     </message>
     <message>
         <source>Moved</source>
-        <translation type="unfinished">Se mueve</translation>
+        <translation>Se mueve</translation>
     </message>
     <message>
         <source>Cough</source>
-        <translation type="unfinished">Tos</translation>
+        <translation>Tos</translation>
     </message>
     <message>
         <source>Stressor</source>
-        <translation type="unfinished">Estresor</translation>
+        <translation>Estresor</translation>
     </message>
     <message>
         <source>Calm</source>
-        <translation type="unfinished">Calma</translation>
+        <translation>Calma</translation>
     </message>
     <message>
         <source>Eyes shut</source>
-        <translation type="unfinished">Cierra ojos</translation>
+        <translation>Cierra ojos</translation>
     </message>
     <message>
         <source>Counting in place of colours</source>
-        <translation type="unfinished">Contar en vez de colores</translation>
+        <translation>Contar en vez de colores</translation>
     </message>
     <message>
         <source>Naming colours</source>
-        <translation type="unfinished">Nombrar colores</translation>
+        <translation>Nombrar colores</translation>
     </message>
     <message>
         <source>Signal good</source>
@@ -7601,19 +7601,19 @@ Gracias por dedicarle tu tiempo.</translation>
     </message>
     <message>
         <source>Kiosk visit: for children</source>
-        <translation type="unfinished"></translation>
+        <translation>Visita al quiosco: infantil</translation>
     </message>
     <message>
         <source>Ten breaths at a quicker pace, which suits a child.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diez respiraciones a un ritmo más rápido, propio de la infancia.</translation>
     </message>
     <message>
         <source>Kiosk visit: one minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Visita al quiosco: un minuto</translation>
     </message>
     <message>
         <source>Six slow breaths, for a visitor who is passing by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seis respiraciones lentas, para quien va de paso.</translation>
     </message>
     <message>
         <source>Kiosk visit</source>
@@ -7625,67 +7625,67 @@ Gracias por dedicarle tu tiempo.</translation>
     </message>
     <message>
         <source>See your heart follow your breath</source>
-        <translation type="unfinished">Mira cómo tu corazón sigue tu respiración</translation>
+        <translation>Mira cómo tu corazón sigue tu respiración</translation>
     </message>
     <message>
         <source>Touch the sensor and keep still.</source>
-        <translation type="unfinished">Toca el sensor y no te muevas.</translation>
+        <translation>Toca el sensor y no te muevas.</translation>
     </message>
     <message>
         <source>Put on the sensor and keep still.</source>
-        <translation type="unfinished">Ponte el sensor y no te muevas.</translation>
+        <translation>Ponte el sensor y no te muevas.</translation>
     </message>
     <message>
         <source>A simulated visitor will begin in a moment.</source>
-        <translation type="unfinished">Enseguida empieza una visita simulada.</translation>
+        <translation>Enseguida empieza una visita simulada.</translation>
     </message>
     <message>
         <source>The sensor is not ready. You can still breathe along.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor no está listo. Aun así, puedes respirar con la imagen.</translation>
     </message>
     <message>
         <source>Demonstration with a simulated heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Demostración con un corazón simulado</translation>
     </message>
     <message>
         <source>Keep still</source>
-        <translation type="unfinished"></translation>
+        <translation>No te muevas</translation>
     </message>
     <message>
         <source>Breathe slowly</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira despacio</translation>
     </message>
     <message>
         <source>Clear the sky</source>
-        <translation type="unfinished"></translation>
+        <translation>Despeja el cielo</translation>
     </message>
     <message>
         <source>Make waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz olas</translation>
     </message>
     <message>
         <source>2 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>2 minutos</translation>
     </message>
     <message>
         <source>Full visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Visita completa</translation>
     </message>
     <message>
         <source>1 minute</source>
-        <translation type="unfinished"></translation>
+        <translation>1 minuto</translation>
     </message>
     <message>
         <source>For children</source>
-        <translation type="unfinished"></translation>
+        <translation>Infantil</translation>
     </message>
     <message>
         <source>Finding your pulse…</source>
-        <translation type="unfinished">Buscando tu pulso…</translation>
+        <translation>Buscando tu pulso…</translation>
     </message>
     <message>
         <source>Keep still for a few more seconds.</source>
-        <translation type="unfinished">No te muevas durante unos segundos más.</translation>
+        <translation>No te muevas durante unos segundos más.</translation>
     </message>
     <message>
         <source>There is your pulse</source>
@@ -7693,143 +7693,143 @@ Gracias por dedicarle tu tiempo.</translation>
     </message>
     <message>
         <source>Stay on the sensor and breathe as usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>No sueltes el sensor y respira como siempre.</translation>
     </message>
     <message>
         <source>It speeds up as you breathe in, and slows as you breathe out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Va más rápido al inhalar y más lento al exhalar.</translation>
     </message>
     <message>
         <source>Your slow breathing clears the sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tu respiración lenta despeja el cielo.</translation>
     </message>
     <message>
         <source>Breathe softly with the sea, and the sun comes out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respira suave con el mar y saldrá el sol.</translation>
     </message>
     <message>
         <source>Gently in as it grows, gently out as it shrinks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhala suave cuando crece, exhala suave cuando se encoge.</translation>
     </message>
     <message>
         <source>The sensor loses your pulse when you move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si te mueves, el sensor pierde tu pulso.</translation>
     </message>
     <message>
         <source>Are you still there?</source>
-        <translation type="unfinished">¿Sigues ahí?</translation>
+        <translation>¿Sigues ahí?</translation>
     </message>
     <message>
         <source>Your breath</source>
-        <translation type="unfinished">Tu respiración</translation>
+        <translation>Tu respiración</translation>
     </message>
     <message>
         <source>heartbeats a minute</source>
-        <translation type="unfinished">latidos por minuto</translation>
+        <translation>latidos por minuto</translation>
     </message>
     <message>
         <source>Simulated visitor</source>
-        <translation type="unfinished"></translation>
+        <translation>Visita simulada</translation>
     </message>
     <message>
         <source>You cleared the sky</source>
-        <translation type="unfinished"></translation>
+        <translation>Despejaste el cielo</translation>
     </message>
     <message>
         <source>Your heart moved in waves</source>
-        <translation type="unfinished">Tu corazón hizo ondas</translation>
+        <translation>Tu corazón hizo olas</translation>
     </message>
     <message>
         <source>Slow breathing is yours to take home.</source>
-        <translation type="unfinished"></translation>
+        <translation>Llévate a casa la respiración lenta.</translation>
     </message>
     <message>
         <source>You kept the pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguiste el ritmo</translation>
     </message>
     <message>
         <source>Thank you for taking part</source>
-        <translation type="unfinished"></translation>
+        <translation>Gracias por participar</translation>
     </message>
     <message>
         <source>Long waves often take more than one try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las olas largas no suelen salir a la primera.</translation>
     </message>
     <message>
         <source>Next time, a little slower</source>
-        <translation type="unfinished">La próxima vez, un poco más lento</translation>
+        <translation>La próxima vez, un poco más lento</translation>
     </message>
     <message>
         <source>Your breathing seemed quicker than the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parece que respiraste más rápido que la imagen.</translation>
     </message>
     <message>
         <source>Next time, a little quicker</source>
-        <translation type="unfinished">La próxima vez, un poco más rápido</translation>
+        <translation>La próxima vez, un poco más rápido</translation>
     </message>
     <message>
         <source>Your breathing seemed slower than the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parece que respiraste más lento que la imagen.</translation>
     </message>
     <message>
         <source>Thank you for trying</source>
-        <translation type="unfinished">Gracias por probar</translation>
+        <translation>Gracias por probar</translation>
     </message>
     <message>
         <source>There was too little clear signal for a result. That says nothing about your health.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hubo suficiente señal clara para un resultado. Eso no dice nada sobre tu salud.</translation>
     </message>
     <message>
         <source>your pulse fell and rose</source>
-        <translation type="unfinished"></translation>
+        <translation>tu pulso bajó y subió</translation>
     </message>
     <message>
         <source>breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>respiraciones por minuto</translation>
     </message>
     <message>
         <source>breaths a minute, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>respiraciones por minuto, estimadas</translation>
     </message>
     <message>
         <source>Scan to learn more</source>
-        <translation type="unfinished"></translation>
+        <translation>Escanea para saber más</translation>
     </message>
     <message>
         <source>Thank you for visiting</source>
-        <translation type="unfinished">Gracias por tu visita</translation>
+        <translation>Gracias por tu visita</translation>
     </message>
     <message>
         <source>Let go of the sensor for the next turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelta el sensor para el siguiente turno.</translation>
     </message>
     <message>
         <source>This exhibit is resting</source>
-        <translation type="unfinished"></translation>
+        <translation>Este módulo está descansando</translation>
     </message>
     <message>
         <source>It opens again: {when}</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelve a abrir: {when}</translation>
     </message>
     <message>
         <source>Breathe gently. If dizzy, breathe more lightly or stop.</source>
-        <translation type="unfinished">Respira suave. Si te mareas, respira más ligero o detente.</translation>
+        <translation>Respira suave. Si te mareas, respira más ligero o detente.</translation>
     </message>
     <message>
         <source>This is not a medical test.</source>
-        <translation type="unfinished">Esto no es una prueba médica.</translation>
+        <translation>Esto no es una prueba médica.</translation>
     </message>
     <message>
         <source>Nothing about you is saved here.</source>
-        <translation type="unfinished">Aquí no se guarda nada sobre ti.</translation>
+        <translation>Aquí no se guarda nada sobre ti.</translation>
     </message>
     <message>
         <source>Your heartbeats are saved here, without a name.</source>
-        <translation type="unfinished">Aquí se guardan tus latidos, sin nombre.</translation>
+        <translation>Aquí se guardan tus latidos, sin nombre.</translation>
     </message>
     <message>
         <source>For staff: {fault}</source>
-        <translation type="unfinished">Para el personal: {fault}</translation>
+        <translation>Para el personal: {fault}</translation>
     </message>
     <message>
         <source>Your heart follows your breath</source>
@@ -7969,183 +7969,183 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>{file} cannot be used, so no sensor is set up.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede usar {file}, así que no hay ningún sensor configurado.</translation>
     </message>
     <message>
         <source>Another kiosk is keeping its counts in {folder}; end it, or give each a folder of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro quiosco guarda sus recuentos en {folder}; ciérralo, o da a cada uno su propia carpeta.</translation>
     </message>
     <message>
         <source>The counts in {path} cannot be opened ({reason}); check the disk and the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden abrir los recuentos de {path} ({reason}); revisa el disco y la carpeta.</translation>
     </message>
     <message>
         <source>{path} cannot be replaced ({reason}); close any program that has it open.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede reemplazar {path} ({reason}); cierra cualquier programa que lo tenga abierto.</translation>
     </message>
     <message>
         <source>{place} cannot be used, so the last good set-up is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede usar {place}, así que se usa la última configuración válida.</translation>
     </message>
     <message>
         <source>{place} cannot be used, so some settings are Heartide&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede usar {place}, así que algunos ajustes son los de Heartide.</translation>
     </message>
     <message>
         <source>Operator&apos;s PIN</source>
-        <translation type="unfinished">PIN del personal</translation>
+        <translation>PIN del personal</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Cancelar</translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation type="unfinished">Entrar</translation>
+        <translation>Entrar</translation>
     </message>
     <message>
         <source>Try again in {n} s</source>
-        <translation type="unfinished">Reintenta en {n} s</translation>
+        <translation>Reintenta en {n} s</translation>
     </message>
     <message>
         <source>That is not the PIN</source>
-        <translation type="unfinished">Ese no es el PIN</translation>
+        <translation>Ese no es el PIN</translation>
     </message>
     <message>
         <source>Staff: enter the PIN</source>
-        <translation type="unfinished">Personal: escribe el PIN</translation>
+        <translation>Personal: escribe el PIN</translation>
     </message>
     <message>
         <source>Staff panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panel del personal</translation>
     </message>
     <message>
         <source>The sensor&apos;s signal</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal del sensor</translation>
     </message>
     <message>
         <source>Back to the exhibit</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver al módulo</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished"></translation>
+        <translation>Reiniciar</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished">Salir</translation>
+        <translation>Salir</translation>
     </message>
     <message>
         <source>What to do</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué hacer</translation>
     </message>
     <message>
         <source>Started</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciadas</translation>
     </message>
     <message>
         <source>Finished</source>
-        <translation type="unfinished">Terminada</translation>
+        <translation>Terminadas</translation>
     </message>
     <message>
         <source>Abandoned</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonadas</translation>
     </message>
     <message>
         <source>Quieter</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajar volumen</translation>
     </message>
     <message>
         <source>Louder</source>
-        <translation type="unfinished"></translation>
+        <translation>Subir volumen</translation>
     </message>
     <message>
         <source>Previous language</source>
-        <translation type="unfinished"></translation>
+        <translation>Idioma anterior</translation>
     </message>
     <message>
         <source>Next language</source>
-        <translation type="unfinished"></translation>
+        <translation>Idioma siguiente</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished">Volumen</translation>
+        <translation>Volumen</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Idioma</translation>
     </message>
     <message>
         <source>Closes by itself in {seconds} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Se cierra solo en {seconds} s</translation>
     </message>
     <message>
         <source>Simulated visits today</source>
-        <translation type="unfinished"></translation>
+        <translation>Visitas simuladas de hoy</translation>
     </message>
     <message>
         <source>Visits today</source>
-        <translation type="unfinished"></translation>
+        <translation>Visitas de hoy</translation>
     </message>
     <message>
         <source>Downtime: {total} min (sensor fault {sensor} min, not running {off} min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de servicio: {total} min (fallo del sensor {sensor} min, apagado {off} min)</translation>
     </message>
     <message>
         <source>Sound off</source>
-        <translation type="unfinished">Sin sonido</translation>
+        <translation>Sin sonido</translation>
     </message>
     <message>
         <source>Press again</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulsa otra vez</translation>
     </message>
     <message>
         <source>Sensor fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallo del sensor</translation>
     </message>
     <message>
         <source>No strap is being worn</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie lleva la banda</translation>
     </message>
     <message>
         <source>A strap sleeps between visitors. To test it, moisten it and put it on. If it is not found then, change its battery.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda se duerme entre visitas. Para probarla, humedécela y póntela. Si aun así no aparece, cámbiale la pila.</translation>
     </message>
     <message>
         <source>Simulated heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Corazón simulado</translation>
     </message>
     <message>
         <source>No sensor is in use, and these visits are counted apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se usa ningún sensor, y estas visitas se cuentan aparte.</translation>
     </message>
     <message>
         <source>Try the sensor on yourself. No visit starts while this panel is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba tú el sensor. No empieza ninguna visita mientras este panel esté abierto.</translation>
     </message>
     <message>
         <source>{rate} bpm</source>
-        <translation type="unfinished">{rate} lpm</translation>
+        <translation>{rate} lpm</translation>
     </message>
     <message>
         <source>Waveform, with a dot for each beat</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal, con un punto por latido</translation>
     </message>
     <message>
         <source>A mark for each beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Una marca por latido</translation>
     </message>
     <message>
         <source>No sound can be played; check the speakers.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede reproducir sonido; revisa los altavoces.</translation>
     </message>
     <message>
         <source>The language changes when Heartide next starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma cambiará la próxima vez que se inicie Heartide.</translation>
     </message>
     <message>
         <source>Restart now</source>
-        <translation type="unfinished"></translation>
+        <translation>Reiniciar ahora</translation>
     </message>
 </context>
 <context>
@@ -10109,11 +10109,11 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <name>LanguageMenu</name>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>The system&apos;s language</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma del sistema</translation>
     </message>
 </context>
 <context>
@@ -11959,7 +11959,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Idioma</translation>
     </message>
     <message>
         <source>Form</source>
