@@ -40,6 +40,30 @@
         <translation>k. A.</translation>
     </message>
     <message>
+        <source>Talking</source>
+        <translation type="unfinished">Sprechen</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation type="unfinished">Bewegt</translation>
+    </message>
+    <message>
+        <source>Cough</source>
+        <translation type="unfinished">Husten</translation>
+    </message>
+    <message>
+        <source>Stressor</source>
+        <translation type="unfinished">Stressor</translation>
+    </message>
+    <message>
+        <source>Calm</source>
+        <translation type="unfinished">Ruhig</translation>
+    </message>
+    <message>
+        <source>Eyes shut</source>
+        <translation type="unfinished">Augen zu</translation>
+    </message>
+    <message>
         <source>Counting in place of colours</source>
         <translation type="unfinished">Zählen statt Farben</translation>
     </message>
@@ -2562,4936 +2586,5018 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
     <message numerus="yes">
         <source>{n} day so far.</source>
         <comment>{n} days so far.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Bisher {n} Tag.</numerusform>
+            <numerusform>Bisher {n} Tage.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>{n} week ago</source>
         <comment>{n} weeks ago</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>vor {n} Woche</numerusform>
+            <numerusform>vor {n} Wochen</numerusform>
         </translation>
     </message>
     <message>
         <source>You made a start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anfang ist gemacht.</translation>
     </message>
     <message numerus="yes">
         <source>You practised for {n} minute.</source>
         <comment>You practised for {n} minutes.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sie haben {n} Minute geübt.</numerusform>
+            <numerusform>Sie haben {n} Minuten geübt.</numerusform>
         </translation>
     </message>
     <message>
         <source>Your heart rate swung {swing:.0f} bpm with each breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Herzrate schwang je Atemzug um {swing:.0f} bpm.</translation>
     </message>
     <message>
         <source>Your waves were wider than usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Wellen waren größer als sonst.</translation>
     </message>
     <message>
         <source>{swing:.0f} bpm with each breath, beside {usual:.0f} of late.</source>
-        <translation type="unfinished"></translation>
+        <translation>{swing:.0f} bpm je Atemzug, sonst zuletzt {usual:.0f}.</translation>
     </message>
     <message>
         <source>Without a sensor there is no score, and the minutes count all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Sensor gibt es keinen Wert; die Minuten zählen trotzdem.</translation>
     </message>
     <message>
         <source>There were too few steady beats to say more. The minutes count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für mehr gab es zu wenige stabile Schläge. Die Minuten zählen.</translation>
     </message>
     <message>
         <source>You felt better afterwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Danach ging es Ihnen besser.</translation>
     </message>
     <message>
         <source>Your best of late: such sessions usually give {usual:.0f} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr bester Wert in letzter Zeit: Üblich sind bei solchen Sitzungen {usual:.0f} %.</translation>
     </message>
     <message>
         <source>Your recent sessions of this kind gave about {usual:.0f} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre letzten Sitzungen dieser Art ergaben etwa {usual:.0f} %.</translation>
     </message>
     <message>
         <source>The index rose from {baseline:.0f} % at rest to {training:.0f} % in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Index stieg von {baseline:.0f} % in Ruhe auf {training:.0f} % im Training.</translation>
     </message>
     <message>
         <source>The index was {baseline:.0f} % at rest and {training:.0f} % in training; days differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Index lag in Ruhe bei {baseline:.0f} %, im Training bei {training:.0f} %; Tage schwanken.</translation>
     </message>
     <message>
         <source>The index was much the same at rest and in training: {baseline:.0f} % and {training:.0f} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Index war in Ruhe und im Training ähnlich: {baseline:.0f} % und {training:.0f} %.</translation>
     </message>
     <message>
         <source>The index rose from {start:.0f} % at the start to {end:.0f} % at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Index stieg von {start:.0f} % am Anfang auf {end:.0f} % am Ende.</translation>
     </message>
     <message>
         <source>The index began at {start:.0f} % and ended at {end:.0f} %; it ebbs and flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Index begann bei {start:.0f} % und endete bei {end:.0f} %; er geht auf und ab.</translation>
     </message>
     <message>
         <source>The index held steady from start to end, near {end:.0f} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Index blieb von Anfang bis Ende bei etwa {end:.0f} %.</translation>
     </message>
     <message>
         <source>The breathing could not be followed for long enough to say how it went.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Atmung ließ sich für eine Aussage nicht lange genug verfolgen.</translation>
     </message>
     <message>
         <source>About {rate:.0f} breaths a minute, which is quicker than was asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa {rate:.0f} Atemzüge pro Minute, also schneller als vorgegeben.</translation>
     </message>
     <message>
         <source>About {rate:.0f} breaths a minute, which is slower than the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa {rate:.0f} Atemzüge pro Minute, also langsamer als die Führung.</translation>
     </message>
     <message>
         <source>The score on its scale, with the goal as a small triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert auf seiner Skala, mit dem Ziel als kleinem Dreieck</translation>
     </message>
     <message numerus="yes">
         <source>CENTRAL INDEX · LAST {n} BEAT</source>
         <comment>CENTRAL INDEX · LAST {n} BEATS</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>CENTRAL INDEX · {n} SCHLAG</numerusform>
+            <numerusform>CENTRAL INDEX · {n} SCHLÄGE</numerusform>
         </translation>
     </message>
     <message>
         <source>Give {slowest:g} to {fastest:g} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt sind {slowest:g} bis {fastest:g} Atemzüge pro Minute.</translation>
     </message>
     <message>
         <source>Keep it to {sentence} characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens {sentence} Zeichen.</translation>
     </message>
     <message>
         <source>Give a title of up to {name} characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen Titel mit bis zu {name} Zeichen an.</translation>
     </message>
     <message>
         <source>Give a name of up to {name} characters, other than “Pause”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen Namen mit bis zu {name} Zeichen an, nicht „Pause“.</translation>
     </message>
     <message>
         <source>Give {least_min:g} to {most_min:g} minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt sind {least_min:g} bis {most_min:g} Minuten.</translation>
     </message>
     <message>
         <source>Give {stage[0]} to {stage[1]} seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt sind {stage[0]} bis {stage[1]} Sekunden.</translation>
     </message>
     <message>
         <source>In and out each need {stroke:g} s or more, and the whole must make {slowest:g} to {fastest:g} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein und Aus brauchen je mindestens {stroke:g} s; insgesamt müssen es {slowest:g} bis {fastest:g} Atemzüge pro Minute sein.</translation>
     </message>
     <message>
         <source>Give {exhale[0]} to {exhale[1]} %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt sind {exhale[0]} bis {exhale[1]} %.</translation>
     </message>
     <message>
         <source>Give {fade[0]} to {fade[1]} seconds for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt sind je {fade[0]} bis {fade[1]} Sekunden.</translation>
     </message>
     <message>
         <source>This does not go with the rest of the stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das passt nicht zum Rest der Phase.</translation>
     </message>
     <message>
         <source>The figures by stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte nach Phase</translation>
     </message>
     <message>
         <source>marker</source>
-        <translation type="unfinished"></translation>
+        <translation>Marker</translation>
     </message>
     <message>
         <source>Heart rate over the breath guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Herzrate über der Atemführung</translation>
     </message>
     <message>
         <source>Bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlecht</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>Mäßig</translation>
     </message>
     <message>
         <source>Okay</source>
-        <translation type="unfinished"></translation>
+        <translation>Okay</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut</translation>
     </message>
     <message>
         <source>Great</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehr gut</translation>
     </message>
     <message>
         <source>Breathing, measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmung, gemessen</translation>
     </message>
     <message>
         <source>Breathing, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmung, geschätzt</translation>
     </message>
     <message>
         <source>Central Index, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Central Index, %</translation>
     </message>
     <message>
         <source>The share of beats on which the heart rate kept its direction. At rest, half of healthy adults score over 50.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Schläge, bei denen die Herzrate ihre Richtung hielt. In Ruhe liegt die Hälfte gesunder Erwachsener über 50.</translation>
     </message>
     <message>
         <source>heart rate, bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Herzrate, bpm</translation>
     </message>
     <message>
         <source>The mean over the session.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mittel über die Sitzung.</translation>
     </message>
     <message>
         <source>The typical change from one interval to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die typische Änderung von einem Intervall zum nächsten.</translation>
     </message>
     <message>
         <source>Size of the heart&apos;s wave at each pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe der Herzwelle bei jedem Tempo</translation>
     </message>
     <message>
         <source>Best pace {rate:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestes Tempo {rate:.1f}</translation>
     </message>
     <message>
         <source>Best pace: {rate:.1f} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestes Tempo: {rate:.1f} Atemzüge pro Minute</translation>
     </message>
     <message>
         <source>No clear peak: several paces did equally well</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein klarer Gipfel: mehrere Tempi waren gleich gut</translation>
     </message>
     <message>
         <source>No clear peak yet: it may lie at a slower pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein klarer Gipfel: vielleicht bei langsamerem Tempo</translation>
     </message>
     <message>
         <source>No clear peak yet: it may lie at a faster pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein klarer Gipfel: vielleicht bei schnellerem Tempo</translation>
     </message>
     <message>
         <source>No clear peak: breath and guide were out of step</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein klarer Gipfel: Atem und Führung nicht im Takt</translation>
     </message>
     <message>
         <source>No clear peak: heart and guide were out of step</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein klarer Gipfel: Herz und Führung nicht im Takt</translation>
     </message>
     <message>
         <source>No clear peak: too little to go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein klarer Gipfel: zu wenige Daten</translation>
     </message>
     <message>
         <source>Reactivity and recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Reaktivität und Erholung</translation>
     </message>
     <message>
         <source>early</source>
-        <translation type="unfinished"></translation>
+        <translation>früh</translation>
     </message>
     <message>
         <source>The beat came sooner than those around it</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlag kam früher als seine Nachbarn</translation>
     </message>
     <message>
         <source>pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>The wait after an early beat, or a long one by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pause nach einem frühen Schlag oder eine einzelne lange</translation>
     </message>
     <message>
         <source>missed</source>
-        <translation type="unfinished"></translation>
+        <translation>verpasst</translation>
     </message>
     <message>
         <source>As long as two intervals or more: a beat may be missing</source>
-        <translation type="unfinished"></translation>
+        <translation>So lang wie zwei Intervalle oder mehr: Vielleicht fehlt ein Schlag</translation>
     </message>
     <message>
         <source>extra</source>
-        <translation type="unfinished"></translation>
+        <translation>zu viel</translation>
     </message>
     <message>
         <source>A piece of one interval: something was taken for a beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil eines Intervalls: Etwas wurde für einen Schlag gehalten</translation>
     </message>
     <message>
         <source>Marked as noise, or unlike any heartbeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Störung markiert oder keinem Herzschlag ähnlich</translation>
     </message>
     <message>
         <source>no contact</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Kontakt</translation>
     </message>
     <message>
         <source>The sensor had no contact, or no usable signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor hatte keinen Kontakt oder kein brauchbares Signal</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>von Hand</translation>
     </message>
     <message>
         <source>A person left it out</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Hand ausgelassen</translation>
     </message>
     <message>
         <source>unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>unsicher</translation>
     </message>
     <message>
         <source>Doubted as it arrived, though it is like those around it</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Eintreffen angezweifelt, obwohl den Nachbarn ähnlich</translation>
     </message>
     <message>
         <source>No breathing guide is on record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Atemführung aufgezeichnet.</translation>
     </message>
     <message>
         <source>It needs a measured breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu muss die Atmung gemessen sein.</translation>
     </message>
     <message>
         <source>Too few breaths could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Atemzüge waren erkennbar.</translation>
     </message>
     <message>
         <source>Choose a stage or range of at most {hours} hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Phase oder einen Bereich von höchstens {hours} Stunden.</translation>
     </message>
     <message>
         <source>Breaths were read in only {percent:.0f} % of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atemzüge waren nur in {percent:.0f} % der Zeit erkennbar.</translation>
     </message>
     <message>
         <source>The heart rate kept no steady phase against the breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Herzrate hatte keine feste Phasenlage zum Atem.</translation>
     </message>
     <message>
         <source>A strap&apos;s beats arrive late, which lowers the heart&apos;s lead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schläge eines Brustgurts kommen verzögert an; das senkt den Vorlauf des Herzens.</translation>
     </message>
     <message>
         <source>Too few breaths could be set against the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Atemzüge ließen sich mit der Führung vergleichen.</translation>
     </message>
     <message>
         <source>The heart rate showed too few waves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Herzrate zeigte zu wenige Wellen.</translation>
     </message>
     <message>
         <source>Waves of {low} to {high} a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>{low} bis {high} Wellen pro Minute</translation>
     </message>
     <message>
         <source>Strength of waves slower than {high} a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke der Wellen unter {high} pro Minute</translation>
     </message>
     <message>
         <source>Waves of 2.4 to 9 a minute, as in slow breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>2,4 bis 9 Wellen pro Minute, wie bei langsamem Atem</translation>
     </message>
     <message>
         <source>Waves of 9 to 24 a minute, as in ordinary breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>9 bis 24 Wellen pro Minute, wie bei normalem Atem</translation>
     </message>
     <message>
         <source>Smoothness over {least} to {most} beats; about 0.6 if random</source>
-        <translation type="unfinished"></translation>
+        <translation>Glätte über {least} bis {most} Schläge; bei Zufall etwa 0,6</translation>
     </message>
     <message>
         <source>Smoothness over {least} to {most} beats; about 0.5 if random</source>
-        <translation type="unfinished"></translation>
+        <translation>Glätte über {least} bis {most} Schläge; bei Zufall etwa 0,5</translation>
     </message>
     <message>
         <source>Duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>Time measured, gaps included</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene Zeit, samt Lücken</translation>
     </message>
     <message>
         <source>Intervals</source>
-        <translation type="unfinished">Intervalle</translation>
+        <translation>Intervalle</translation>
     </message>
     <message>
         <source>Times from one beat to the next, as read</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiten von Schlag zu Schlag, wie gelesen</translation>
     </message>
     <message>
         <source>Artifacts</source>
-        <translation type="unfinished"></translation>
+        <translation>Artefakte</translation>
     </message>
     <message>
         <source>Intervals left out of every measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalle, die in keinen Kennwert eingehen</translation>
     </message>
     <message>
         <source>Artifact share</source>
-        <translation type="unfinished"></translation>
+        <translation>Artefaktanteil</translation>
     </message>
     <message>
         <source>Share of the intervals that were left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der ausgelassenen Intervalle</translation>
     </message>
     <message>
         <source>Gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken</translation>
     </message>
     <message>
         <source>Stretches with no beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Strecken ohne Schläge</translation>
     </message>
     <message>
         <source>Gap share</source>
-        <translation type="unfinished"></translation>
+        <translation>Lückenanteil</translation>
     </message>
     <message>
         <source>Share of the time with no beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Zeit ohne Schläge</translation>
     </message>
     <message>
         <source>Central Index</source>
-        <translation type="unfinished">Central Index</translation>
+        <translation>Central Index</translation>
     </message>
     <message>
         <source>Share of beats on which the rhythm kept its direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Schläge, die die Richtung hielten</translation>
     </message>
     <message>
         <source>Positive signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Positive Signale</translation>
     </message>
     <message>
         <source>PBFS: the rhythm kept its direction</source>
-        <translation type="unfinished"></translation>
+        <translation>PBFS: Der Rhythmus hielt seine Richtung</translation>
     </message>
     <message>
         <source>Negative signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Negative Signale</translation>
     </message>
     <message>
         <source>NBFS: the rhythm turned or stood still</source>
-        <translation type="unfinished"></translation>
+        <translation>NBFS: Der Rhythmus kehrte um oder stand</translation>
     </message>
     <message>
         <source>Time domain</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitbereich</translation>
     </message>
     <message>
         <source>bpm</source>
-        <translation type="unfinished">bpm</translation>
+        <translation>bpm</translation>
     </message>
     <message>
         <source>Beats a minute, on average</source>
-        <translation type="unfinished"></translation>
+        <translation>Schläge pro Minute, im Mittel</translation>
     </message>
     <message>
         <source>Minimum rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimale Rate</translation>
     </message>
     <message>
         <source>The slowest five beats in a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Die langsamsten fünf Schläge in Folge</translation>
     </message>
     <message>
         <source>Maximum rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximale Rate</translation>
     </message>
     <message>
         <source>The quickest five beats in a row</source>
-        <translation type="unfinished"></translation>
+        <translation>Die schnellsten fünf Schläge in Folge</translation>
     </message>
     <message>
         <source>Mean interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittl. Intervall</translation>
     </message>
     <message>
         <source>Average time from one beat to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Zeit von Schlag zu Schlag</translation>
     </message>
     <message>
         <source>SDNN</source>
-        <translation type="unfinished"></translation>
+        <translation>SDNN</translation>
     </message>
     <message>
         <source>How much the intervals vary overall</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie stark die Intervalle insgesamt variieren</translation>
     </message>
     <message>
         <source>RMSSD</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSSD</translation>
     </message>
     <message>
         <source>Typical change from one interval to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Typische Änderung von Intervall zu Intervall</translation>
     </message>
     <message>
         <source>NN50</source>
-        <translation type="unfinished"></translation>
+        <translation>NN50</translation>
     </message>
     <message>
         <source>Beat-to-beat changes above 50 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlag-zu-Schlag-Änderungen über 50 ms</translation>
     </message>
     <message>
         <source>pNN50</source>
-        <translation type="unfinished"></translation>
+        <translation>pNN50</translation>
     </message>
     <message>
         <source>Share of beat-to-beat changes above 50 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Änderungen über 50 ms</translation>
     </message>
     <message>
         <source>CV</source>
-        <translation type="unfinished"></translation>
+        <translation>CV</translation>
     </message>
     <message>
         <source>SDNN as a share of the mean interval</source>
-        <translation type="unfinished"></translation>
+        <translation>SDNN als Anteil des mittleren Intervalls</translation>
     </message>
     <message>
         <source>SDANN</source>
-        <translation type="unfinished"></translation>
+        <translation>SDANN</translation>
     </message>
     <message>
         <source>How much the five-minute averages vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie stark die Fünf-Minuten-Mittel variieren</translation>
     </message>
     <message>
         <source>SDNN index</source>
-        <translation type="unfinished"></translation>
+        <translation>SDNN-Index</translation>
     </message>
     <message>
         <source>Average SDNN within five minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere SDNN innerhalb von fünf Minuten</translation>
     </message>
     <message>
         <source>Triangular index</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreiecksindex</translation>
     </message>
     <message>
         <source>How broad the histogram of intervals is</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie breit das Histogramm der Intervalle ist</translation>
     </message>
     <message>
         <source>TINN</source>
-        <translation type="unfinished"></translation>
+        <translation>TINN</translation>
     </message>
     <message>
         <source>Base of a triangle fitted to that histogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Basis eines daran angepassten Dreiecks</translation>
     </message>
     <message>
         <source>DC</source>
-        <translation type="unfinished"></translation>
+        <translation>DC</translation>
     </message>
     <message>
         <source>Deceleration capacity: the heart&apos;s typical slowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezelerationskapazität: typische Verlangsamung</translation>
     </message>
     <message>
         <source>Frequency domain</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenzbereich</translation>
     </message>
     <message>
         <source>VLF power</source>
-        <translation type="unfinished"></translation>
+        <translation>VLF-Leistung</translation>
     </message>
     <message>
         <source>LF power</source>
-        <translation type="unfinished"></translation>
+        <translation>LF-Leistung</translation>
     </message>
     <message>
         <source>HF power</source>
-        <translation type="unfinished"></translation>
+        <translation>HF-Leistung</translation>
     </message>
     <message>
         <source>Total power</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtleistung</translation>
     </message>
     <message>
         <source>VLF, LF and HF together</source>
-        <translation type="unfinished"></translation>
+        <translation>VLF, LF und HF zusammen</translation>
     </message>
     <message>
         <source>LF/HF</source>
-        <translation type="unfinished"></translation>
+        <translation>LF/HF</translation>
     </message>
     <message>
         <source>Slow waves against quick ones; slow breathing raises it</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsame zu schnellen Wellen; steigt bei langsamem Atem</translation>
     </message>
     <message>
         <source>LF share</source>
-        <translation type="unfinished"></translation>
+        <translation>LF-Anteil</translation>
     </message>
     <message>
         <source>LF as a share of LF and HF (normalised units)</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil von LF an LF und HF (normierte Einheiten)</translation>
     </message>
     <message>
         <source>HF share</source>
-        <translation type="unfinished"></translation>
+        <translation>HF-Anteil</translation>
     </message>
     <message>
         <source>HF as a share of LF and HF (normalised units)</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil von HF an LF und HF (normierte Einheiten)</translation>
     </message>
     <message>
         <source>Peak frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Gipfelfrequenz</translation>
     </message>
     <message>
         <source>The strongest wave; 0.1 Hz is six a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Die stärkste Welle; 0,1 Hz sind sechs pro Minute</translation>
     </message>
     <message>
         <source>Time in spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit im Spektrum</translation>
     </message>
     <message>
         <source>Share of the time whole enough to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Zeit, der verwertbar war</translation>
     </message>
     <message>
         <source>Nonlinear</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichtlinear</translation>
     </message>
     <message>
         <source>SD1</source>
-        <translation type="unfinished"></translation>
+        <translation>SD1</translation>
     </message>
     <message>
         <source>Quick variation: the width of the Poincaré plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnelle Variation: Breite des Poincaré-Plots</translation>
     </message>
     <message>
         <source>SD2</source>
-        <translation type="unfinished"></translation>
+        <translation>SD2</translation>
     </message>
     <message>
         <source>Slower variation: the length of the Poincaré plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamere Variation: Länge des Poincaré-Plots</translation>
     </message>
     <message>
         <source>DFA α1</source>
-        <translation type="unfinished"></translation>
+        <translation>DFA α1</translation>
     </message>
     <message>
         <source>DFA α2</source>
-        <translation type="unfinished"></translation>
+        <translation>DFA α2</translation>
     </message>
     <message>
         <source>Sample entropy</source>
-        <translation type="unfinished"></translation>
+        <translation>Sample-Entropie</translation>
     </message>
     <message>
         <source>Lower when the rhythm repeats its patterns</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedriger, wenn sich Muster wiederholen</translation>
     </message>
     <message>
         <source>Baevsky</source>
-        <translation type="unfinished"></translation>
+        <translation>Baevsky</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Modalwert</translation>
     </message>
     <message>
         <source>Mo: the commonest interval, in steps of 50 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Mo: häufigstes Intervall, in 50-ms-Stufen</translation>
     </message>
     <message>
         <source>Mode amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Modalamplitude</translation>
     </message>
     <message>
         <source>AMo: share of the intervals in that step</source>
-        <translation type="unfinished"></translation>
+        <translation>AMo: Anteil der Intervalle in dieser Stufe</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannweite</translation>
     </message>
     <message>
         <source>MxDMn: the longest interval less the shortest</source>
-        <translation type="unfinished"></translation>
+        <translation>MxDMn: längstes minus kürzestes Intervall</translation>
     </message>
     <message>
         <source>VRR</source>
-        <translation type="unfinished"></translation>
+        <translation>VRR</translation>
     </message>
     <message>
         <source>Higher when the rhythm is quick and its range narrow</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher bei schnellem Rhythmus mit enger Spanne</translation>
     </message>
     <message>
         <source>Higher when intervals are alike; not felt stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher bei ähnlichen Intervallen; kein gefühlter Stress</translation>
     </message>
     <message>
         <source>Vegetative index</source>
-        <translation type="unfinished"></translation>
+        <translation>Vegetativer Index</translation>
     </message>
     <message>
         <source>Higher when the intervals vary more</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher, wenn die Intervalle stärker variieren</translation>
     </message>
     <message>
         <source>Components</source>
-        <translation type="unfinished">Komponenten</translation>
+        <translation>Komponenten</translation>
     </message>
     <message>
         <source>Slow span</source>
-        <translation type="unfinished"></translation>
+        <translation>Spanne Langsam</translation>
     </message>
     <message>
         <source>Range of the 30-beat average</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannweite des 30-Schläge-Mittels</translation>
     </message>
     <message>
         <source>Slow frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz Langsam</translation>
     </message>
     <message>
         <source>How quickly that average swings</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie schnell dieses Mittel schwingt</translation>
     </message>
     <message>
         <source>Middle span</source>
-        <translation type="unfinished"></translation>
+        <translation>Spanne Mittel</translation>
     </message>
     <message>
         <source>Range of the smoothed fast component</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannweite der geglätteten schnellen Komponente</translation>
     </message>
     <message>
         <source>Middle frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz Mittel</translation>
     </message>
     <message>
         <source>How quickly the middle one swings</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie schnell die mittlere schwingt</translation>
     </message>
     <message>
         <source>Fast span</source>
-        <translation type="unfinished"></translation>
+        <translation>Spanne Schnell</translation>
     </message>
     <message>
         <source>Range of what the slow component leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannweite des Rests ohne langsame Komponente</translation>
     </message>
     <message>
         <source>Fast frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz Schnell</translation>
     </message>
     <message>
         <source>How quickly the fast one swings</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie schnell die schnelle schwingt</translation>
     </message>
     <message>
         <source>The typical rate of the breaths that could be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Die typische Frequenz der erkannten Atemzüge</translation>
     </message>
     <message>
         <source>In-breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Einatmung</translation>
     </message>
     <message>
         <source>Its typical length</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre typische Dauer</translation>
     </message>
     <message>
         <source>Out-breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausatmung</translation>
     </message>
     <message>
         <source>Its typical length; a pause counts with either half</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre typische Dauer; Pausen zählen hier oder dort mit</translation>
     </message>
     <message>
         <source>Swing per breath</source>
-        <translation type="unfinished">Atemschwankung</translation>
+        <translation>Atemschwankung</translation>
     </message>
     <message>
         <source>How far the heart rate rises and falls with a breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf und Ab der Herzrate mit einem Atemzug</translation>
     </message>
     <message>
         <source>Heart leads breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Herzvorlauf</translation>
     </message>
     <message>
         <source>At 0 the heart is fastest when the lungs are fullest</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei 0 ist das Herz bei voller Lunge am schnellsten</translation>
     </message>
     <message>
         <source>Kept to the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Führung befolgt</translation>
     </message>
     <message>
         <source>Share of the guided breaths that were near its pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil geführter Atemzüge nahe am Tempo</translation>
     </message>
     <message>
         <source>A test needs {blocks} well-filled blocks of {seconds:g} s on each side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Test braucht je Seite {blocks} gut gefüllte Blöcke von {seconds:g} s.</translation>
     </message>
     <message>
         <source>The values drift too slowly for stretches this short to hold enough independent blocks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte driften zu langsam; so kurze Stücke enthalten zu wenige unabhängige Blöcke.</translation>
     </message>
     <message>
         <source>A paired test needs {pairs} pairs that differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein gepaarter Test braucht {pairs} Paare, die sich unterscheiden.</translation>
     </message>
     <message>
         <source>A and B share beats, so they cannot be tested against each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>A und B haben gemeinsame Schläge und lassen sich nicht gegeneinander testen.</translation>
     </message>
     <message>
         <source>This measure has one value a side, so only paired repeats can test it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Kennwert hat je Seite nur einen Wert; testen lässt er sich nur gepaart.</translation>
     </message>
     <message>
         <source>Repeats with a caution: {count} of {total}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholungen mit Vorbehalt: {count} von {total}.</translation>
     </message>
     <message>
         <source>It needs at least {count} normal intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind mindestens {count} normale Intervalle.</translation>
     </message>
     <message>
         <source>It needs two five-minute segments, each at least half normal beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind zwei Fünf-Minuten-Segmente, je mindestens zur Hälfte normale Schläge.</translation>
     </message>
     <message>
         <source>It needs {count} beats on which the heart slows a little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind {count} Schläge, bei denen das Herz etwas langsamer wird.</translation>
     </message>
     <message>
         <source>It needs {count} normal intervals, in unbroken rows of {row} or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind {count} normale Intervalle, in lückenlosen Folgen von mindestens {row}.</translation>
     </message>
     <message>
         <source>It needs {count} patterns of three normal intervals, some of them alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind {count} Muster aus drei normalen Intervallen, einige davon ähnlich.</translation>
     </message>
     <message>
         <source>Most intervals are too short to be heartbeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Intervalle sind zu kurz für Herzschläge.</translation>
     </message>
     <message>
         <source>The recording holds no whole wave of this component.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung enthält keine ganze Welle dieser Komponente.</translation>
     </message>
     <message>
         <source>There are no intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Intervalle.</translation>
     </message>
     <message>
         <source>There are no runs to count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Serien zu zählen.</translation>
     </message>
     <message>
         <source>The rhythm was too flat to score most of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rhythmus war meist zu flach für einen Wert.</translation>
     </message>
     <message>
         <source>The rhythm was too irregular to score most of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rhythmus war meist zu unregelmäßig für einen Wert.</translation>
     </message>
     <message>
         <source>Under a third of the beats gave a signal, which is too few for a fair score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als ein Drittel der Schläge gab ein Signal; zu wenig für einen fairen Wert.</translation>
     </message>
     <message>
         <source>No three normal intervals stand in a row, so no beat gave a signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nirgends folgen drei normale Intervalle aufeinander, daher gab kein Schlag ein Signal.</translation>
     </message>
     <message>
         <source>The ranges are of healthy adults lying at rest and breathing freely; sitting lowers RMSSD somewhat. One healthy person in ten lies outside each range, so this is no diagnosis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bereiche gelten für gesunde Erwachsene, liegend in Ruhe bei freier Atmung; Sitzen senkt RMSSD etwas. Bei jedem Bereich liegt einer von zehn Gesunden außerhalb; dies ist also keine Diagnose.</translation>
     </message>
     <message>
         <source>Ranges fitted to Autonomic Aging (Schumann and Bär; PhysioNet).</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereiche angepasst an Autonomic Aging (Schumann und Bär; PhysioNet).</translation>
     </message>
     <message>
         <source>Healthy ranges need the age; give it with --age.</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereiche brauchen das Alter; geben Sie es mit --age an.</translation>
     </message>
     <message>
         <source>Healthy ranges need a person with a year of birth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereiche brauchen eine Person mit Geburtsjahr.</translation>
     </message>
     <message>
         <source>Below the usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter dem üblichen Bereich</translation>
     </message>
     <message>
         <source>Above the usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Über dem üblichen Bereich</translation>
     </message>
     <message>
         <source>In the usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Im üblichen Bereich</translation>
     </message>
     <message>
         <source>Lower than {count} in 100 people</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedriger als bei {count} von 100</translation>
     </message>
     <message>
         <source>Higher than {count} in 100 people</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher als bei {count} von 100</translation>
     </message>
     <message>
         <source>Compared with healthy women aged {age}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichen mit gesunden Frauen von {age} Jahren.</translation>
     </message>
     <message>
         <source>Compared with healthy men aged {age}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichen mit gesunden Männern von {age} Jahren.</translation>
     </message>
     <message>
         <source>Compared with healthy women and men aged {age}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichen mit gesunden Frauen und Männern von {age} Jahren.</translation>
     </message>
     <message>
         <source>Few people of this age were measured, so the ranges are rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Alter wurden nur wenige gemessen; die Bereiche sind grob.</translation>
     </message>
     <message>
         <source>Healthy ranges need the artifacts left out, and here they are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereiche setzen ausgelassene Artefakte voraus; hier sind sie enthalten.</translation>
     </message>
     <message>
         <source>Detrending changes this measure, and its healthy range is without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trendbereinigung verändert diesen Kennwert; sein Referenzbereich gilt ohne sie.</translation>
     </message>
     <message>
         <source>Healthy ranges need 3 to 10 minutes of rest, and this is shorter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereiche brauchen 3 bis 10 Minuten Ruhe; dies ist kürzer.</translation>
     </message>
     <message>
         <source>Healthy ranges need 3 to 10 minutes of rest, and this is longer; choose a part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereiche brauchen 3 bis 10 Minuten Ruhe; dies ist länger. Wählen Sie einen Teil.</translation>
     </message>
     <message>
         <source>Too much of the rhythm could not be scored to compare it with healthy ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu viel vom Rhythmus war nicht bewertbar, um ihn mit Referenzbereichen zu vergleichen.</translation>
     </message>
     <message>
         <source>The signal is too poor for healthy ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal ist zu schlecht für Referenzbereiche.</translation>
     </message>
     <message>
         <source>The rhythm looks like slow, paced breathing; healthy ranges are for free breathing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rhythmus sieht nach langsamer Taktatmung aus; Referenzbereiche gelten für freie Atmung.</translation>
     </message>
     <message>
         <source>Healthy ranges do not apply to a simulated heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereiche gelten nicht für ein simuliertes Herz.</translation>
     </message>
     <message>
         <source>A replay may be of another person&apos;s heart; import the file for healthy ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Wiedergabe kann von jemand anderem stammen; importieren Sie die Datei für Referenzbereiche.</translation>
     </message>
     <message>
         <source>Healthy ranges need the age, and the date of the recording is unknown; set its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzbereiche brauchen das Alter, doch das Datum der Aufzeichnung fehlt; legen Sie ihren Beginn fest.</translation>
     </message>
     <message>
         <source>The person&apos;s year of birth does not fit the date of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geburtsjahr der Person passt nicht zum Datum der Aufzeichnung.</translation>
     </message>
     <message>
         <source>There are no healthy ranges for children under 18.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Kinder unter 18 gibt es keine Referenzbereiche.</translation>
     </message>
     <message>
         <source>This was breathing practice; healthy ranges are for rest, as in a baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies war eine Atemübung; Referenzbereiche gelten für Ruhe, etwa eine Baseline.</translation>
     </message>
     <message>
         <source>The breathing was paced; healthy ranges are for free breathing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Atmung war geführt; Referenzbereiche gelten für freie Atmung.</translation>
     </message>
     <message>
         <source>This was a mental task; healthy ranges are for rest, as in a baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies war eine Denkaufgabe; Referenzbereiche gelten für Ruhe, etwa eine Baseline.</translation>
     </message>
     <message>
         <source>This was training with feedback; healthy ranges are for rest, as in a baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies war Training mit Feedback; Referenzbereiche gelten für Ruhe, etwa eine Baseline.</translation>
     </message>
     <message>
         <source>lambda {number:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>Lambda {number:g}</translation>
     </message>
     <message>
         <source>AR order {order} over the whole</source>
-        <translation type="unfinished"></translation>
+        <translation>AR-Ordnung {order} über das Ganze</translation>
     </message>
     <message>
         <source>windows of {seconds:g} s that overlap by half</source>
-        <translation type="unfinished"></translation>
+        <translation>halb überlappende Fenster von {seconds:g} s</translation>
     </message>
     <message>
         <source>{band} {low:g}–{high:g} Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>{band} {low:g}–{high:g} Hz</translation>
     </message>
     <message>
         <source>DFA over {short} and {long} beats</source>
-        <translation type="unfinished"></translation>
+        <translation>DFA über {short} und {long} Schläge</translation>
     </message>
     <message>
         <source>Settings: {changes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen: {changes}.</translation>
     </message>
     <message>
         <source>The spectrum&apos;s method must be welch, ar or lomb.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Methode des Spektrums muss welch, ar oder lomb sein.</translation>
     </message>
     <message>
         <source>Detrending&apos;s lambda must be from {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lambda der Trendbereinigung muss zwischen {least} und {most} liegen.</translation>
     </message>
     <message>
         <source>The spectrum&apos;s window must be from {least} to {most} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Fenster des Spektrums muss zwischen {least} und {most} s liegen.</translation>
     </message>
     <message>
         <source>The AR order must be a whole number from {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die AR-Ordnung muss eine ganze Zahl von {least} bis {most} sein.</translation>
     </message>
     <message>
         <source>DFA α1&apos;s boxes must run from fewer beats to more, within {least} to {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Boxen für DFA α1 müssen aufsteigen und zwischen {least} und {most} Schlägen liegen.</translation>
     </message>
     <message>
         <source>DFA α2&apos;s largest box must be at least 2 beats above α1&apos;s {beats}, and at most {most}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die größte Box für DFA α2 muss mindestens 2 Schläge über der von α1 ({beats}) liegen, höchstens bei {most}.</translation>
     </message>
     <message>
         <source>The {band} band must run from low to high, within {least} to {most} Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das {band}-Band muss aufsteigen und zwischen {least} und {most} Hz liegen.</translation>
     </message>
     <message>
         <source>The bands overlap; let VLF end where LF begins or below, and LF likewise before HF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bänder überlappen; VLF muss spätestens enden, wo LF beginnt, und LF, wo HF beginnt.</translation>
     </message>
     <message>
         <source>A sliding window must last {seconds:.0f} s or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein gleitendes Fenster muss mindestens {seconds:.0f} s lang sein.</translation>
     </message>
     <message>
         <source>Reactivity is the task less the baseline. Recovery is the share of that change which was gone in the rest after it: 100 % is back at the baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reaktivität ist Aufgabe minus Baseline. Erholung ist der Anteil dieser Änderung, der in der Ruhe danach zurückging: 100 % heißt zurück auf der Baseline.</translation>
     </message>
     <message>
         <source>People differ widely, and no response is right or wrong. Talking, moving and a change of breathing also move these measures. This describes one session, and is not a diagnosis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Menschen sind sehr verschieden, und keine Reaktion ist richtig oder falsch. Auch Sprechen, Bewegung und eine andere Atmung verändern diese Werte. Dies beschreibt eine Sitzung und ist keine Diagnose.</translation>
     </message>
     <message>
         <source>No rest came before the first task, so there is no baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor der ersten Aufgabe gab es keine Ruhe, also keine Baseline.</translation>
     </message>
     <message>
         <source>No rest followed this task.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diese Aufgabe folgte keine Ruhe.</translation>
     </message>
     <message>
         <source>The change was too small to speak of recovery.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Änderung war zu klein, um von Erholung zu sprechen.</translation>
     </message>
     <message>
         <source>SDNN grows with a stage&apos;s length, and these stages differ in length.</source>
-        <translation type="unfinished"></translation>
+        <translation>SDNN wächst mit der Dauer einer Phase, und diese Phasen sind verschieden lang.</translation>
     </message>
     <message>
         <source>little change</source>
-        <translation type="unfinished"></translation>
+        <translation>kaum verändert</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Baseline</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished">Aufgabe</translation>
+        <translation>Aufgabe</translation>
     </message>
     <message>
         <source>Reactivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Reaktivität</translation>
     </message>
     <message>
         <source>Recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Erholung</translation>
     </message>
     <message>
         <source>The whole</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>First half</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Hälfte</translation>
     </message>
     <message>
         <source>Second half</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Hälfte</translation>
     </message>
     <message>
         <source>Selected range</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewählter Bereich</translation>
     </message>
     <message>
         <source>All but the range</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles außer dem Bereich</translation>
     </message>
     <message>
         <source>Needs two different stages of one session, or two sessions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Braucht zwei verschiedene Phasen einer Sitzung oder zwei Sitzungen.</translation>
     </message>
     <message>
         <source>Needs a session that belongs to a person.</source>
-        <translation type="unfinished"></translation>
+        <translation>Braucht eine Sitzung, die zu einer Person gehört.</translation>
     </message>
     <message numerus="yes">
         <source>Needs {fewest} sessions of this person and programme; there is {n}.</source>
         <comment>Needs {fewest} sessions of this person and programme; there are {n}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Braucht {fewest} Sitzungen dieser Person mit diesem Programm; es gibt {n}.</numerusform>
+            <numerusform>Braucht {fewest} Sitzungen dieser Person mit diesem Programm; es gibt {n}.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>These two stages, over {n} session of this person and programme.</source>
         <comment>These two stages, over {n} sessions of this person and programme.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Diese zwei Phasen, über {n} Sitzung dieser Person mit diesem Programm.</numerusform>
+            <numerusform>Diese zwei Phasen, über {n} Sitzungen dieser Person mit diesem Programm.</numerusform>
         </translation>
     </message>
     <message>
         <source>Needs {fewest} like-named stages in the two sessions; they have {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Braucht {fewest} gleichnamige Phasen in beiden Sitzungen; es gibt {count}.</translation>
     </message>
     <message numerus="yes">
         <source>The {n} like-named stage of the two sessions.</source>
         <comment>The {n} like-named stages of the two sessions.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{n} gleichnamige Phase der beiden Sitzungen.</numerusform>
+            <numerusform>Die {n} gleichnamigen Phasen der beiden Sitzungen.</numerusform>
         </translation>
     </message>
     <message>
         <source>The recording has no stage called {stage}; choose from {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat keine Phase namens {stage}; wählen Sie aus {names}.</translation>
     </message>
     <message>
         <source>The recording has no stage called {stage}; it has no stages, so choose a range of time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat keine Phase namens {stage} und auch sonst keine; wählen Sie einen Zeitbereich.</translation>
     </message>
     <message>
         <source>No beat lies in that part of the recording; choose another within {first:.0f} to {last:.0f} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Teil der Aufzeichnung liegt kein Schlag; wählen Sie einen anderen zwischen {first:.0f} und {last:.0f} s.</translation>
     </message>
     <message>
         <source>Session {id} is left out. {reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzung {id} ist ausgelassen. {reason}</translation>
     </message>
     <message>
         <source>The spectrum has no peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Spektrum hat keinen Gipfel.</translation>
     </message>
     <message>
         <source>From only {percent} % of the time; the rest fills no whole window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus nur {percent} % der Zeit; der Rest füllt kein ganzes Fenster.</translation>
     </message>
     <message>
         <source>From only {least} to {most} % of the time; the rest is broken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus nur {least} bis {most} % der Zeit; der Rest ist lückenhaft.</translation>
     </message>
     <message>
         <source>From only {percent} % of the time; the rest is broken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus nur {percent} % der Zeit; der Rest ist lückenhaft.</translation>
     </message>
     <message>
         <source>Detrending removes most of the VLF band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Trendbereinigung entfernt den Großteil des VLF-Bands.</translation>
     </message>
     <message>
         <source>It needs the window set to {seconds:.0f} s or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig ist ein Fenster von mindestens {seconds:.0f} s.</translation>
     </message>
     <message>
         <source>It needs {seconds:.0f} s of beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind {seconds:.0f} s mit Schlägen.</translation>
     </message>
     <message>
         <source>It needs {seconds:.0f} s of beats with no long gap and at most {percent:.0f} % missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind {seconds:.0f} s mit Schlägen, ohne lange Lücke und mit höchstens {percent:.0f} % Ausfall.</translation>
     </message>
     <message>
         <source>A place in the plane needs four minutes of beats with few gaps and artifacts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Lage in der Ebene braucht vier Minuten mit wenigen Lücken und Artefakten.</translation>
     </message>
     <message>
         <source>Measured by a breath sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einem Atemsensor gemessen</translation>
     </message>
     <message>
         <source>Measured from chest motion</source>
-        <translation type="unfinished"></translation>
+        <translation>An der Brustbewegung gemessen</translation>
     </message>
     <message>
         <source>Estimated from the ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem EKG geschätzt</translation>
     </message>
     <message>
         <source>Estimated from the heart rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Herzrhythmus geschätzt</translation>
     </message>
     <message>
         <source>A threshold of {threshold} is not a distance; give a number from 0 up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Schwelle von {threshold} ist kein Abstand; geben Sie eine Zahl ab 0 an.</translation>
     </message>
     <message>
         <source>A shape with missing or infinite values cannot be clustered; leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Form mit fehlenden oder unendlichen Werten lässt sich nicht clustern; lassen Sie sie aus.</translation>
     </message>
     <message>
         <source>{name} has no {points}-point spectrum shape; leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Spektralform mit {points} Punkten; lassen Sie es aus.</translation>
     </message>
     <message>
         <source>Heart frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Herz: Frequenz</translation>
     </message>
     <message>
         <source>Patch frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Areal: Frequenz</translation>
     </message>
     <message>
         <source>Heart gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Herz: Faktor</translation>
     </message>
     <message>
         <source>Patch gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Areal: Faktor</translation>
     </message>
     <message>
         <source>Heart lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Herz: Verzug</translation>
     </message>
     <message>
         <source>Patch lag</source>
-        <translation type="unfinished"></translation>
+        <translation>Areal: Verzug</translation>
     </message>
     <message>
         <source>Heart area</source>
-        <translation type="unfinished"></translation>
+        <translation>Herz: Fläche</translation>
     </message>
     <message>
         <source>Patch area</source>
-        <translation type="unfinished"></translation>
+        <translation>Areal: Fläche</translation>
     </message>
     <message>
         <source>Heart detuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Herz: Verstimmung</translation>
     </message>
     <message>
         <source>Patch detuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Areal: Verstimmung</translation>
     </message>
     <message>
         <source>Patch on heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Areal auf Herz</translation>
     </message>
     <message>
         <source>Heart on patch</source>
-        <translation type="unfinished"></translation>
+        <translation>Herz auf Areal</translation>
     </message>
     <message>
         <source>Slow drive</source>
-        <translation type="unfinished"></translation>
+        <translation>Antrieb langsam</translation>
     </message>
     <message>
         <source>Fast drive</source>
-        <translation type="unfinished"></translation>
+        <translation>Antrieb schnell</translation>
     </message>
     <message>
         <source>Slow drive at</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsam bei</translation>
     </message>
     <message>
         <source>Fast drive at</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnell bei</translation>
     </message>
     <message>
         <source>The model&apos;s “{name}” cannot be {value:g}: choose from {low:g} to {high:g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{name}“ kann im Modell nicht {value:g} sein: Wählen Sie {low:g} bis {high:g}.</translation>
     </message>
     <message>
         <source>The model grows without bound with these parameters: lower a detuning, a coupling or a gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit diesen Parametern wächst das Modell unbegrenzt: Senken Sie eine Verstimmung, eine Kopplung oder einen Faktor.</translation>
     </message>
     <message>
         <source>The model changes too abruptly to be solved with these parameters: lower a gain or a coupling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit diesen Parametern ändert sich das Modell zu abrupt für eine Lösung: Senken Sie einen Faktor oder eine Kopplung.</translation>
     </message>
     <message>
         <source>aged up to {years}</source>
-        <translation type="unfinished"></translation>
+        <translation>bis {years} Jahre</translation>
     </message>
     <message>
         <source>aged {years} or more</source>
-        <translation type="unfinished"></translation>
+        <translation>ab {years} Jahren</translation>
     </message>
     <message>
         <source>The two groups have the same mean shape; give each its own recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Gruppen haben dieselbe mittlere Form; geben Sie jeder eigene Aufzeichnungen.</translation>
     </message>
     <message>
         <source>{path} cannot be read ({reason}); check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ist nicht lesbar ({reason}); prüfen Sie Name und Ordner.</translation>
     </message>
     <message>
         <source>The group {name} has no usable ECG; give it at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gruppe {name} hat kein brauchbares EKG; geben Sie ihr mindestens eines.</translation>
     </message>
     <message>
         <source>{fault}; make it again with `heartide references`.</source>
-        <translation type="unfinished"></translation>
+        <translation>{fault}; erstellen Sie die Datei mit `heartide references` neu.</translation>
     </message>
     <message>
         <source>{fault}; replace it, or remove it to use the built-in shapes.</source>
-        <translation type="unfinished"></translation>
+        <translation>{fault}; ersetzen Sie die Datei oder entfernen Sie sie, um die eingebauten Formen zu nutzen.</translation>
     </message>
     <message>
         <source>{file} is not a file of reference shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ist keine Datei mit Referenzformen</translation>
     </message>
     <message>
         <source>{file} comes from another version of Heartide</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} stammt aus einer anderen Heartide-Version</translation>
     </message>
     <message>
         <source>{file} lacks a name, a size or a {points}-point shape for the old group</source>
-        <translation type="unfinished"></translation>
+        <translation>In {file} fehlt für die alte Gruppe Name, Größe oder eine Form mit {points} Punkten</translation>
     </message>
     <message>
         <source>{file} lacks a name, a size or a {points}-point shape for the young group</source>
-        <translation type="unfinished"></translation>
+        <translation>In {file} fehlt für die junge Gruppe Name, Größe oder eine Form mit {points} Punkten</translation>
     </message>
     <message>
         <source>{file} has the same shape for both groups</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} hat für beide Gruppen dieselbe Form</translation>
     </message>
     <message>
         <source>The wave boundaries could be found in too few successive beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wellengrenzen waren in zu wenigen aufeinanderfolgenden Schlägen zu finden.</translation>
     </message>
     <message>
         <source>The recording has no ECG.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat kein EKG.</translation>
     </message>
     <message>
         <source>The ECG has too few clean beats in a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das EKG hat zu wenige saubere Schläge in Folge.</translation>
     </message>
     <message>
         <source>From only {percent:.0f} % of the beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus nur {percent:.0f} % der Schläge.</translation>
     </message>
     <message>
         <source>A forecast needs ECGs on {fewest} of the last {span} days; you have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Hochrechnung braucht EKGs an {fewest} der letzten {span} Tage; Sie haben keine.</translation>
     </message>
     <message>
         <source>A forecast needs ECGs on {fewest} of the last {span} days; you have {days}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Hochrechnung braucht EKGs an {fewest} der letzten {span} Tage; Sie haben {days}.</translation>
     </message>
     <message>
         <source>Most of the rhythm was too uneven or too even to score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rhythmus war meist zu unregelmäßig oder zu gleichförmig für einen Wert.</translation>
     </message>
     <message>
         <source>Too few normal intervals stand in a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige normale Intervalle folgen aufeinander.</translation>
     </message>
     <message>
         <source>The intervals do not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Intervalle variieren nicht.</translation>
     </message>
     <message>
         <source>Too few beats could be scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Schläge waren bewertbar.</translation>
     </message>
     <message>
         <source>Provisional: the recording is shorter than {seconds} seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorläufig: Die Aufzeichnung ist kürzer als {seconds} Sekunden.</translation>
     </message>
     <message>
         <source>{subject}: {cautions}</source>
-        <translation type="unfinished"></translation>
+        <translation>{subject}: {cautions}</translation>
     </message>
     <message>
         <source>From only {seconds:.0f} s of beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus nur {seconds:.0f} s mit Schlägen.</translation>
     </message>
     <message>
         <source>{percent:.0f} % of the intervals were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{percent:.0f} % der Intervalle wurden ausgelassen.</translation>
     </message>
     <message>
         <source>Normal beats cover only {percent:.0f} % of the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Normale Schläge decken nur {percent:.0f} % der Zeit ab.</translation>
     </message>
     <message>
         <source>That range of {channel} is too long to read at once; zoom in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Bereich von {channel} ist zu lang, um ihn auf einmal zu lesen; vergrößern Sie die Ansicht.</translation>
     </message>
     <message>
         <source>{name} is locked with a password; unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist passwortgeschützt; entpacken Sie die Datei zuerst.</translation>
     </message>
     <message>
         <source>{name} is packed in a way that Heartide cannot undo; unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist auf eine Art gepackt, die Heartide nicht kennt; entpacken Sie die Datei zuerst.</translation>
     </message>
     <message>
         <source>{name} is damaged or cut short; copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist beschädigt oder unvollständig; kopieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>{name} holds over {most:,} files; unpack it and import the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält über {most:,} Dateien; entpacken Sie sie und importieren Sie den Ordner.</translation>
     </message>
     <message>
         <source>{name} holds archives within archives; unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Archive in Archiven; entpacken Sie die Datei zuerst.</translation>
     </message>
     <message>
         <source>{name} has no sheet of beat intervals or of a waveform</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat kein Blatt mit Schlagintervallen oder einer Kurve</translation>
     </message>
     <message>
         <source>{name} holds no recording of heartbeats</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Aufzeichnung von Herzschlägen</translation>
     </message>
     <message>
         <source>{name} holds nothing called {sheet!r}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält nichts namens {sheet!r}</translation>
     </message>
     <message>
         <source>{name} has several sheets that may hold beats</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat mehrere Blätter, die Schläge enthalten könnten</translation>
     </message>
     <message>
         <source>{name} holds several recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält mehrere Aufzeichnungen</translation>
     </message>
     <message>
         <source>{cause}; choose one with --sheet ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; wählen Sie mit --sheet ({choices}).</translation>
     </message>
     <message>
         <source>{cause}; choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; treffen Sie eine Auswahl.</translation>
     </message>
     <message>
         <source>Cannot unpack {name} ({reason}); make room in the temporary folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} lässt sich nicht entpacken ({reason}); schaffen Sie Platz im temporären Ordner.</translation>
     </message>
     <message>
         <source>{name} unpacks to over the limit of {limit_mb:,} MB; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} überschreitet entpackt die Grenze von {limit_mb:,} MB; teilen Sie die Datei in kürzere Aufzeichnungen.</translation>
     </message>
     <message>
         <source>{name} is damaged, locked with a password, or a document other than a workbook; save the intervals as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist beschädigt, passwortgeschützt oder keine Arbeitsmappe; speichern Sie die Intervalle als CSV.</translation>
     </message>
     <message>
         <source>{name} has a sheet of over {rows:,} rows or {cells:,} cells; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat ein Blatt mit über {rows:,} Zeilen oder {cells:,} Zellen; teilen Sie es in kürzere Aufzeichnungen.</translation>
     </message>
     <message>
         <source>{name} is a Heartide library or backup; bring it back with `heartide restore`.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine Heartide-Bibliothek oder -Sicherung; holen Sie sie mit `heartide restore` zurück.</translation>
     </message>
     <message>
         <source>{name} is a Heartide library or backup; bring it back with File &gt; Restore from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine Heartide-Bibliothek oder -Sicherung; wählen Sie Datei &gt; Aus Sicherung wiederherstellen.</translation>
     </message>
     <message>
         <source>{name} is another program&apos;s database; in that program, export the RR intervals (also called IBI or beat-to-beat data) instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist die Datenbank eines anderen Programms; exportieren Sie dort die RR-Intervalle (auch IBI oder Schlag-zu-Schlag-Daten genannt).</translation>
     </message>
     <message>
         <source>{name} is a formatted document; save the intervals as plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein formatiertes Dokument; speichern Sie die Intervalle als reinen Text.</translation>
     </message>
     <message>
         <source>{name} is an archive; unpack it and choose a file from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein Archiv; entpacken Sie es und wählen Sie eine Datei daraus.</translation>
     </message>
     <message>
         <source>{name} is a PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein PDF-Dokument</translation>
     </message>
     <message>
         <source>{name} is a picture</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein Bild</translation>
     </message>
     <message>
         <source>{name} is a MATLAB file; save the intervals as text, one to a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine MATLAB-Datei; speichern Sie die Intervalle als Text, eines je Zeile.</translation>
     </message>
     <message>
         <source>{name} is binary data in no format that Heartide reads</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Binärdaten in einem Format, das Heartide nicht liest</translation>
     </message>
     <message>
         <source>{name} is empty; export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist leer; exportieren Sie die Aufzeichnung erneut.</translation>
     </message>
     <message>
         <source>{name} is a TCX or GPX track, which has heart rate at most; export the original FIT file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein TCX- oder GPX-Track und enthält höchstens die Herzrate; exportieren Sie die originale FIT-Datei.</translation>
     </message>
     <message>
         <source>{name} is XML or HTML in no format that Heartide reads</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist XML oder HTML in einem Format, das Heartide nicht liest</translation>
     </message>
     <message>
         <source>{name} is JSON below a comment or a code fence; remove those lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist JSON unter einem Kommentar oder einer Codeblock-Zeile; entfernen Sie diese Zeilen.</translation>
     </message>
     <message>
         <source>{name} is JSON in no format that Heartide reads; save the intervals one to a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist JSON in einem Format, das Heartide nicht liest; speichern Sie ein Intervall je Zeile.</translation>
     </message>
     <message>
         <source>{name} is the header of a WFDB record without signals; choose its annotation file, such as the .atr.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist der Header eines WFDB-Datensatzes ohne Signale; wählen Sie seine Annotationsdatei, etwa die .atr.</translation>
     </message>
     <message>
         <source>is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>ist zu groß</translation>
     </message>
     <message>
         <source>does not match</source>
-        <translation type="unfinished"></translation>
+        <translation>stimmt nicht überein</translation>
     </message>
     <message>
         <source>{name} is damaged ({damage}), so nothing was added; ask for the sessions again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist beschädigt ({damage}), daher wurde nichts hinzugefügt; bitten Sie erneut um die Sitzungen.</translation>
     </message>
     <message>
         <source>is not that of a real session</source>
-        <translation type="unfinished"></translation>
+        <translation>gehört zu keiner echten Sitzung</translation>
     </message>
     <message>
         <source>it cannot be unpacked</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt sich nicht entpacken</translation>
     </message>
     <message>
         <source>That is too much for one file; choose a later first day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist zu viel für eine Datei; wählen Sie einen späteren ersten Tag.</translation>
     </message>
     <message>
         <source>{name} has a row for each day or period, going by the column {column}, and not for each beat</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat laut Spalte {column} eine Zeile je Tag oder Zeitraum, nicht je Schlag</translation>
     </message>
     <message>
         <source>{name} holds measures computed from a recording (column {column}), not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält aus einer Aufzeichnung berechnete Kennwerte (Spalte {column}), keine Intervalle</translation>
     </message>
     <message>
         <source>{name} holds small whole numbers in the column {column}, such as counts or codes, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält in Spalte {column} kleine ganze Zahlen, etwa Anzahlen oder Codes, keine Intervalle</translation>
     </message>
     <message>
         <source>{name} holds a counter in the column {column}, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält in Spalte {column} einen Zähler, keine Intervalle</translation>
     </message>
     <message>
         <source>{cause}; export the RR intervals (also called IBI or beat-to-beat data) instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; exportieren Sie stattdessen die RR-Intervalle (auch IBI oder Schlag-zu-Schlag-Daten genannt).</translation>
     </message>
     <message>
         <source>{name} holds no intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Intervalle</translation>
     </message>
     <message>
         <source>{name} holds values near {value:.4g}, which look like heart rates, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Werte um {value:.4g}, die wie Herzraten aussehen, nicht wie Intervalle</translation>
     </message>
     <message>
         <source>{name} holds values near {value:.6g}, which are not beat intervals in ms or in s</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Werte um {value:.6g}, die weder in ms noch in s Schlagintervalle sind</translation>
     </message>
     <message>
         <source>{name} holds values near {value:.4g}, which cannot be intervals in {given}; use --unit {likely}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Werte um {value:.4g}, die keine Intervalle in {given} sein können; verwenden Sie --unit {likely}.</translation>
     </message>
     <message>
         <source>{name} holds values near {value:.4g}, which cannot be intervals in {given}; they look like {likely}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Werte um {value:.4g}, die keine Intervalle in {given} sein können; sie sehen nach {likely} aus.</translation>
     </message>
     <message>
         <source>{name} says its intervals are in {stated}, but values near {value:.4g} look like {likely}; if they are, add --unit {likely}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} nennt als Einheit {stated}, doch Werte um {value:.4g} sehen nach {likely} aus; wenn das stimmt, ergänzen Sie --unit {likely}.</translation>
     </message>
     <message>
         <source>{name} says its intervals are in {stated}, but values near {value:.4g} look like {likely}; say which they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} nennt als Einheit {stated}, doch Werte um {value:.4g} sehen nach {likely} aus; geben Sie die Einheit an.</translation>
     </message>
     <message>
         <source>{name} mixes seconds and milliseconds; save all its intervals in one unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} mischt Sekunden und Millisekunden; speichern Sie alle Intervalle in einer Einheit.</translation>
     </message>
     <message numerus="yes">
         <source>Skipped {n:,} value with no usable interval or time, at position {position}.</source>
         <comment>Skipped {n:,} values with no usable interval or time, the first at position {position}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{n:,} Wert ohne brauchbares Intervall oder Zeit übersprungen, an Position {position}.</numerusform>
+            <numerusform>{n:,} Werte ohne brauchbares Intervall oder Zeit übersprungen, der erste an Position {position}.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Skipped {n:,} row with no usable interval or time, on line {line}.</source>
         <comment>Skipped {n:,} rows with no usable interval or time, the first on line {line}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{n:,} Zeile ohne brauchbares Intervall oder Zeit übersprungen: Zeile {line}.</numerusform>
+            <numerusform>{n:,} Zeilen ohne brauchbares Intervall oder Zeit übersprungen, zuerst Zeile {line}.</numerusform>
         </translation>
     </message>
     <message>
         <source>its content</source>
-        <translation type="unfinished"></translation>
+        <translation>der Inhalt</translation>
     </message>
     <message>
         <source>must be an object</source>
-        <translation type="unfinished"></translation>
+        <translation>muss ein Objekt sein</translation>
     </message>
     <message>
         <source>is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlt</translation>
     </message>
     <message>
         <source>must be a list</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine Liste sein</translation>
     </message>
     <message>
         <source>must be Unicode text</source>
-        <translation type="unfinished"></translation>
+        <translation>muss Unicode-Text sein</translation>
     </message>
     <message>
         <source>must be a UUID in lower case</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine UUID in Kleinbuchstaben sein</translation>
     </message>
     <message>
         <source>must be true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>muss true oder false sein</translation>
     </message>
     <message>
         <source>must be one of {choices}</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eines von {choices} sein</translation>
     </message>
     <message>
         <source>must be an ISO 8601 date</source>
-        <translation type="unfinished"></translation>
+        <translation>muss ein Datum nach ISO 8601 sein</translation>
     </message>
     <message>
         <source>must be a whole number from {least} to {most}</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine ganze Zahl von {least} bis {most} sein</translation>
     </message>
     <message>
         <source>must be a number</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine Zahl sein</translation>
     </message>
     <message>
         <source>holds a value of the wrong type</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält einen Wert falschen Typs</translation>
     </message>
     <message>
         <source>holds a number that is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält eine zu große Zahl</translation>
     </message>
     <message>
         <source>must be {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>muss {value} sein</translation>
     </message>
     <message>
         <source>{name} was written by a newer Heartide (format version {version}); update Heartide.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} stammt aus einem neueren Heartide (Formatversion {version}); aktualisieren Sie Heartide.</translation>
     </message>
     <message>
         <source>The plan cannot be saved ({damage}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan lässt sich nicht speichern ({damage}).</translation>
     </message>
     <message>
         <source>{name} is damaged ({damage}), so nothing was changed; ask for the plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist beschädigt ({damage}), daher wurde nichts geändert; bitten Sie erneut um den Plan.</translation>
     </message>
     <message>
         <source>it is not whole JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>kein vollständiges JSON</translation>
     </message>
     <message>
         <source>is too early</source>
-        <translation type="unfinished"></translation>
+        <translation>ist zu früh</translation>
     </message>
     <message>
         <source>is not one that this Heartide has</source>
-        <translation type="unfinished"></translation>
+        <translation>ist diesem Heartide unbekannt</translation>
     </message>
     <message>
         <source>is not a programme</source>
-        <translation type="unfinished"></translation>
+        <translation>ist kein Programm</translation>
     </message>
     <message>
         <source>must be a possible breath</source>
-        <translation type="unfinished"></translation>
+        <translation>muss ein möglicher Atemzug sein</translation>
     </message>
     <message>
         <source>{name} is a folder; choose a file in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein Ordner; wählen Sie eine Datei darin.</translation>
     </message>
     <message>
         <source>{name} is not a file; save its data to one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist keine Datei; speichern Sie die Daten zuerst in einer.</translation>
     </message>
     <message>
         <source>{name} is {size_mb:,.0f} MB, over the limit of {limit_mb:,} MB; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} überschreitet mit {size_mb:,.0f} MB die Grenze von {limit_mb:,} MB; teilen Sie die Datei in kürzere Aufzeichnungen.</translation>
     </message>
     <message>
         <source>{name} has a line of over {most:,} characters that is no plain series of numbers; save its values one to a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat eine Zeile mit über {most:,} Zeichen, die keine einfache Zahlenreihe ist; speichern Sie einen Wert je Zeile.</translation>
     </message>
     <message>
         <source>{name} is over the limit of {most:,} rows; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} überschreitet die Grenze von {most:,} Zeilen; teilen Sie die Datei in kürzere Aufzeichnungen.</translation>
     </message>
     <message>
         <source>{name} is in no known format; choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat kein bekanntes Format; wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>There is no file {path}; check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei {path} gibt es nicht; prüfen Sie Name und Ordner.</translation>
     </message>
     <message>
         <source>Cannot read {name} ({reason}); check that you may open it and that no other program holds it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist nicht lesbar ({reason}); prüfen Sie, ob Sie die Datei öffnen dürfen und kein anderes Programm sie sperrt.</translation>
     </message>
     <message>
         <source>Apple Watch ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>Apple-Watch-EKG</translation>
     </message>
     <message>
         <source>The values in {name} keep rising, so they may be beat times in s or intervals in ms; say which with --unit s or --unit ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte in {name} steigen stetig, könnten also Schlagzeiten in s oder Intervalle in ms sein; geben Sie --unit s oder --unit ms an.</translation>
     </message>
     <message>
         <source>The values in {name} keep rising, so they may be beat times in s or intervals in ms; say which.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte in {name} steigen stetig, könnten also Schlagzeiten in s oder Intervalle in ms sein; geben Sie an, was zutrifft.</translation>
     </message>
     <message>
         <source>{name} holds times or row numbers that are not those of heartbeats</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Zeiten oder Zeilennummern, die nicht zu Herzschlägen gehören</translation>
     </message>
     <message>
         <source>The file holds beat times in {unit}; the intervals are the steps between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält Schlagzeiten in {unit}; die Intervalle sind ihre Abstände.</translation>
     </message>
     <message>
         <source>Beat times</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlagzeiten</translation>
     </message>
     <message>
         <source>{name} is a BIDS table, and no physio.json beside or above it gives its rate</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine BIDS-Tabelle, und keine physio.json daneben oder darüber nennt ihre Abtastrate</translation>
     </message>
     <message>
         <source>{cause}; put that file beside it, or give its samples a second with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; legen Sie diese Datei daneben oder geben Sie die Werte pro Sekunde mit --rate an.</translation>
     </message>
     <message>
         <source>{cause}; put that file beside it, or give its samples a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; legen Sie diese Datei daneben oder geben Sie die Werte pro Sekunde an.</translation>
     </message>
     <message>
         <source>BIDS physio</source>
-        <translation type="unfinished"></translation>
+        <translation>BIDS physio</translation>
     </message>
     <message>
         <source>{name} holds no samples; export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Messwerte; exportieren Sie die Aufzeichnung erneut.</translation>
     </message>
     <message>
         <source>The columns of {name} are not those that its physio.json lists; correct that file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten von {name} passen nicht zur zugehörigen physio.json; korrigieren Sie diese Datei.</translation>
     </message>
     <message>
         <source>The file is shorter than its header says, and was read as far as it goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist kürzer, als ihr Header angibt, und wurde gelesen, so weit sie reicht.</translation>
     </message>
     <message>
         <source>Heartide EDF+</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide EDF+</translation>
     </message>
     <message>
         <source>The lead {lead} of {name} has no samples; choose another with --channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ableitung {lead} in {name} hat keine Messwerte; wählen Sie mit --channel eine andere.</translation>
     </message>
     <message>
         <source>The lead {lead} of {name} has no samples; export the recording again without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ableitung {lead} in {name} hat keine Messwerte; exportieren Sie die Aufzeichnung erneut ohne sie.</translation>
     </message>
     <message>
         <source>EmotiBit</source>
-        <translation type="unfinished"></translation>
+        <translation>EmotiBit</translation>
     </message>
     <message>
         <source>EmotiBit&apos;s {tag} in {name} is no pulse wave; choose PG, PI or PR, or BI for the board&apos;s own intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>EmotiBits {tag} in {name} ist keine Pulswelle; wählen Sie PG, PI oder PR, oder BI für die Intervalle des Boards.</translation>
     </message>
     <message>
         <source>{name} is an EmotiBit file, in which {channel!r} is no signal to read; leave out --channel, or give it a type tag ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine EmotiBit-Datei, in der {channel!r} kein lesbares Signal ist; lassen Sie --channel weg oder geben Sie ein Typkürzel an ({choices}).</translation>
     </message>
     <message>
         <source>{name} is an EmotiBit file, in which {channel!r} is no signal to read; choose a type tag.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine EmotiBit-Datei, in der {channel!r} kein lesbares Signal ist; wählen Sie ein Typkürzel.</translation>
     </message>
     <message>
         <source>{name} holds too few timed samples to find beats in; record for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält zu wenige Messwerte mit Zeit, um Schläge zu finden; zeichnen Sie länger auf.</translation>
     </message>
     <message>
         <source>These intervals are the board&apos;s own; its pulse wave (PG) times the beats more exactly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Intervalle stammen vom Board; seine Pulswelle (PG) bestimmt die Schläge genauer.</translation>
     </message>
     <message>
         <source>The Empatica E4 measures in steps of 1/64 s, so neighbouring intervals are often equal, which lowers the Central Index.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Empatica E4 misst in Schritten von 1/64 s; benachbarte Intervalle sind daher oft gleich, was den Central Index senkt.</translation>
     </message>
     <message>
         <source>Empatica E4</source>
-        <translation type="unfinished"></translation>
+        <translation>Empatica E4</translation>
     </message>
     <message>
         <source>{name} holds an Empatica&apos;s skin conductance or temperature; choose BVP.csv or IBI.csv from the same recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Hautleitwert oder Temperatur eines Empatica; wählen Sie BVP.csv oder IBI.csv derselben Aufzeichnung.</translation>
     </message>
     <message>
         <source>Empatica E4 pulse wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Empatica-E4-Pulswelle</translation>
     </message>
     <message>
         <source>{name} holds no emWave session with LiveIBI values</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine emWave-Sitzung mit LiveIBI-Werten</translation>
     </message>
     <message numerus="yes">
         <source>{name} holds {n} emWave session; choose one with --channel (1 to {n}).</source>
         <comment>{name} holds {n} emWave sessions; choose one with --channel (1 to {n}).</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{name} enthält {n} emWave-Sitzung; wählen Sie mit --channel (1 bis {n}).</numerusform>
+            <numerusform>{name} enthält {n} emWave-Sitzungen; wählen Sie eine mit --channel (1 bis {n}).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>{name} holds {n} emWave session; choose one.</source>
         <comment>{name} holds {n} emWave sessions; choose one.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{name} enthält {n} emWave-Sitzung; wählen Sie sie.</numerusform>
+            <numerusform>{name} enthält {n} emWave-Sitzungen; wählen Sie eine.</numerusform>
         </translation>
     </message>
     <message>
         <source>emWave</source>
-        <translation type="unfinished"></translation>
+        <translation>emWave</translation>
     </message>
     <message>
         <source>Firstbeat</source>
-        <translation type="unfinished"></translation>
+        <translation>Firstbeat</translation>
     </message>
     <message>
         <source>The file is damaged or cut short; these are the intervals that could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist beschädigt oder unvollständig; dies sind die lesbaren Intervalle.</translation>
     </message>
     <message>
         <source>The intervals are the steps between the beat times that the strap stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Intervalle sind die Abstände der Schlagzeiten, die der Brustgurt gespeichert hat.</translation>
     </message>
     <message numerus="yes">
         <source>Skipped {n:,} beat time that was doubled or out of order.</source>
         <comment>Skipped {n:,} beat times that were doubled or out of order.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{n:,} doppelte oder falsch gereihte Schlagzeit übersprungen.</numerusform>
+            <numerusform>{n:,} doppelte oder falsch gereihte Schlagzeiten übersprungen.</numerusform>
         </translation>
     </message>
     <message>
         <source>FIT</source>
-        <translation type="unfinished"></translation>
+        <translation>FIT</translation>
     </message>
     <message>
         <source>{name} is a damaged FIT file; copy it from the watch again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine beschädigte FIT-Datei; kopieren Sie sie erneut von der Uhr.</translation>
     </message>
     <message>
         <source>{name} is a FIT file without beat intervals; turn on Log HRV in the watch&apos;s settings and record with a chest strap.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine FIT-Datei ohne Schlagintervalle; schalten Sie an der Uhr die HRV-Aufzeichnung (Log HRV) ein und verwenden Sie einen Brustgurt.</translation>
     </message>
     <message>
         <source>The intervals leave out {missing_s:,.0f} s of the activity, and FIT does not say where.</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Intervallen fehlen {missing_s:,.0f} s der Aktivität, und FIT sagt nicht, wo.</translation>
     </message>
     <message>
         <source>HRV Logger</source>
-        <translation type="unfinished"></translation>
+        <translation>HRV Logger</translation>
     </message>
     <message>
         <source>The file is damaged or cut short; these are the samples that could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist beschädigt oder unvollständig; dies sind die lesbaren Messwerte.</translation>
     </message>
     <message>
         <source>Kardia</source>
-        <translation type="unfinished"></translation>
+        <translation>Kardia</translation>
     </message>
     <message>
         <source>{name} is a damaged Kardia file; export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine beschädigte Kardia-Datei; exportieren Sie die Aufzeichnung erneut.</translation>
     </message>
     <message numerus="yes">
         <source>The report&apos;s beat times leave {n:,} gap, where Kubios corrected or left out beats.</source>
         <comment>The report&apos;s beat times leave {n:,} gaps, where Kubios corrected or left out beats.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Schlagzeiten des Berichts haben {n:,} Lücke, wo Kubios Schläge korrigiert oder ausgelassen hat.</numerusform>
+            <numerusform>Die Schlagzeiten des Berichts haben {n:,} Lücken, wo Kubios Schläge korrigiert oder ausgelassen hat.</numerusform>
         </translation>
     </message>
     <message>
         <source>Sample {number}</source>
-        <translation type="unfinished">Abschnitt {number}</translation>
+        <translation>Abschnitt {number}</translation>
     </message>
     <message>
         <source>Kubios report</source>
-        <translation type="unfinished"></translation>
+        <translation>Kubios-Bericht</translation>
     </message>
     <message>
         <source>{name} is a Kubios report with results but no series of intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein Kubios-Bericht mit Ergebnissen, aber ohne Intervallreihe</translation>
     </message>
     <message>
         <source>The series in {name} are its numbered samples; choose one with --channel ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihen in {name} sind nummerierte Abschnitte; wählen Sie einen mit --channel ({choices}).</translation>
     </message>
     <message>
         <source>The series in {name} are its numbered samples; choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihen in {name} sind nummerierte Abschnitte; wählen Sie einen.</translation>
     </message>
     <message>
         <source>Reading {name} needs the {library} library; {way_out}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Lesen von {name} wird das Paket {library} benötigt; {way_out}.</translation>
     </message>
     <message>
         <source>{name} is damaged or cut short; copy or save the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist beschädigt oder unvollständig; kopieren oder speichern Sie die Aufzeichnung erneut.</translation>
     </message>
     <message>
         <source>Biopac AcqKnowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Biopac AcqKnowledge</translation>
     </message>
     <message>
         <source>The file&apos;s markers are damaged or too many, and were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Marker der Datei sind beschädigt oder zu zahlreich und wurden ausgelassen.</translation>
     </message>
     <message numerus="yes">
         <source>Recording was stopped and resumed {n} time; the interval across the pause is left out.</source>
         <comment>Recording was stopped and resumed {n} times; the intervals across the pauses are left out.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Aufzeichnung wurde {n}-mal angehalten; das Intervall über die Pause ist ausgelassen.</numerusform>
+            <numerusform>Die Aufzeichnung wurde {n}-mal angehalten; die Intervalle über die Pausen sind ausgelassen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Parts of the file are damaged or missing; the rest was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile der Datei sind beschädigt oder fehlen; der Rest wurde gelesen.</translation>
     </message>
     <message>
         <source>XDF</source>
-        <translation type="unfinished"></translation>
+        <translation>XDF</translation>
     </message>
     <message>
         <source>The intervals of the stream {stream} were read; --channel picks another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Intervalle des Streams {stream} wurden gelesen; --channel wählt einen anderen.</translation>
     </message>
     <message>
         <source>The intervals of the stream {stream} were read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Intervalle des Streams {stream} wurden gelesen.</translation>
     </message>
     <message>
         <source>{name} has no stream of ECG, pulse wave or intervals (it has: {streams}); record again with the heart&apos;s stream ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keinen Stream mit EKG, Pulswelle oder Intervallen (vorhanden: {streams}); zeichnen Sie erneut auf und wählen Sie den Herz-Stream aus.</translation>
     </message>
     <message>
         <source>The values of the stream {stream} in {name} do not keep pace with their times, so they are not one interval for each beat; record the intervals or the ECG instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte des Streams {stream} in {name} passen nicht zu ihren Zeiten, sind also nicht ein Intervall je Schlag; zeichnen Sie stattdessen die Intervalle oder das EKG auf.</translation>
     </message>
     <message>
         <source>The stream {stream} of {name} is over the limit of {limit_mb:,} MB; split it into shorter recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Stream {stream} in {name} überschreitet die Grenze von {limit_mb:,} MB; teilen Sie ihn in kürzere Aufzeichnungen.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second with --rate (250 for Olimex&apos;s sketch, 256 for OpenEEG&apos;s).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve ohne Abtastrate; geben Sie die Werte pro Sekunde mit --rate an (250 beim Olimex-Sketch, 256 bei OpenEEG).</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second (250 for Olimex&apos;s sketch, 256 for OpenEEG&apos;s).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve ohne Abtastrate; geben Sie die Werte pro Sekunde an (250 beim Olimex-Sketch, 256 bei OpenEEG).</translation>
     </message>
     <message>
         <source>OpenEEG P2</source>
-        <translation type="unfinished"></translation>
+        <translation>OpenEEG P2</translation>
     </message>
     <message>
         <source>{name} holds events, but none named InterBeatInterval</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Ereignisse, aber keines namens InterBeatInterval</translation>
     </message>
     <message>
         <source>OpenHRV</source>
-        <translation type="unfinished"></translation>
+        <translation>OpenHRV</translation>
     </message>
     <message>
         <source>OpenSignals</source>
-        <translation type="unfinished"></translation>
+        <translation>OpenSignals</translation>
     </message>
     <message>
         <source>The OpenSignals header of {name} is damaged or does not fit its columns; export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der OpenSignals-Header von {name} ist beschädigt oder passt nicht zu den Spalten; exportieren Sie erneut.</translation>
     </message>
     <message>
         <source>{name} holds no intervals; export the session again, as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Intervalle; exportieren Sie die Sitzung erneut als JSON.</translation>
     </message>
     <message>
         <source>Filled beats were never measured, so they were left out: {count:,} of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergänzte Schläge wurden nie gemessen und daher ausgelassen: {count:,} der Zeilen.</translation>
     </message>
     <message>
         <source>{name} holds no intervals with times</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Intervalle mit Zeiten</translation>
     </message>
     <message>
         <source>Interval and time pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervall-Zeit-Paare</translation>
     </message>
     <message>
         <source>Beat table</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlagtabelle</translation>
     </message>
     <message>
         <source>{name} has several columns of intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat mehrere Spalten mit Intervallen</translation>
     </message>
     <message>
         <source>{name} holds no column of numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Spalte mit Zahlen</translation>
     </message>
     <message>
         <source>{name} holds times, but no column of intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Zeiten, aber keine Spalte mit Intervallen</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve, keine Intervalle</translation>
     </message>
     <message>
         <source>{name} holds values that look like heart rates, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält Werte, die wie Herzraten aussehen, nicht wie Intervalle</translation>
     </message>
     <message>
         <source>{name} holds no column of beat intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Spalte mit Schlagintervallen</translation>
     </message>
     <message>
         <source>{name} does not say what its columns hold</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} gibt nicht an, was die Spalten enthalten</translation>
     </message>
     <message>
         <source>{cause}; export the RR intervals (also called IBI or beat-to-beat data) instead, or name their column with --channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; exportieren Sie stattdessen die RR-Intervalle (auch IBI oder Schlag-zu-Schlag-Daten genannt) oder nennen Sie ihre Spalte mit --channel.</translation>
     </message>
     <message>
         <source>{cause}; export the RR intervals (also called IBI or beat-to-beat data) instead, or give their column the heading RR.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; exportieren Sie stattdessen die RR-Intervalle (auch IBI oder Schlag-zu-Schlag-Daten genannt) oder geben Sie ihrer Spalte die Überschrift RR.</translation>
     </message>
     <message>
         <source>{name} holds a waveform (column {column}), not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve (Spalte {column}), keine Intervalle</translation>
     </message>
     <message>
         <source>{name} holds heart rate only (column {column}), not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält nur die Herzrate (Spalte {column}), keine Intervalle</translation>
     </message>
     <message>
         <source>{name} has no single column called {channel!r}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine eindeutige Spalte namens {channel!r}</translation>
     </message>
     <message>
         <source>Plain intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Reine Intervalle</translation>
     </message>
     <message>
         <source>Elite HRV</source>
-        <translation type="unfinished"></translation>
+        <translation>Elite HRV</translation>
     </message>
     <message numerus="yes">
         <source>Skipped {n:,} row with totals, on line {line}.</source>
         <comment>Skipped {n:,} rows with totals, the first on line {line}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{n:,} Summenzeile übersprungen: Zeile {line}.</numerusform>
+            <numerusform>{n:,} Summenzeilen übersprungen, zuerst Zeile {line}.</numerusform>
         </translation>
     </message>
     <message>
         <source>The rows run from the newest to the oldest, and were read from the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen laufen von neu nach alt und wurden von hinten gelesen.</translation>
     </message>
     <message>
         <source>The rows of {name} do not come once a beat, going by the column {column}; export the RR intervals (also called IBI or beat-to-beat data) instead, or add --channel {number} to ignore the times.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat laut Spalte {column} nicht eine Zeile je Schlag; exportieren Sie stattdessen die RR-Intervalle (auch IBI oder Schlag-zu-Schlag-Daten genannt) oder ergänzen Sie --channel {number}, um die Zeiten zu ignorieren.</translation>
     </message>
     <message>
         <source>The rows of {name} do not come once a beat, going by the column {column}; export the RR intervals (also called IBI or beat-to-beat data) instead, or delete that column to ignore the times.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat laut Spalte {column} nicht eine Zeile je Schlag; exportieren Sie stattdessen die RR-Intervalle (auch IBI oder Schlag-zu-Schlag-Daten genannt) oder löschen Sie diese Spalte, um die Zeiten zu ignorieren.</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals; add --signal ecg or --signal ppg to find its beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve, keine Intervalle; ergänzen Sie --signal ecg oder --signal ppg, um die Schläge zu finden.</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals; give its column the heading ECG or PPG to find its beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve, keine Intervalle; geben Sie der Spalte die Überschrift ECG oder PPG, um die Schläge zu finden.</translation>
     </message>
     <message>
         <source>{name} holds what looks like a waveform; add --signal ecg or --signal ppg to find its beats, or add --unit {unit} to read it as intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält offenbar eine Kurve; ergänzen Sie --signal ecg oder --signal ppg, um die Schläge zu finden, oder --unit {unit}, um Intervalle zu lesen.</translation>
     </message>
     <message>
         <source>{name} holds what looks like a waveform; give its column the heading ECG or PPG to find its beats, or RR to read it as intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält offenbar eine Kurve; geben Sie der Spalte die Überschrift ECG oder PPG, um die Schläge zu finden, oder RR, um Intervalle zu lesen.</translation>
     </message>
     <message>
         <source>{name} holds too many rows that are not beat intervals; export the RR intervals (also called IBI or beat-to-beat data) instead, or add --unit {unit} to read it as intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält zu viele Zeilen, die keine Schlagintervalle sind; exportieren Sie stattdessen die RR-Intervalle (auch IBI oder Schlag-zu-Schlag-Daten genannt) oder ergänzen Sie --unit {unit}, um sie als Intervalle zu lesen.</translation>
     </message>
     <message>
         <source>{name} holds too many rows that are not beat intervals; export the RR intervals (also called IBI or beat-to-beat data) instead, or give its column the heading RR to read it as intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält zu viele Zeilen, die keine Schlagintervalle sind; exportieren Sie stattdessen die RR-Intervalle (auch IBI oder Schlag-zu-Schlag-Daten genannt) oder geben Sie der Spalte die Überschrift RR, um sie als Intervalle zu lesen.</translation>
     </message>
     <message>
         <source>Polar Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Polar Flow</translation>
     </message>
     <message>
         <source>{name} is a Polar file without its Interval setting; export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine Polar-Datei ohne die Einstellung Interval; exportieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>{name} holds heart rate only, because the watch was not set to record R-R</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält nur die Herzrate, weil die Uhr nicht auf R-R-Aufzeichnung gestellt war</translation>
     </message>
     <message>
         <source>Polar HRM</source>
-        <translation type="unfinished"></translation>
+        <translation>Polar HRM</translation>
     </message>
     <message>
         <source>{name} holds heart rate only</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält nur die Herzrate</translation>
     </message>
     <message>
         <source>{name} holds no readable samples</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine lesbaren Messwerte</translation>
     </message>
     <message>
         <source>{cause}; choose Polar Sensor Logger&apos;s file ending in _RR.txt, _PPI.txt, _ECG.txt or _PPG.txt.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; wählen Sie die Datei des Polar Sensor Logger, die auf _RR.txt, _PPI.txt, _ECG.txt oder _PPG.txt endet.</translation>
     </message>
     <message>
         <source>Polar Sensor Logger</source>
-        <translation type="unfinished"></translation>
+        <translation>Polar Sensor Logger</translation>
     </message>
     <message>
         <source>{name} is a Suunto log without beat intervals; record with a chest strap.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein Suunto-Log ohne Schlagintervalle; zeichnen Sie mit einem Brustgurt auf.</translation>
     </message>
     <message>
         <source>Suunto</source>
-        <translation type="unfinished"></translation>
+        <translation>Suunto</translation>
     </message>
     <message>
         <source>Suunto writes a dropout as one long interval; this log has {count:,}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suunto schreibt einen Aussetzer als ein langes Intervall; dieses Log hat {count:,}.</translation>
     </message>
     <message>
         <source>{name} declares XML entities, which are never expanded; export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} deklariert XML-Entitäten, die nie aufgelöst werden; exportieren Sie erneut.</translation>
     </message>
     <message>
         <source>{name} is a damaged Suunto log ({reason}); export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein beschädigtes Suunto-Log ({reason}); exportieren Sie es erneut.</translation>
     </message>
     <message>
         <source>The beats were found in the waveform; --channel {column} reads the intervals beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schläge wurden in der Kurve gefunden; --channel {column} liest die Intervalle daneben.</translation>
     </message>
     <message>
         <source>The beats were found in the waveform; the intervals beside it, in the column {column}, were not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schläge wurden in der Kurve gefunden; die Intervalle daneben, in Spalte {column}, blieben ungenutzt.</translation>
     </message>
     <message>
         <source>The rows of {name} run from newest to oldest; sort them by time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen von {name} laufen von neu nach alt; sortieren Sie sie nach der Zeit.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second with --rate, or add --signal rr if it holds intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve ohne Abtastrate; geben Sie die Werte pro Sekunde mit --rate an oder ergänzen Sie --signal rr, falls es Intervalle sind.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second, or say that it holds intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve ohne Abtastrate; geben Sie die Werte pro Sekunde an oder dass es Intervalle sind.</translation>
     </message>
     <message>
         <source>The column {column} says {stated_hz:.4g} Hz, but the file was read at {rate_hz:g} Hz as asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte {column} nennt {stated_hz:.4g} Hz, doch die Datei wurde wie verlangt mit {rate_hz:g} Hz gelesen.</translation>
     </message>
     <message>
         <source>Waveform as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurve als Text</translation>
     </message>
     <message>
         <source>{name} has no samples in the column {column}; export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat in Spalte {column} keine Messwerte; exportieren Sie erneut.</translation>
     </message>
     <message>
         <source>Many samples in {name} are not numbers, such as {cell!r} on line {line}; save them as plain numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viele Messwerte in {name} sind keine Zahlen, etwa {cell!r} in Zeile {line}; speichern Sie sie als reine Zahlen.</translation>
     </message>
     <message>
         <source>{need}; {way_out}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{need}; {way_out}.</translation>
     </message>
     <message>
         <source>{name} holds WFDB annotations, which need the wfdb library</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält WFDB-Annotationen, die das Paket wfdb brauchen</translation>
     </message>
     <message>
         <source>{name} holds damaged WFDB annotations; copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält beschädigte WFDB-Annotationen; kopieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>{name} holds WFDB annotations without their sampling rate; put the record&apos;s {record}.hea beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält WFDB-Annotationen ohne Abtastrate; legen Sie {record}.hea daneben.</translation>
     </message>
     <message>
         <source>{name} holds no series of beat annotations</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Reihe von Schlagannotationen</translation>
     </message>
     <message>
         <source>WFDB annotations</source>
-        <translation type="unfinished"></translation>
+        <translation>WFDB-Annotationen</translation>
     </message>
     <message>
         <source>WFDB record</source>
-        <translation type="unfinished"></translation>
+        <translation>WFDB-Datensatz</translation>
     </message>
     <message>
         <source>{name} is part of a WFDB record, which needs the wfdb library</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} gehört zu einem WFDB-Datensatz, der das Paket wfdb braucht</translation>
     </message>
     <message>
         <source>{name} is the header of a WFDB record; give it the extension .hea.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist der Header eines WFDB-Datensatzes; geben Sie ihm die Endung .hea.</translation>
     </message>
     <message>
         <source>The WFDB record {record} lacks its file {file}; put it beside {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem WFDB-Datensatz {record} fehlt die Datei {file}; legen Sie sie neben {name}.</translation>
     </message>
     <message>
         <source>The WFDB record {record} is damaged, or shorter than its header says; copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der WFDB-Datensatz {record} ist beschädigt oder kürzer, als sein Header angibt; kopieren Sie ihn erneut.</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals; leave out --signal rr.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve, keine Intervalle; lassen Sie --signal rr weg.</translation>
     </message>
     <message>
         <source>{name} holds a waveform, not intervals; open it again as a waveform.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve, keine Intervalle; öffnen Sie die Datei erneut als Kurve.</translation>
     </message>
     <message>
         <source>The waveform in {name} is not clearly an ECG or a pulse wave; say which with --signal ecg or --signal ppg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve in {name} ist nicht eindeutig ein EKG oder eine Pulswelle; geben Sie --signal ecg oder --signal ppg an.</translation>
     </message>
     <message>
         <source>The waveform in {name} is not clearly an ECG or a pulse wave; say which.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve in {name} ist nicht eindeutig ein EKG oder eine Pulswelle; geben Sie an, was zutrifft.</translation>
     </message>
     <message>
         <source>The waveform was recognised as {signal}; if it is not, add --signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve wurde als {signal} erkannt; stimmt das nicht, ergänzen Sie --signal.</translation>
     </message>
     <message>
         <source>The waveform was recognised as {signal}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve wurde als {signal} erkannt.</translation>
     </message>
     <message>
         <source>PPG</source>
-        <translation type="unfinished"></translation>
+        <translation>PPG</translation>
     </message>
     <message>
         <source>{name} holds only {length_s:.2g} s of waveform, too little to find beats in; check its rate, or record for longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält nur {length_s:.2g} s Kurve, zu wenig, um Schläge zu finden; prüfen Sie die Abtastrate oder zeichnen Sie länger auf.</translation>
     </message>
     <message>
         <source>{name} shows no beats: {way_out}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} zeigt keine Schläge: {way_out}</translation>
     </message>
     <message>
         <source>{name} shows no beats. {way_out}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} zeigt keine Schläge. {way_out}</translation>
     </message>
     <message>
         <source>{lost_s:,.0f} s of {whole_s:,.0f} s gave no beats: {way_out}</source>
-        <translation type="unfinished"></translation>
+        <translation>{lost_s:,.0f} s von {whole_s:,.0f} s ergaben keine Schläge: {way_out}</translation>
     </message>
     <message>
         <source>{lost_s:,.0f} s of {whole_s:,.0f} s gave no beats. {way_out}</source>
-        <translation type="unfinished"></translation>
+        <translation>{lost_s:,.0f} s von {whole_s:,.0f} s ergaben keine Schläge. {way_out}</translation>
     </message>
     <message>
         <source>Samples that are empty or no number count as lost time: {count:,} of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte, die leer oder keine Zahl sind, gelten als verlorene Zeit: {count:,}.</translation>
     </message>
     <message>
         <source>Times that are missing or do not fit those around them were ignored: {count:,} of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlende oder unpassende Zeiten wurden ignoriert: {count:,} der Zeilen.</translation>
     </message>
     <message>
         <source>Where the clock goes back, a gap of 1 s stands for the unknown time: {count:,} in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo die Uhr zurückspringt, steht eine Lücke von 1 s für die unbekannte Zeit: insgesamt {count:,}.</translation>
     </message>
     <message>
         <source>{name} ends before its first sample; copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} endet vor dem ersten Messwert; kopieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>BDF</source>
-        <translation type="unfinished"></translation>
+        <translation>BDF</translation>
     </message>
     <message>
         <source>EDF</source>
-        <translation type="unfinished"></translation>
+        <translation>EDF</translation>
     </message>
     <message>
         <source>BDF+</source>
-        <translation type="unfinished"></translation>
+        <translation>BDF+</translation>
     </message>
     <message>
         <source>EDF+</source>
-        <translation type="unfinished"></translation>
+        <translation>EDF+</translation>
     </message>
     <message>
         <source>{name} is a damaged EDF file; copy or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine beschädigte EDF-Datei; kopieren oder exportieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>{name} holds no waveform; choose a file with an ECG or a pulse wave.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Kurve; wählen Sie eine Datei mit EKG oder Pulswelle.</translation>
     </message>
     <message>
         <source>{name} has no single lead called {channel!r}; choose one with --channel ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine eindeutige Ableitung namens {channel!r}; wählen Sie eine mit --channel ({choices}).</translation>
     </message>
     <message>
         <source>{name} has no single lead called {channel!r}; choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine eindeutige Ableitung namens {channel!r}; wählen Sie eine.</translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first was read, {chosen}; --channel picks another.</source>
         <comment>Of {n} leads ({names}) the first was read, {chosen}; --channel picks another.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Von {n} Ableitung ({names}) wurde die erste gelesen, {chosen}; --channel wählt eine andere.</numerusform>
+            <numerusform>Von {n} Ableitungen ({names}) wurde die erste gelesen, {chosen}; --channel wählt eine andere.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first was read, {chosen}.</source>
         <comment>Of {n} leads ({names}) the first was read, {chosen}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Von {n} Ableitung ({names}) wurde die erste gelesen, {chosen}.</numerusform>
+            <numerusform>Von {n} Ableitungen ({names}) wurde die erste gelesen, {chosen}.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first {signal} was read, {chosen}; --channel picks another.</source>
         <comment>Of {n} leads ({names}) the first {signal} was read, {chosen}; --channel picks another.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Von {n} Ableitung ({names}) wurde die erste mit {signal} gelesen, {chosen}; --channel wählt eine andere.</numerusform>
+            <numerusform>Von {n} Ableitungen ({names}) wurde die erste mit {signal} gelesen, {chosen}; --channel wählt eine andere.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first {signal} was read, {chosen}.</source>
         <comment>Of {n} leads ({names}) the first {signal} was read, {chosen}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Von {n} Ableitung ({names}) wurde die erste mit {signal} gelesen, {chosen}.</numerusform>
+            <numerusform>Von {n} Ableitungen ({names}) wurde die erste mit {signal} gelesen, {chosen}.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first unknown one was read, {chosen}; --channel picks another.</source>
         <comment>Of {n} leads ({names}) the first unknown one was read, {chosen}; --channel picks another.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Von {n} Ableitung ({names}) wurde die erste unbekannte gelesen, {chosen}; --channel wählt eine andere.</numerusform>
+            <numerusform>Von {n} Ableitungen ({names}) wurde die erste unbekannte gelesen, {chosen}; --channel wählt eine andere.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Of {n} lead ({names}) the first unknown one was read, {chosen}.</source>
         <comment>Of {n} leads ({names}) the first unknown one was read, {chosen}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Von {n} Ableitung ({names}) wurde die erste unbekannte gelesen, {chosen}.</numerusform>
+            <numerusform>Von {n} Ableitungen ({names}) wurde die erste unbekannte gelesen, {chosen}.</numerusform>
         </translation>
     </message>
     <message>
         <source>Only the first {most} of its channels are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die ersten {most} Kanäle werden behalten.</translation>
     </message>
     <message>
         <source>{rate_hz:g} Hz cannot be the sample rate of {name}; give the true one with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:g} Hz kann nicht die Abtastrate von {name} sein; geben Sie die richtige mit --rate an.</translation>
     </message>
     <message>
         <source>{rate_hz:g} Hz cannot be the sample rate of {name}; check the rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:g} Hz kann nicht die Abtastrate von {name} sein; prüfen Sie die Rate.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve ohne Abtastrate; geben Sie die Werte pro Sekunde mit --rate an.</translation>
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Kurve ohne Abtastrate; geben Sie die Werte pro Sekunde an.</translation>
     </message>
     <message>
         <source>The rate of {rate_hz} Hz was taken from the file&apos;s name; if it is wrong, add --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate von {rate_hz} Hz stammt aus dem Dateinamen; ist sie falsch, ergänzen Sie --rate.</translation>
     </message>
     <message>
         <source>The rate of {rate_hz} Hz was taken from the file&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rate von {rate_hz} Hz stammt aus dem Dateinamen.</translation>
     </message>
     <message>
         <source>The file says {rate_hz:g} Hz, but was read at {given_hz:g} Hz as asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt {rate_hz:g} Hz, wurde aber wie verlangt mit {given_hz:g} Hz gelesen.</translation>
     </message>
     <message>
         <source>Cannot go on reading {name} ({reason}); leave it in its place while it is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} lässt sich nicht weiterlesen ({reason}); lassen Sie die Datei an ihrem Ort, solange sie verwendet wird.</translation>
     </message>
     <message>
         <source>{name} is damaged ({damage}); export the session again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist beschädigt ({damage}); exportieren Sie die Sitzung erneut.</translation>
     </message>
     <message>
         <source>{constant} is not a number in JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>{constant} ist in JSON keine Zahl</translation>
     </message>
     <message>
         <source>the JSON breaks off at line {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>das JSON bricht in Zeile {line} ab</translation>
     </message>
     <message>
         <source>it holds an endless number or nesting</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält eine endlose Zahl oder Verschachtelung</translation>
     </message>
     <message>
         <source>must be in order of time</source>
-        <translation type="unfinished"></translation>
+        <translation>muss zeitlich geordnet sein</translation>
     </message>
     <message>
         <source>has columns of unequal length</source>
-        <translation type="unfinished"></translation>
+        <translation>hat ungleich lange Spalten</translation>
     </message>
     <message>
         <source>must give every beat a time</source>
-        <translation type="unfinished"></translation>
+        <translation>muss jedem Schlag eine Zeit geben</translation>
     </message>
     <message>
         <source>must be above zero</source>
-        <translation type="unfinished"></translation>
+        <translation>muss über null liegen</translation>
     </message>
     <message>
         <source>ends before it starts</source>
-        <translation type="unfinished"></translation>
+        <translation>endet vor dem Beginn</translation>
     </message>
     <message>
         <source>mixes several channels</source>
-        <translation type="unfinished"></translation>
+        <translation>mischt mehrere Kanäle</translation>
     </message>
     <message>
         <source>holds over {most} channels</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält über {most} Kanäle</translation>
     </message>
     <message>
         <source>is too low</source>
-        <translation type="unfinished"></translation>
+        <translation>ist zu niedrig</translation>
     </message>
     <message>
         <source>is nested too deeply</source>
-        <translation type="unfinished"></translation>
+        <translation>ist zu tief verschachtelt</translation>
     </message>
     <message>
         <source>has both a template and parts</source>
-        <translation type="unfinished"></translation>
+        <translation>hat sowohl eine Vorlage als auch Teile</translation>
     </message>
     <message>
         <source>{name} holds heart rates in the column {column}, not intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält in Spalte {column} Herzraten, keine Intervalle</translation>
     </message>
     <message>
         <source>Most times in the column {column} of {name} cannot be read; write them as numbers or as 2024-01-31 14:05:09.123, or delete the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Zeiten in Spalte {column} von {name} sind nicht lesbar; schreiben Sie sie als Zahlen oder wie 2024-01-31 14:05:09.123, oder löschen Sie die Spalte.</translation>
     </message>
     <message>
         <source>The column {column} does not keep pace with the intervals and was ignored, so no gaps show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte {column} passt nicht zu den Intervallen und wurde ignoriert; Lücken sind daher nicht zu sehen.</translation>
     </message>
     <message>
         <source>The sensor marked {count:,} of the intervals as unreliable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor hat {count:,} der Intervalle als unzuverlässig markiert.</translation>
     </message>
     <message>
         <source>{name} is damaged JSON ({reason}); export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist beschädigtes JSON ({reason}); exportieren Sie erneut.</translation>
     </message>
     <message>
         <source>{cause}; say which holds the intervals with --channel ({choices}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; nennen Sie die Spalte der Intervalle mit --channel ({choices}).</translation>
     </message>
     <message>
         <source>{cause}; say which holds the intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; geben Sie an, welche die Intervalle enthält.</translation>
     </message>
     <message>
         <source>The times fail to advance in {count:,} of the rows, first on line {line}; the beats were kept in the file&apos;s order.</source>
-        <translation type="unfinished"></translation>
+        <translation>In {count:,} der Zeilen schreitet die Zeit nicht fort, zuerst in Zeile {line}; die Schläge blieben in der Reihenfolge der Datei.</translation>
     </message>
     <message>
         <source>The clock goes back on line {line}; the beats were kept in the file&apos;s order.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeile {line} springt die Uhr zurück; die Schläge blieben in der Reihenfolge der Datei.</translation>
     </message>
     <message>
         <source>Plain intervals for Kubios</source>
-        <translation type="unfinished"></translation>
+        <translation>Reine Intervalle für Kubios</translation>
     </message>
     <message>
         <source>Interval-and-time pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervall-Zeit-Paare</translation>
     </message>
     <message>
         <source>EDF+ with annotations</source>
-        <translation type="unfinished"></translation>
+        <translation>EDF+ mit Annotationen</translation>
     </message>
     <message>
         <source>JSON with everything</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON mit allem</translation>
     </message>
     <message>
         <source>This session has no beats to put in an EDF+ file; export it as JSON instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Sitzung hat keine Schläge für eine EDF+-Datei; exportieren Sie sie als JSON.</translation>
     </message>
     <message>
         <source>This session is too long for one EDF+ file; export it as JSON instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Sitzung ist zu lang für eine EDF+-Datei; exportieren Sie sie als JSON.</translation>
     </message>
     <message numerus="yes">
         <source>The time on line {line} does not fit those around it, and was ignored.</source>
         <comment>{n:,} times do not fit those around them, and were ignored, the first on line {line}.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Zeit in Zeile {line} passt nicht zu ihren Nachbarn und wurde ignoriert.</numerusform>
+            <numerusform>{n:,} Zeiten passen nicht zu ihren Nachbarn und wurden ignoriert, die erste in Zeile {line}.</numerusform>
         </translation>
     </message>
     <message>
         <source>this standalone build lacks it, so install Heartide with pip and its &quot;{extra}&quot; extra</source>
-        <translation type="unfinished"></translation>
+        <translation>in dieser eigenständigen Version fehlt es, installieren Sie Heartide daher mit pip und dem Extra &quot;{extra}&quot;</translation>
     </message>
     <message>
         <source>run pip install &quot;.[{extra}]&quot; in the Heartide checkout</source>
-        <translation type="unfinished"></translation>
+        <translation>führen Sie im Heartide-Quellordner pip install &quot;.[{extra}]&quot; aus</translation>
     </message>
     <message>
         <source>run pip install &quot;heartide[{extra}]&quot; in the environment that holds Heartide</source>
-        <translation type="unfinished"></translation>
+        <translation>führen Sie in Heartides Umgebung pip install &quot;heartide[{extra}]&quot; aus</translation>
     </message>
     <message>
         <source>{path} exists and is not a Heartide backup; choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} existiert und ist keine Heartide-Sicherung; wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>The library holds damage, in {names}, so {path} was left as it is; restore from it to heal the library, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bibliothek hat Schäden ({names}), daher blieb {path} unverändert; stellen Sie daraus wieder her, um sie zu reparieren, oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>The library lacks all the sessions in {path}, so that was left as it is; restore from it first, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bibliothek fehlen alle Sitzungen aus {path}, daher blieb die Datei unverändert; stellen Sie erst daraus wieder her oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>{path} cannot be written ({reason}); choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} lässt sich nicht schreiben ({reason}); wählen Sie einen anderen Ort.</translation>
     </message>
     <message>
         <source>{path} is not a Heartide backup; choose a file made by Heartide&apos;s backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ist keine Heartide-Sicherung; wählen Sie eine von Heartide gesicherte Datei.</translation>
     </message>
     <message>
         <source>{path} holds only damage, in {names}, so nothing was restored; try an earlier backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} enthält nur Beschädigtes ({names}), daher wurde nichts wiederhergestellt; versuchen Sie eine frühere Sicherung.</translation>
     </message>
     <message>
         <source>{path} is from a newer Heartide; update Heartide to restore it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} stammt aus einem neueren Heartide; aktualisieren Sie Heartide zum Wiederherstellen.</translation>
     </message>
     <message>
         <source>{path} cannot be copied to the temporary folder to be checked ({reason}); free some space there, or check its disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} lässt sich zur Prüfung nicht in den temporären Ordner kopieren ({reason}); schaffen Sie dort Platz oder prüfen Sie den Datenträger.</translation>
     </message>
     <message>
         <source>{path} is damaged, so nothing was restored; try an earlier backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ist beschädigt, daher wurde nichts wiederhergestellt; versuchen Sie eine frühere Sicherung.</translation>
     </message>
     <message>
         <source>person {id}</source>
-        <translation type="unfinished"></translation>
+        <translation>Person {id}</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
-        <translation type="unfinished"></translation>
+        <translation>{names} und {count} weitere</translation>
     </message>
     <message>
         <source>That text is not valid Unicode; set the terminal to UTF-8 and retype it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Text ist kein gültiges Unicode; stellen Sie das Terminal auf UTF-8 und geben Sie ihn neu ein.</translation>
     </message>
     <message>
         <source>That text is not valid Unicode; retype it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Text ist kein gültiges Unicode; geben Sie ihn neu ein.</translation>
     </message>
     <message>
         <source>restore a backup, such as the automatic one {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>stellen Sie eine Sicherung wieder her, etwa die automatische {path}</translation>
     </message>
     <message>
         <source>restore a backup</source>
-        <translation type="unfinished"></translation>
+        <translation>stellen Sie eine Sicherung wieder her</translation>
     </message>
     <message>
         <source>Another program has locked the library {path}; close it, or try again shortly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm sperrt die Bibliothek {path}; schließen Sie es oder versuchen Sie es gleich noch einmal.</translation>
     </message>
     <message>
         <source>The disk that holds {folder} is full or failing; free some space on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger mit {folder} ist voll oder defekt; schaffen Sie dort Platz.</translation>
     </message>
     <message>
         <source>The library in {folder} cannot be written; check that folder&apos;s permissions, or set HEARTIDE_HOME to another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bibliothek in {folder} ist nicht beschreibbar; prüfen Sie die Rechte des Ordners oder setzen Sie HEARTIDE_HOME auf einen anderen.</translation>
     </message>
     <message>
         <source>The library {path} is from a newer Heartide and was left as it is; update Heartide to use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bibliothek {path} stammt aus einem neueren Heartide und blieb unverändert; aktualisieren Sie Heartide, um sie zu nutzen.</translation>
     </message>
     <message>
         <source>The library {path} is damaged and was left as it is; {way_out}, or move the file away to start a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bibliothek {path} ist beschädigt und blieb unverändert; {way_out} oder verschieben Sie die Datei, um eine neue zu beginnen.</translation>
     </message>
     <message>
         <source>The stored {entry} is damaged; {way_out}, or give their sessions to someone else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gespeicherte {entry} ist beschädigt; {way_out} oder ordnen Sie ihre Sitzungen jemand anderem zu.</translation>
     </message>
     <message>
         <source>The stored {entry} is damaged; {way_out}, or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gespeicherte {entry} ist beschädigt; {way_out} oder löschen Sie den Eintrag.</translation>
     </message>
     <message>
         <source>It was deleted or merged at this desk meanwhile; fetch again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eintrag wurde hier inzwischen gelöscht oder vereint; rufen Sie erneut ab.</translation>
     </message>
     <message>
         <source>A person cannot be merged with themselves; choose someone else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Person lässt sich nicht mit sich selbst vereinen; wählen Sie eine andere.</translation>
     </message>
     <message>
         <source>One of the two has been deleted, so nobody was merged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine der beiden Personen wurde gelöscht, daher wurde niemand vereint.</translation>
     </message>
     <message>
         <source>A sample must end after it starts; give it a start and a length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Abschnitt muss nach seinem Beginn enden; geben Sie Beginn und Dauer an.</translation>
     </message>
     <message>
         <source>A feeling is a whole number from 1 to 5; give one of those.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Befinden ist eine ganze Zahl von 1 bis 5; geben Sie eine davon an.</translation>
     </message>
     <message>
         <source>That person has been deleted; give the session to someone else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Person wurde gelöscht; ordnen Sie die Sitzung jemand anderem zu.</translation>
     </message>
     <message>
         <source>The unfinished session {path} cannot be read; move it away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die unbeendete Sitzung {path} ist nicht lesbar; verschieben Sie sie.</translation>
     </message>
     <message>
         <source>The library holds damage, in {names}; {way_out}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bibliothek hat Schäden ({names}); {way_out}.</translation>
     </message>
     <message>
         <source>{path} is the library itself; choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ist die Bibliothek selbst; wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>It is deleted, but its traces stay on the disk while another program reads the library; close that program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelöscht, doch Spuren bleiben auf dem Datenträger, solange ein anderes Programm die Bibliothek liest; schließen Sie es.</translation>
     </message>
     <message>
         <source>No session has the id {id}; `heartide sessions` lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Sitzung hat die ID {id}; `heartide sessions` listet sie auf.</translation>
     </message>
     <message>
         <source>That session is not in the library; it may have been deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Sitzung ist nicht in der Bibliothek; vielleicht wurde sie gelöscht.</translation>
     </message>
     <message>
         <source>Unknown person {id}</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannte Person {id}</translation>
     </message>
     <message>
         <source>Damaged person {id}</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschädigter Personeneintrag {id}</translation>
     </message>
     <message>
         <source>Several people are called {name}; give --person one of their ids, {ids}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Personen heißen {name}; geben Sie bei --person eine ihrer IDs an: {ids}.</translation>
     </message>
     <message>
         <source>Several people are called {name}; rename one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Personen heißen {name}; benennen Sie eine um.</translation>
     </message>
     <message>
         <source>A person needs a name; initials or a code will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Person braucht einen Namen; Initialen oder ein Code genügen.</translation>
     </message>
     <message>
         <source>That person has been deleted, so the plan was not kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Person wurde gelöscht, daher wurde der Plan nicht gespeichert.</translation>
     </message>
     <message>
         <source>Several people have its person&apos;s name; say whose it is under Review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Personen tragen diesen Namen; ordnen Sie die Sitzung unter „Auswertung“ zu.</translation>
     </message>
     <message numerus="yes">
         <source>{n} damaged line of its journal was left out, and the rest was kept; check the disk.</source>
         <comment>{n} damaged lines of its journal were left out, and the rest was kept; check the disk.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>{n} beschädigte Zeile ihres Journals wurde ausgelassen, der Rest behalten; prüfen Sie den Datenträger.</numerusform>
+            <numerusform>{n} beschädigte Zeilen ihres Journals wurden ausgelassen, der Rest behalten; prüfen Sie den Datenträger.</numerusform>
         </translation>
     </message>
     <message>
         <source>Its start and its person are not known; say whose it is under Review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn und Person sind unbekannt; ordnen Sie die Sitzung unter „Auswertung“ zu.</translation>
     </message>
     <message>
         <source>A session recorded by a newer Heartide is waiting; update Heartide to add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sitzung aus einem neueren Heartide wartet; aktualisieren Sie Heartide, um sie hinzuzufügen.</translation>
     </message>
     <message>
         <source>The automatic backup cannot be written in {folder} ({reason}); check that folder&apos;s space and permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die automatische Sicherung lässt sich nicht in {folder} schreiben ({reason}); prüfen Sie Speicherplatz und Rechte.</translation>
     </message>
     <message>
         <source>Another Heartide is backing up the library; try again shortly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Heartide sichert gerade die Bibliothek; versuchen Sie es gleich noch einmal.</translation>
     </message>
     <message>
         <source>The automatic backups in {folder} cannot be changed ({reason}); check that folder&apos;s permissions, and delete again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die automatischen Sicherungen in {folder} lassen sich nicht ändern ({reason}); prüfen Sie die Rechte des Ordners und löschen Sie erneut.</translation>
     </message>
     <message>
         <source>The automatic backup {path} cannot be changed ({reason}); free some space or remove that file, and delete again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die automatische Sicherung {path} lässt sich nicht ändern ({reason}); schaffen Sie Platz oder entfernen Sie die Datei, und löschen Sie erneut.</translation>
     </message>
     <message>
         <source>The disk that holds {folder} is too full for the automatic backup; free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger mit {folder} ist zu voll für die automatische Sicherung; schaffen Sie Platz.</translation>
     </message>
     <message>
         <source>There was no sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gab keinen Sensor.</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished">Pause</translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>{day} is before {year}; give a later date.</source>
-        <translation type="unfinished"></translation>
+        <translation>{day} liegt vor {year}; geben Sie ein späteres Datum an.</translation>
     </message>
     <message>
         <source>{day} lies in the future; give an earlier date.</source>
-        <translation type="unfinished"></translation>
+        <translation>{day} liegt in der Zukunft; geben Sie ein früheres Datum an.</translation>
     </message>
     <message>
         <source>{path} cannot be read ({reason}); check its name and permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ist nicht lesbar ({reason}); prüfen Sie Name und Rechte.</translation>
     </message>
     <message>
         <source>The plan&apos;s programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Programm des Plans</translation>
     </message>
     <message>
         <source>The four-week course</source>
-        <translation type="unfinished">Der Vier-Wochen-Kurs</translation>
+        <translation>Der Vier-Wochen-Kurs</translation>
     </message>
     <message>
         <source>From your plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Ihrem Plan</translation>
     </message>
     <message>
         <source>Meet your rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Rhythmus</translation>
     </message>
     <message>
         <source>Breathe with ease</source>
-        <translation type="unfinished"></translation>
+        <translation>Mühelos atmen</translation>
     </message>
     <message>
         <source>Without the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Führung</translation>
     </message>
     <message>
         <source>In daily life</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Alltag</translation>
     </message>
     <message>
         <source>Day {day} of {days} is done</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag {day} von {days} ist geschafft</translation>
     </message>
     <message>
         <source>That was the last lesson. From tomorrow there is something different each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das war die letzte Lektion. Ab morgen gibt es jeden Tag etwas anderes.</translation>
     </message>
     <message>
         <source>Tomorrow&apos;s lesson is “{title}”. For more today, breathe gently at your own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Morgen folgt „{title}“. Wenn Sie heute mehr möchten, atmen Sie sanft in Ihrem Tempo.</translation>
     </message>
     <message>
         <source>Day {day} of {days}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag {day} von {days}</translation>
     </message>
     <message>
         <source>Today&apos;s practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Die heutige Übung</translation>
     </message>
     <message>
         <source>A minute to settle, then gentle breathing with the guide at your own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Minute zum Ankommen, dann sanftes Atmen mit der Führung in Ihrem Tempo.</translation>
     </message>
     <message>
         <source>No guide today. Rest your attention on the breath, and let it find its own length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute ohne Führung. Achten Sie auf den Atem und lassen Sie ihn seine Länge selbst finden.</translation>
     </message>
     <message>
         <source>From your next morning on, there is a range to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab dem nächsten Morgen gibt es einen Vergleichsbereich.</translation>
     </message>
     <message numerus="yes">
         <source>Your usual range needs {n} more morning.</source>
         <comment>Your usual range needs {n} more mornings.</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ihr üblicher Bereich braucht noch {n} Morgen.</numerusform>
+            <numerusform>Ihr üblicher Bereich braucht noch {n} Morgen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Too early to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu früh für einen Vergleich</translation>
     </message>
     <message>
         <source>Below your usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter Ihrem üblichen Bereich</translation>
     </message>
     <message>
         <source>Within your usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>In Ihrem üblichen Bereich</translation>
     </message>
     <message>
         <source>Above your usual range</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Ihrem üblichen Bereich</translation>
     </message>
     <message>
         <source>Most of your recent mornings gave {low:.0f} to {high:.0f} ms. One morning alone says little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt lagen Sie morgens meist bei {low:.0f} bis {high:.0f} ms. Ein Morgen allein sagt wenig.</translation>
     </message>
     <message>
         <source>Nothing was measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts gemessen</translation>
     </message>
     <message>
         <source>A morning reading needs a sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Morgenmessung braucht einen Sensor.</translation>
     </message>
     <message>
         <source>Not compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verglichen</translation>
     </message>
     <message>
         <source>Only morning readings of your own heart are compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichen werden nur Morgenmessungen Ihres eigenen Herzens.</translation>
     </message>
     <message>
         <source>It needs a minute or more of steady beats. Check the sensor, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig ist mindestens eine Minute stabiler Schläge. Prüfen Sie den Sensor und messen Sie erneut.</translation>
     </message>
     <message>
         <source>Too few steady beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige stabile Schläge</translation>
     </message>
     <message>
         <source>Only readings from {first}:00 to {last}:00 are compared, since the time of day changes them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichen werden nur Messungen von {first} bis {last} Uhr, da die Tageszeit sie verändert.</translation>
     </message>
     <message>
         <source>Not taken in the morning</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht morgens gemessen</translation>
     </message>
     <message>
         <source>The signal was too poor to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal zu schlecht für einen Vergleich</translation>
     </message>
     <message>
         <source>To look at this recording closely, import its file and open it in Review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einen genauen Blick importieren Sie die Datei und öffnen sie unter „Auswertung“.</translation>
     </message>
     <message>
         <source>Try it with your own breath: connect a sensor, or practise without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probieren Sie es mit Ihrem eigenen Atem: Verbinden Sie einen Sensor oder üben Sie ohne.</translation>
     </message>
     <message>
         <source>Your heart rate climbed, as it can when breaths are large. Next time take in less air, gently, and stop if you feel dizzy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Herzrate stieg, wie es bei großen Atemzügen vorkommt. Atmen Sie nächstes Mal sanft weniger Luft ein, und hören Sie bei Schwindel auf.</translation>
     </message>
     <message>
         <source>Few steady beats came through. Next time, check that the sensor sits snugly, and wait for the first dots before you start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es kamen wenige stabile Schläge an. Prüfen Sie nächstes Mal den Sitz des Sensors und warten Sie vor dem Start auf die ersten Punkte.</translation>
     </message>
     <message>
         <source>Practise at {pace:.1f} breaths a minute for a week, and see how it feels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Üben Sie eine Woche mit {pace:.1f} Atemzügen pro Minute und spüren Sie, wie es Ihnen bekommt.</translation>
     </message>
     <message>
         <source>Try the further paces when you have time. Until then, practise at {pace:.1f} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testen Sie die weiteren Tempi, wenn Sie Zeit haben. Üben Sie bis dahin mit {pace:.1f} Atemzügen pro Minute.</translation>
     </message>
     <message>
         <source>Practise at {pace:.1f} breaths a minute. The test will be there another day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Üben Sie mit {pace:.1f} Atemzügen pro Minute. Der Test geht auch an einem anderen Tag.</translation>
     </message>
     <message>
         <source>This lesson will wait for you. Its three-minute version counts just the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Lektion wartet auf Sie. Ihre Drei-Minuten-Fassung zählt genauso.</translation>
     </message>
     <message>
         <source>A measurement needs its whole time. Take it again when you have a quiet moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Messung braucht ihre volle Zeit. Wiederholen Sie sie in einem ruhigen Moment.</translation>
     </message>
     <message>
         <source>A short practice is still practice. Next time, three minutes may fit your day better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch kurzes Üben ist Üben. Vielleicht passen drei Minuten besser in Ihren Tag.</translation>
     </message>
     <message>
         <source>Next time, let each breath out last a little longer. If the guide feels too slow, raise its pace with + until it is easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie nächstes Mal etwas länger aus. Ist die Führung zu langsam, erhöhen Sie das Tempo mit +, bis es leichtfällt.</translation>
     </message>
     <message>
         <source>Next time, turn when the guide turns. If it feels hurried, lower its pace with −.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechseln Sie nächstes Mal, wenn die Führung wechselt. Wirkt sie hastig, senken Sie das Tempo mit −.</translation>
     </message>
     <message>
         <source>If one pace felt easiest, set it with − and + in your next session.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiel Ihnen ein Tempo am leichtesten, stellen Sie es nächstes Mal mit − und + ein.</translation>
     </message>
     <message>
         <source>When you are ready, Today has a practice for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn Sie bereit sind, wartet unter „Heute“ eine Übung.</translation>
     </message>
     <message>
         <source>Come back tomorrow: Today will have something different for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommen Sie morgen wieder: Unter „Heute“ wartet dann etwas anderes.</translation>
     </message>
     <message>
         <source>Tomorrow, or whenever you are back: “{title}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Morgen, oder wann immer Sie wiederkommen: „{title}“.</translation>
     </message>
     <message>
         <source>When you are ready, Today has day {day} of the course: “{title}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn Sie bereit sind, wartet unter „Heute“ Tag {day} des Kurses: „{title}“.</translation>
     </message>
     <message>
         <source>These minutes count, with or without a sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Minuten zählen, mit oder ohne Sensor.</translation>
     </message>
     <message>
         <source>You kept the breath slow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben durchweg langsam geatmet.</translation>
     </message>
     <message>
         <source>{file} is too large to be a programme; choose a .toml file of stages.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ist zu groß für ein Programm; wählen Sie eine .toml-Datei mit Phasen.</translation>
     </message>
     <message>
         <source>{file}, line {line}, is not UTF-8 text; save the file as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}, Zeile {line}, ist kein UTF-8-Text; speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
         <source>{file}, line {line}, has a key with many dots; write plain keys, like `minutes = 5`.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}, Zeile {line}, hat einen Schlüssel mit vielen Punkten; schreiben Sie einfache Schlüssel wie `minutes = 5`.</translation>
     </message>
     <message>
         <source>{file} is not valid TOML: {reason}; put text in straight quotes, and write decimals with a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ist kein gültiges TOML: {reason}; setzen Sie Text in gerade Anführungszeichen und schreiben Sie Dezimalzahlen mit Punkt.</translation>
     </message>
     <message>
         <source>1 to {most} sections that each begin with [[stage]]</source>
-        <translation type="unfinished"></translation>
+        <translation>1 bis {most} Blöcke, die je mit [[stage]] beginnen</translation>
     </message>
     <message>
         <source>{file}, stage {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}, Phase {number}</translation>
     </message>
     <message>
         <source>&quot;stepped&quot; or &quot;sliding&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;stepped&quot; oder &quot;sliding&quot;</translation>
     </message>
     <message>
         <source>something other than &quot;Pause&quot;, which marks time that does not count</source>
-        <translation type="unfinished"></translation>
+        <translation>etwas anderes als &quot;Pause&quot;, das nicht zählende Zeit kennzeichnet</translation>
     </message>
     <message>
         <source>left out where the pace is &quot;free&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Angabe, wenn das Tempo &quot;free&quot; ist</translation>
     </message>
     <message>
         <source>left out where there is feedback, which is always practice</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Angabe bei Feedback, das immer als Übung zählt</translation>
     </message>
     <message>
         <source>&quot;arithmetic&quot; or &quot;colour-word&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;arithmetic&quot; oder &quot;colour-word&quot;</translation>
     </message>
     <message>
         <source>left out of a task, which has no guide or feedback and is no practice</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Angabe bei einer Aufgabe, die weder Führung noch Feedback hat und keine Übung ist</translation>
     </message>
     <message>
         <source>the seconds with the guide and without it, such as [30, 20], each from {low} to {high}</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sekunden mit und ohne Führung, etwa [30, 20], je {low} bis {high}</translation>
     </message>
     <message>
         <source>the seconds of in, hold, out and hold, such as [4, 0, 6, 0], that make {slowest:g} to {fastest:g} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>die Sekunden für Ein, Halten, Aus und Halten, etwa [4, 0, 6, 0], die {slowest:g} bis {fastest:g} Atemzüge pro Minute ergeben</translation>
     </message>
     <message>
         <source>&quot;own&quot;, &quot;free&quot;, or a number of {slowest:g} to {fastest:g} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;own&quot;, &quot;free&quot; oder eine Zahl von {slowest:g} bis {fastest:g} Atemzügen pro Minute</translation>
     </message>
     <message>
         <source>{place}: the key `{key}` is not known here; write `{near}`.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: Der Schlüssel `{key}` ist hier unbekannt; schreiben Sie `{near}`.</translation>
     </message>
     <message>
         <source>{place}: the key `{key}` is not known here; use one of {keys}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: Der Schlüssel `{key}` ist hier unbekannt; verwenden Sie einen von {keys}.</translation>
     </message>
     <message>
         <source>{place}: `{key}` is wrong; it must be {wanted}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: `{key}` ist falsch; erwartet: {wanted}.</translation>
     </message>
     <message>
         <source>{place}: `{key}` is missing; it must be {wanted}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: `{key}` fehlt; erwartet: {wanted}.</translation>
     </message>
     <message>
         <source>{place}: `{first}` and `{second}` are both given; keep one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place}: `{first}` und `{second}` sind beide angegeben; behalten Sie eines.</translation>
     </message>
     <message>
         <source>a few words in quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>ein paar Wörter in Anführungszeichen</translation>
     </message>
     <message>
         <source>text in quotes, of at most {longest} characters</source>
-        <translation type="unfinished"></translation>
+        <translation>Text in Anführungszeichen, höchstens {longest} Zeichen</translation>
     </message>
     <message>
         <source>a number from {low:g} to {high:g}, without quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl von {low:g} bis {high:g}, ohne Anführungszeichen</translation>
     </message>
     <message>
         <source>true or false, without quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>true oder false, ohne Anführungszeichen</translation>
     </message>
     <message>
         <source>Find your pace: further</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo finden: Fortsetzung</translation>
     </message>
     <message>
         <source>Follow the guide gently. If it is a strain, or you feel dizzy, finish here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen Sie sanft der Führung. Wenn es anstrengt oder Ihnen schwindlig wird, hören Sie hier auf.</translation>
     </message>
     <message>
         <source>Settle</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstimmen</translation>
     </message>
     <message>
         <source>Slide</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiten</translation>
     </message>
     <message>
         <source>Breathe as you like for a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie einen Moment, wie Sie mögen.</translation>
     </message>
     <message>
         <source>{rate:g} a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate:g} pro Minute</translation>
     </message>
     <message>
         <source>The peak very likely lies between {low:.1f} and {high:.1f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Gipfel liegt sehr wahrscheinlich zwischen {low:.1f} und {high:.1f}.</translation>
     </message>
     <message>
         <source>The test goes no further, so train at {pace:.1f} if that is comfortable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter geht der Test nicht; üben Sie mit {pace:.1f}, wenn das angenehm ist.</translation>
     </message>
     <message>
         <source>Meanwhile, train at {pace:.1f} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Üben Sie vorerst mit {pace:.1f} Atemzügen pro Minute.</translation>
     </message>
     <message>
         <source>The breath was not measured, so following is judged from the heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Atmung wurde nicht gemessen; das Mitatmen wird am Herzen beurteilt.</translation>
     </message>
     <message>
         <source>The breath was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Atmung wurde gemessen.</translation>
     </message>
     <message>
         <source>Where it was lost, following is judged from the heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo sie fehlte, wird das Mitatmen am Herzen beurteilt.</translation>
     </message>
     <message>
         <source>A strap&apos;s delay lowers every phase.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verzögerung eines Brustgurts senkt jeden Phasenwinkel.</translation>
     </message>
     <message>
         <source>The heart rate rose and fell most at about {best:.1f} breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Herzrate stieg und fiel bei etwa {best:.1f} Atemzügen pro Minute am stärksten.</translation>
     </message>
     <message>
         <source>No one pace stood out from the others. Keep to one that feels comfortable, or try again another day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Tempo hob sich ab. Bleiben Sie bei einem angenehmen oder versuchen Sie es an einem anderen Tag.</translation>
     </message>
     <message>
         <source>The wave was largest towards the slow end, near {best:.1f} a minute, so the best pace may be that or slower still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Welle war am langsamen Ende am größten, nahe {best:.1f} pro Minute; das beste Tempo kann dieses oder ein noch langsameres sein.</translation>
     </message>
     <message>
         <source>The wave was largest towards the fast end, near {best:.1f} a minute, so the best pace may be that or faster still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Welle war am schnellen Ende am größten, nahe {best:.1f} pro Minute; das beste Tempo kann dieses oder ein noch schnelleres sein.</translation>
     </message>
     <message>
         <source>The breathing did not keep to the guide for enough of the test. Practise breathing gently with the guide, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Atmung folgte der Führung nicht lange genug. Üben Sie, sanft mit der Führung zu atmen, und versuchen Sie es dann erneut.</translation>
     </message>
     <message>
         <source>The heart rate did not move with the guide for enough of the test. Practise breathing gently with the guide, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Herzrate ging nicht lange genug mit der Führung mit. Üben Sie, sanft mit der Führung zu atmen, und versuchen Sie es dann erneut.</translation>
     </message>
     <message>
         <source>There were too few steady beats to compare the paces. Check that the sensor is snug, and take the test to its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige stabile Schläge, um die Tempi zu vergleichen. Prüfen Sie den Sitz des Sensors und machen Sie den Test bis zum Ende.</translation>
     </message>
     <message>
         <source>Timed arithmetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnen auf Zeit</translation>
     </message>
     <message>
         <source>Colour-word task</source>
-        <translation type="unfinished"></translation>
+        <translation>Farb-Wort-Aufgabe</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>Rot</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>Grün</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Blau</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelb</translation>
     </message>
     <message>
         <source>The sensor feels no finger; rest a fingertip on it lightly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor spürt keinen Finger; legen Sie eine Fingerkuppe leicht auf.</translation>
     </message>
     <message>
         <source>The signal is a flat line; rest a fingertip on the sensor and check its wires.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor liefert kein Signal; legen Sie eine Fingerkuppe auf und prüfen Sie die Kabel.</translation>
     </message>
     <message>
         <source>The signal is cut off at its limits; press more lightly and shade the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal ist übersteuert; drücken Sie leichter und schirmen Sie den Sensor vor Licht ab.</translation>
     </message>
     <message>
         <source>The signal is only mains flicker; shade the sensor from lamps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal ist nur Netzflimmern; schirmen Sie den Sensor vor Lampen ab.</translation>
     </message>
     <message>
         <source>No pulse can be made out; warm the hand, keep it still and press lightly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor erkennt keinen Puls; wärmen Sie die Hand, halten Sie still und drücken Sie leicht.</translation>
     </message>
     <message>
         <source>An electrode is off; press each one back onto clean skin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Elektrode ist ab; drücken Sie jede wieder auf saubere Haut.</translation>
     </message>
     <message>
         <source>The signal is a flat line; check the electrodes and the wire to the board&apos;s input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor liefert kein Signal; prüfen Sie die Elektroden und das Kabel zum Eingang des Boards.</translation>
     </message>
     <message>
         <source>The signal is cut off at its limits; sit still and use fresh electrodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal ist übersteuert; sitzen Sie still und verwenden Sie frische Elektroden.</translation>
     </message>
     <message>
         <source>The signal is only mains hum; check all three electrodes and unplug the charger.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal ist nur Netzbrummen; prüfen Sie alle drei Elektroden und ziehen Sie das Ladegerät ab.</translation>
     </message>
     <message>
         <source>No heartbeat can be made out; sit still, relax the arms and check the electrodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor erkennt keinen Herzschlag; sitzen Sie still, lockern Sie die Arme und prüfen Sie die Elektroden.</translation>
     </message>
     <message>
         <source>{rate_hz:.4g} samples a second are too few to time the beats of this {signal}; record at {lowest_hz} Hz or more, or give the true rate with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:.4g} Werte pro Sekunde sind zu wenig, um die Schläge ({signal}) genau zu bestimmen; zeichnen Sie mit mindestens {lowest_hz} Hz auf oder geben Sie die richtige Rate mit --rate an.</translation>
     </message>
     <message>
         <source>{rate_hz:.4g} samples a second are too few to time the beats of this {signal}; record at {lowest_hz} Hz or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:.4g} Werte pro Sekunde sind zu wenig, um die Schläge ({signal}) genau zu bestimmen; zeichnen Sie mit mindestens {lowest_hz} Hz auf.</translation>
     </message>
     <message>
         <source>{rate_hz:.0f} samples a second cannot be right; give the true rate with --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:.0f} Werte pro Sekunde können nicht stimmen; geben Sie die richtige Rate mit --rate an.</translation>
     </message>
     <message>
         <source>{rate_hz:.0f} samples a second cannot be right; check the rate that the file or board gives.</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate_hz:.0f} Werte pro Sekunde können nicht stimmen; prüfen Sie die Rate, die Datei oder Board angibt.</translation>
     </message>
     <message>
         <source>{channel} is not an ECG or a pulse wave; choose another lead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{channel} ist weder EKG noch Pulswelle; wählen Sie eine andere Ableitung.</translation>
     </message>
     <message>
         <source>{channel} shows no beats; choose another lead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{channel} zeigt keine Schläge; wählen Sie eine andere Ableitung.</translation>
     </message>
     <message>
         <source>Looking for a breathing belt…</source>
-        <translation type="unfinished"></translation>
+        <translation>Atemgurt wird gesucht…</translation>
     </message>
     <message>
         <source>No belt called &quot;{name}&quot; was found, only {belts}; choose from those, or switch it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Atemgurt namens „{name}“ gefunden, nur {belts}; wählen Sie daraus oder schalten Sie ihn ein.</translation>
     </message>
     <message>
         <source>No breathing belt was found; switch it on and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Atemgurt gefunden; schalten Sie ihn ein und schließen Sie andere Apps, die ihn nutzen.</translation>
     </message>
     <message>
         <source>Several belts are in range: {belts}; choose one by its name or address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Atemgurte sind in Reichweite: {belts}; wählen Sie einen nach Name oder Adresse.</translation>
     </message>
     <message>
         <source>Breathing belt</source>
-        <translation type="unfinished"></translation>
+        <translation>Atemgurt</translation>
     </message>
     <message>
         <source>The breath signal is lost; check that {name} is on and near the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Atemsignal ist weg; prüfen Sie, ob {name} eingeschaltet und nah am Computer ist.</translation>
     </message>
     <message>
         <source>Connected to {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbunden mit {name}.</translation>
     </message>
     <message>
         <source>The board sends no breath signal; connect the board that the belt is wired to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board sendet kein Atemsignal; verbinden Sie das Board, an dem der Atemgurt hängt.</translation>
     </message>
     <message>
         <source>Reading the breath from channel {channel}; the board also sends {others}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Atmung wird von Kanal {channel} gelesen; das Board sendet auch {others}.</translation>
     </message>
     <message>
         <source>{baud} baud</source>
-        <translation type="unfinished"></translation>
+        <translation>{baud} Baud</translation>
     </message>
     <message>
         <source>Connected to {port}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbunden mit {port}.</translation>
     </message>
     <message>
         <source>The board finds no beats; check that the sensor sits still and touches the skin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board findet keine Schläge; prüfen Sie, ob der Sensor ruhig sitzt und die Haut berührt.</translation>
     </message>
     <message>
         <source>{port} sends a waveform and no intervals; choose ECG or PPG instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} sendet eine Kurve und keine Intervalle; wählen Sie EKG oder PPG.</translation>
     </message>
     <message>
         <source>{port} sends a waveform and no intervals; under “Set the board by hand”, set Signal to Automatic.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} sendet eine Kurve und keine Intervalle; stellen Sie unter „Board von Hand einstellen“ Signal auf „Automatisch“.</translation>
     </message>
     <message>
         <source>{port} sends intervals and no waveform; leave the signal unstated.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} sendet Intervalle und keine Kurve; geben Sie kein Signal an.</translation>
     </message>
     <message>
         <source>{port} sends intervals and no waveform; under “Set the board by hand”, set Signal to Automatic.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} sendet Intervalle und keine Kurve; stellen Sie unter „Board von Hand einstellen“ Signal auf „Automatisch“.</translation>
     </message>
     <message>
         <source>intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalle</translation>
     </message>
     <message>
         <source>Reading channel {channel}; the board also sends {others}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal {channel} wird gelesen; das Board sendet auch {others}.</translation>
     </message>
     <message>
         <source>The board sends {measured_hz:.0f} samples a second, not the {stated_hz:g} stated; leave the rate to be measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board sendet {measured_hz:.0f} Werte pro Sekunde, nicht die angegebenen {stated_hz:g}; lassen Sie die Rate messen.</translation>
     </message>
     <message>
         <source>a waveform at {rate:.1f} Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Kurve mit {rate:.1f} Hz</translation>
     </message>
     <message>
         <source>{signal} at {rate:.1f} Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>{signal} mit {rate:.1f} Hz</translation>
     </message>
     <message>
         <source>The waveform looks like neither an ECG nor a pulse; check the sensor, or say which signal it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve sieht weder nach EKG noch nach Puls aus; prüfen Sie den Sensor oder geben Sie das Signal an.</translation>
     </message>
     <message>
         <source>The board is too slow for beats to be timed; upload a sketch that sends at least {rate} samples a second, such as Heartide&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board ist zu langsam, um Schläge genau zu bestimmen; laden Sie einen Sketch mit mindestens {rate} Werten pro Sekunde hoch, etwa den von Heartide.</translation>
     </message>
     <message>
         <source>There is no port {port}; plug the board in, and choose a port that `heartide devices` lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Port {port} gibt es nicht; schließen Sie das Board an und wählen Sie einen Port aus `heartide devices`.</translation>
     </message>
     <message>
         <source>There is no port {port}; plug the board in, and choose its port from the list of sensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Port {port} gibt es nicht; schließen Sie das Board an und wählen Sie seinen Port aus der Sensorliste.</translation>
     </message>
     <message>
         <source>Another program is using {port}; close it, such as the Arduino Serial Monitor or Plotter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm nutzt {port}, etwa der serielle Monitor oder Plotter von Arduino; schließen Sie es.</translation>
     </message>
     <message>
         <source>{port} does not work as a serial port; choose one that `heartide devices` lists, or replug it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} funktioniert nicht als serieller Port; wählen Sie einen aus `heartide devices` oder stecken Sie neu ein.</translation>
     </message>
     <message>
         <source>{port} does not work as a serial port; choose another from the list of sensors, or replug it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} funktioniert nicht als serieller Port; wählen Sie einen anderen aus der Sensorliste oder stecken Sie neu ein.</translation>
     </message>
     <message>
         <source>BITalino</source>
-        <translation type="unfinished"></translation>
+        <translation>BITalino</translation>
     </message>
     <message>
         <source>A BITalino has no channel “{channel}”; choose one of A1 to A6.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein BITalino hat keinen Kanal „{channel}“; wählen Sie A1 bis A6.</translation>
     </message>
     <message>
         <source>Chords</source>
-        <translation type="unfinished"></translation>
+        <translation>Chords</translation>
     </message>
     <message>
         <source>CMS50D+, older protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>CMS50D+, älteres Protokoll</translation>
     </message>
     <message>
         <source>CMS50D+, version 7</source>
-        <translation type="unfinished"></translation>
+        <translation>CMS50D+, Version 7</translation>
     </message>
     <message>
         <source>An interval per line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Intervall je Zeile</translation>
     </message>
     <message>
         <source>A number per line</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zahl je Zeile</translation>
     </message>
     <message>
         <source>Numbers on one endless line</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen in einer Endloszeile</translation>
     </message>
     <message>
         <source>Serial Plotter or labelled lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Serieller Plotter oder benannte Werte</translation>
     </message>
     <message>
         <source>PulseSensor, plotter mode</source>
-        <translation type="unfinished"></translation>
+        <translation>PulseSensor, Plotter-Modus</translation>
     </message>
     <message>
         <source>PulseSensor, visualiser mode</source>
-        <translation type="unfinished"></translation>
+        <translation>PulseSensor, Visualizer-Modus</translation>
     </message>
     <message>
         <source>The board sends only a breath signal; give it as --breath, beside a source of beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board sendet nur ein Atemsignal; geben Sie es mit --breath an, neben einer Quelle für Schläge.</translation>
     </message>
     <message>
         <source>The board sends only a breath signal; connect a heart sensor beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board sendet nur ein Atemsignal; verbinden Sie zusätzlich einen Herzsensor.</translation>
     </message>
     <message>
         <source>The board sends no channel “{channel}”; choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board sendet keinen Kanal „{channel}“; wählen Sie aus: {choices}.</translation>
     </message>
     <message>
         <source>Nothing comes from {port}; check the port, and the board&apos;s power and sketch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von {port} kommt nichts; prüfen Sie den Port sowie Strom und Sketch des Boards.</translation>
     </message>
     <message>
         <source>What {port} sends is not “{protocol}”; leave the protocol and the baud to be recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was {port} sendet, ist nicht „{protocol}“; lassen Sie Protokoll und Baudrate automatisch erkennen.</translation>
     </message>
     <message>
         <source>{port} sends “{line}”, which is neither a waveform nor beat intervals; check the sensor&apos;s wires, or upload a sketch that prints each sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} sendet „{line}“, also weder Kurve noch Schlagintervalle; prüfen Sie die Kabel des Sensors oder laden Sie einen Sketch hoch, der jeden Messwert ausgibt.</translation>
     </message>
     <message>
         <source>What {port} sends cannot be read; give its true baud, or upload Heartide&apos;s sketch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was {port} sendet, ist nicht lesbar; geben Sie die richtige Baudrate an oder laden Sie Heartides Sketch hoch.</translation>
     </message>
     <message>
         <source>“{protocol}” is no protocol; choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{protocol}“ ist kein Protokoll; wählen Sie aus: {choices}.</translation>
     </message>
     <message>
         <source>1200 baud would send some boards into their bootloader; use a faster one.</source>
-        <translation type="unfinished"></translation>
+        <translation>1200 Baud schicken manche Boards in den Bootloader; wählen Sie eine höhere Rate.</translation>
     </message>
     <message>
         <source>Listening to {port}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf Daten von {port}…</translation>
     </message>
     <message>
         <source>The board on {port} was unplugged; plug it back in to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board an {port} wurde abgezogen; stecken Sie es wieder ein, um fortzufahren.</translation>
     </message>
     <message>
         <source>{port} went dead before a board was found; check its cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>{port} fiel aus, bevor ein Board gefunden wurde; prüfen Sie das Kabel.</translation>
     </message>
     <message>
         <source>The board on {port} has gone quiet; check its sensor and its power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Board an {port} sendet nicht mehr; prüfen Sie Sensor und Strom.</translation>
     </message>
     <message>
         <source>Guide only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Führung</translation>
     </message>
     <message>
         <source>{text!r} is not an OSC address; give a port from 1 to {highest_port}, or a host and port such as 192.168.1.20:9000.</source>
-        <translation type="unfinished"></translation>
+        <translation>{text!r} ist keine OSC-Adresse; geben Sie einen Port von 1 bis {highest_port} an oder Host und Port wie 192.168.1.20:9000.</translation>
     </message>
     <message>
         <source>LSL needs the pylsl library; {way_out}.</source>
-        <translation type="unfinished"></translation>
+        <translation>LSL braucht das Paket pylsl; {way_out}.</translation>
     </message>
     <message>
         <source>LSL needs liblsl, which pylsl could not load; run pip install --upgrade pylsl, or conda install -c conda-forge liblsl.</source>
-        <translation type="unfinished"></translation>
+        <translation>LSL braucht liblsl, das pylsl nicht laden konnte; führen Sie pip install --upgrade pylsl oder conda install -c conda-forge liblsl aus.</translation>
     </message>
     <message>
         <source>The LSL streams could not be opened; check the firewall and the ports in lsl_api.cfg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die LSL-Streams ließen sich nicht öffnen; prüfen Sie die Firewall und die Ports in lsl_api.cfg.</translation>
     </message>
     <message>
         <source>OSC cannot be sent to {address} ({reason}); check the address and the network while Heartide keeps trying.</source>
-        <translation type="unfinished"></translation>
+        <translation>OSC lässt sich nicht an {address} senden ({reason}); prüfen Sie Adresse und Netzwerk. Heartide versucht es weiter.</translation>
     </message>
     <message>
         <source>You are not permitted to use {path}; run `sudo usermod -aG {group} $USER` and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie dürfen {path} nicht verwenden; führen Sie `sudo usermod -aG {group} $USER` aus und melden Sie sich neu an.</translation>
     </message>
     <message>
         <source>You are not permitted to use {path}; ask an administrator for read and write access to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie dürfen {path} nicht verwenden; bitten Sie die Administration um Lese- und Schreibrechte.</translation>
     </message>
     <message>
         <source>Replaying {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} wird wiedergegeben.</translation>
     </message>
     <message>
         <source>The recording has a gap here; it goes on afterwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung hat hier eine Lücke; danach geht sie weiter.</translation>
     </message>
     <message>
         <source>Starts ordinary, and settles within two minutes of following the pacer</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginnt gewöhnlich und schwingt sich mit der Atemführung binnen zwei Minuten ein</translation>
     </message>
     <message>
         <source>A fast, rigid rhythm that gains little from the pacer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein schneller, starrer Rhythmus, dem die Atemführung wenig bringt</translation>
     </message>
     <message>
         <source>A trainee with a few early beats a minute, each followed by a pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige frühe Schläge pro Minute, jeder gefolgt von einer Pause</translation>
     </message>
     <message>
         <source>Simulated trainee</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Person</translation>
     </message>
     <message>
         <source>Simulated stressed</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation: Stress</translation>
     </message>
     <message>
         <source>Simulated ectopic</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation: Extraschläge</translation>
     </message>
     <message>
         <source>The simulator has no profile {profile!r}; choose one of {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Simulator hat kein Profil {profile!r}; wählen Sie aus {choices}.</translation>
     </message>
     <message>
         <source>Simulated {profile}</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation: {profile}</translation>
     </message>
     <message>
         <source>These heartbeats are simulated, not measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Herzschläge sind simuliert, nicht gemessen.</translation>
     </message>
     <message>
         <source>Simulated breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Atmung</translation>
     </message>
     <message>
         <source>This breath is simulated, not measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Atmung ist simuliert, nicht gemessen.</translation>
     </message>
     <message>
         <source>Looking for {name}…</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} wird gesucht…</translation>
     </message>
     <message>
         <source>Connecting to {name}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung mit {name}…</translation>
     </message>
     <message>
         <source>{name} asks to be paired.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} möchte gekoppelt werden.</translation>
     </message>
     <message>
         <source>Reconnecting to {name}…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Verbindung mit {name}…</translation>
     </message>
     <message>
         <source>The strap has no contact with the skin; moisten its electrodes and tighten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Brustgurt hat keinen Hautkontakt; feuchten Sie die Elektroden an und ziehen Sie ihn fester.</translation>
     </message>
     <message>
         <source>This sensor sends no beat intervals, only a heart rate; use a chest strap instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Sensor sendet keine Schlagintervalle, nur die Herzrate; verwenden Sie einen Brustgurt.</translation>
     </message>
     <message>
         <source>This sensor works its intervals out from its heart rate instead of measuring them, so they cannot be scored; use a chest strap that measures each beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Sensor errechnet seine Intervalle aus der Herzrate, statt sie zu messen, daher sind sie nicht bewertbar; verwenden Sie einen Brustgurt, der jeden Schlag misst.</translation>
     </message>
     <message>
         <source>This sensor sends the same intervals more than once, so they cannot be scored; update its firmware or use another strap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Sensor sendet dieselben Intervalle mehrfach, daher sind sie nicht bewertbar; aktualisieren Sie seine Firmware oder verwenden Sie einen anderen Gurt.</translation>
     </message>
     <message>
         <source>Signal lost; check that {name} is in place and near the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal verloren; prüfen Sie, ob {name} richtig sitzt und nah am Computer ist.</translation>
     </message>
     <message>
         <source>This sensor offers no ECG, so only its intervals are recorded; for an ECG, use a Polar H10.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Sensor bietet kein EKG, daher werden nur Intervalle aufgezeichnet; für ein EKG verwenden Sie einen Polar H10.</translation>
     </message>
     <message>
         <source>The strap did not start its motion sensor, so it cannot measure the breath; its beats go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Brustgurt hat seinen Bewegungssensor nicht gestartet und misst daher keine Atmung; die Schläge laufen weiter.</translation>
     </message>
     <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; take it off its charger, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Brustgurt hat sein EKG nicht gestartet, daher werden nur Intervalle aufgezeichnet; nehmen Sie ihn vom Ladegerät und verbinden Sie neu.</translation>
     </message>
     <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; pair it in the system&apos;s Bluetooth settings, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Brustgurt hat sein EKG nicht gestartet, daher werden nur Intervalle aufgezeichnet; koppeln Sie ihn in den Bluetooth-Einstellungen und verbinden Sie neu.</translation>
     </message>
     <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; close any other app that uses it, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Brustgurt hat sein EKG nicht gestartet, daher werden nur Intervalle aufgezeichnet; schließen Sie andere Apps, die ihn nutzen, und verbinden Sie neu.</translation>
     </message>
     <message>
         <source>The sensor did not start measuring pulse intervals; take it off its charger, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor misst keine Pulsintervalle; nehmen Sie ihn vom Ladegerät und verbinden Sie neu.</translation>
     </message>
     <message>
         <source>The sensor did not start measuring pulse intervals; pair it in the system&apos;s Bluetooth settings, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor misst keine Pulsintervalle; koppeln Sie ihn in den Bluetooth-Einstellungen und verbinden Sie neu.</translation>
     </message>
     <message>
         <source>The sensor did not start measuring pulse intervals; close any other app that uses it, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor misst keine Pulsintervalle; schließen Sie andere Apps, die ihn nutzen, und verbinden Sie neu.</translation>
     </message>
     <message>
         <source>Bluetooth is switched off; switch it on in the system settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bluetooth ist aus; schalten Sie es in den Systemeinstellungen ein.</translation>
     </message>
     <message>
         <source>This computer has no Bluetooth adapter; plug in one that supports Bluetooth 4.0 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Computer hat keinen Bluetooth-Adapter; schließen Sie einen für Bluetooth 4.0 oder neuer an.</translation>
     </message>
     <message>
         <source>This Bluetooth adapter cannot reach Low Energy sensors; use one for Bluetooth 4.0 or later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Bluetooth-Adapter erreicht keine Low-Energy-Sensoren; verwenden Sie einen für Bluetooth 4.0 oder neuer.</translation>
     </message>
     <message>
         <source>Heartide is not permitted to use Bluetooth; allow it under System Settings, Privacy &amp; Security, Bluetooth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide darf Bluetooth nicht verwenden; erlauben Sie es unter Systemeinstellungen, Datenschutz &amp; Sicherheit, Bluetooth.</translation>
     </message>
     <message>
         <source>Heartide is not permitted to use Bluetooth; run `sudo usermod -aG bluetooth $USER` and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide darf Bluetooth nicht verwenden; führen Sie `sudo usermod -aG bluetooth $USER` aus und melden Sie sich neu an.</translation>
     </message>
     <message>
         <source>Heartide is not permitted to use Bluetooth; allow it in the system&apos;s privacy settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide darf Bluetooth nicht verwenden; erlauben Sie es in den Datenschutzeinstellungen des Systems.</translation>
     </message>
     <message>
         <source>Bluetooth is out of reach because the D-Bus system bus is not running; start dbus, then bluetooth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bluetooth ist nicht erreichbar, weil der D-Bus-Systembus nicht läuft; starten Sie dbus, dann bluetooth.</translation>
     </message>
     <message>
         <source>The Bluetooth service is not running; install BlueZ and run `sudo systemctl start bluetooth`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bluetooth-Dienst läuft nicht; installieren Sie BlueZ und führen Sie `sudo systemctl start bluetooth` aus.</translation>
     </message>
     <message>
         <source>Bluetooth is not responding; switch it off and on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bluetooth reagiert nicht; schalten Sie es aus und wieder ein.</translation>
     </message>
     <message>
         <source>Bluetooth failed ({reason}); switch it off and on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bluetooth-Fehler ({reason}); schalten Sie es aus und wieder ein.</translation>
     </message>
     <message>
         <source>{name} asks to be paired; pair it in the system&apos;s Bluetooth settings, or add --pair.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} möchte gekoppelt werden; tun Sie das in den Bluetooth-Einstellungen oder ergänzen Sie --pair.</translation>
     </message>
     <message>
         <source>{name} asks to be paired; pair it in the system&apos;s Bluetooth settings, then connect again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} möchte gekoppelt werden; tun Sie das in den Bluetooth-Einstellungen und verbinden Sie neu.</translation>
     </message>
     <message>
         <source>{name} offers no heart-rate measurement; switch on its heart-rate mode or use a chest strap.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} bietet keine Herzratenmessung; schalten Sie den Herzfrequenzmodus ein oder verwenden Sie einen Brustgurt.</translation>
     </message>
     <message>
         <source>{name} did not answer; bring it closer and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} antwortet nicht; bringen Sie den Sensor näher und schließen Sie andere Apps, die ihn nutzen.</translation>
     </message>
     <message>
         <source>{name} failed to connect ({reason}); bring it closer and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ließ sich nicht verbinden ({reason}); bringen Sie den Sensor näher und schließen Sie andere Apps, die ihn nutzen.</translation>
     </message>
     <message>
         <source>{name} offers no breath measurement; switch it off and on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} bietet keine Atemmessung; schalten Sie den Sensor aus und wieder ein.</translation>
     </message>
     <message>
         <source>This optical sensor takes about 25 s to start and then sends its beats in batches, so feedback lags by 5 s or more; keep still, or use a chest strap for feedback on each beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser optische Sensor braucht etwa 25 s zum Start und sendet die Schläge dann gebündelt, sodass das Feedback 5 s oder mehr nachhinkt; halten Sie still oder verwenden Sie für Feedback bei jedem Schlag einen Brustgurt.</translation>
     </message>
     <message>
         <source>The sensor is finding your pulse; keep still for about 25 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor sucht Ihren Puls; halten Sie etwa 25 s still.</translation>
     </message>
     <message>
         <source>The sensor finds no pulse; wear it snugly and keep the arm still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor findet keinen Puls; tragen Sie ihn eng und halten Sie den Arm still.</translation>
     </message>
     <message>
         <source>The sensor has no contact with the skin; tighten its band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor hat keinen Hautkontakt; ziehen Sie das Band fester.</translation>
     </message>
     <message>
         <source>The pulse is unclear; keep the arm still and tighten the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Pulssignal ist unklar; halten Sie den Arm still und ziehen Sie das Band fester.</translation>
     </message>
     <message>
         <source>Looking for a heart-rate strap…</source>
-        <translation type="unfinished"></translation>
+        <translation>Brustgurt wird gesucht…</translation>
     </message>
     <message>
         <source>No strap called &quot;{name}&quot; was found, only {straps}; choose from those, or put it on with moistened electrodes and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Brustgurt namens „{name}“ gefunden, nur {straps}; wählen Sie daraus, oder legen Sie ihn mit feuchten Elektroden an und schließen Sie andere Apps, die ihn nutzen.</translation>
     </message>
     <message>
         <source>No strap called &quot;{name}&quot; was found; put it on with moistened electrodes and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Brustgurt namens „{name}“ gefunden; legen Sie ihn mit feuchten Elektroden an und schließen Sie andere Apps, die ihn nutzen.</translation>
     </message>
     <message>
         <source>No heart-rate strap was found; put it on with moistened electrodes and close any other app that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Brustgurt gefunden; legen Sie ihn mit feuchten Elektroden an und schließen Sie andere Apps, die ihn nutzen.</translation>
     </message>
     <message>
         <source>Several straps are in range: {straps}; choose one by its name or address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Brustgurte sind in Reichweite: {straps}; wählen Sie einen nach Name oder Adresse.</translation>
     </message>
     <message>
         <source>Unnamed heart-rate sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannter Herzsensor</translation>
     </message>
     <message>
         <source>Bluetooth strap</source>
-        <translation type="unfinished"></translation>
+        <translation>Bluetooth-Brustgurt</translation>
     </message>
     <message>
         <source>Baseline, training, recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Baseline, Training, Erholung</translation>
     </message>
     <message>
         <source>A clinic session: rest, paced training, and rest again, to be compared stage by stage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Praxissitzung: Ruhe, geführtes Training und wieder Ruhe, zum Vergleich Phase für Phase.</translation>
     </message>
     <message>
         <source>Sit still, do not talk, and breathe as you always do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzen Sie still, sprechen Sie nicht und atmen Sie wie immer.</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie sanft mit der Führung.</translation>
     </message>
     <message>
         <source>Let the breath go its own way again, and sit still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie den Atem wieder frei fließen und sitzen Sie still.</translation>
     </message>
     <message>
         <source>Box breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>Box-Atmung</translation>
     </message>
     <message>
         <source>In, hold, out and hold, four seconds each. The holds flatten the wave, so expect a lower score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein, halten, aus, halten, je vier Sekunden. Das Halten flacht die Welle ab; der Wert fällt daher niedriger aus.</translation>
     </message>
     <message>
         <source>Breathe as you like. In a moment: in, hold, out, hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie, wie Sie mögen. Gleich: ein, halten, aus, halten.</translation>
     </message>
     <message>
         <source>Hold softly, without closing your throat. Skip a hold whenever you need air.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie weich, ohne die Kehle zu schließen. Lassen Sie das Halten aus, wenn Sie Luft brauchen.</translation>
     </message>
     <message>
         <source>Your breath moves your heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Atem bewegt Ihr Herz</translation>
     </message>
     <message>
         <source>Your heart speeds up a little as you breathe in, and slows as you breathe out. Today you meet that wave. All you need do is breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Einatmen wird Ihr Herz etwas schneller, beim Ausatmen langsamer. Heute lernen Sie diese Welle kennen. Atmen Sie einfach sanft mit der Führung.</translation>
     </message>
     <message>
         <source>Arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankommen</translation>
     </message>
     <message>
         <source>Sit comfortably, with your feet on the floor.
 There is nothing to get right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzen Sie bequem, die Füße auf dem Boden.
+Sie können nichts falsch machen.</translation>
     </message>
     <message>
         <source>Slow down</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamer werden</translation>
     </message>
     <message>
         <source>Breathe gently in as the guide rises, and out as it falls.
 If you feel dizzy, breathe more lightly or stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sanft einatmen, wenn die Führung steigt, ausatmen, wenn sie sinkt.
+Bei Schwindel leichter atmen oder aufhören.</translation>
     </message>
     <message>
         <source>The wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Welle</translation>
     </message>
     <message>
         <source>The line below is your heart rate.
 See whether it climbs as you breathe in, and sinks as you breathe out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Linie unten ist Ihre Herzrate.
+Steigt sie beim Einatmen, und sinkt sie beim Ausatmen?</translation>
     </message>
     <message>
         <source>Rest two fingers on your wrist, below the thumb.
 You may feel the pulse quicken as you breathe in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie zwei Finger ans Handgelenk, unter den Daumen.
+Vielleicht wird der Puls beim Einatmen spürbar schneller.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Schließen</translation>
+        <translation>Ausklang</translation>
     </message>
     <message>
         <source>Let the breath go its own way.
 The wave is still there, only smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie den Atem frei fließen.
+Die Welle ist noch da, nur kleiner.</translation>
     </message>
     <message>
         <source>Filled dots and hollow dots</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefüllte und hohle Punkte</translation>
     </message>
     <message>
         <source>With a sensor, each heartbeat leaves a dot: filled while the wave runs on, hollow where it turns. Every breath turns twice, so a hollow dot is no mistake. Today, notice the turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Sensor hinterlässt jeder Herzschlag einen Punkt: gefüllt, solange die Welle weiterläuft, hohl, wo sie umkehrt. Jeder Atemzug kehrt zweimal um; hohl ist also kein Fehler. Achten Sie heute auf die Umkehr.</translation>
     </message>
     <message>
         <source>Everyday breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Alltagsatem</translation>
     </message>
     <message>
         <source>Breathe as you always do.
 Quick breaths turn often, so many dots are hollow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie wie immer.
+Schneller Atem kehrt oft um, daher sind viele Punkte hohl.</translation>
     </message>
     <message>
         <source>Breathe as you always do.
 Notice how often the breath turns around.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie wie immer.
+Achten Sie darauf, wie oft der Atem umkehrt.</translation>
     </message>
     <message>
         <source>Filled dots</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefüllte Punkte</translation>
     </message>
     <message>
         <source>Follow the guide gently.
 A long breath makes a run of filled dots.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen Sie sanft der Führung.
+Ein langer Atemzug ergibt eine Serie gefüllter Punkte.</translation>
     </message>
     <message>
         <source>Follow the guide gently.
 Notice the long, smooth run between two turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen Sie sanft der Führung.
+Spüren Sie den langen, glatten Weg von Umkehr zu Umkehr.</translation>
     </message>
     <message>
         <source>Hollow dots</source>
-        <translation type="unfinished"></translation>
+        <translation>Hohle Punkte</translation>
     </message>
     <message>
         <source>Look for a hollow dot near the top and the bottom of each breath.
 That is the wave turning, just as it should.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie oben und unten in jedem Atemzug einen hohlen Punkt.
+Dort kehrt die Welle um, ganz wie sie soll.</translation>
     </message>
     <message>
         <source>Feel the moment when in becomes out, and out becomes in.
 Let each turn be round and unhurried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spüren Sie, wie aus Ein Aus wird und aus Aus Ein.
+Lassen Sie jede Umkehr rund und ohne Eile sein.</translation>
     </message>
     <message>
         <source>Breathe from the belly</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Bauch atmen</translation>
     </message>
     <message>
         <source>An easy breath starts low. Rest one hand on your belly and one on your chest, and let the lower hand do most of the moving. Nothing needs pushing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leichter Atem beginnt unten. Legen Sie eine Hand auf den Bauch, eine auf die Brust, und lassen Sie vor allem die untere sich bewegen. Ganz ohne Druck.</translation>
     </message>
     <message>
         <source>Two hands</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Hände</translation>
     </message>
     <message>
         <source>Put one hand on your belly, and one on your chest.
 Which of them moves?</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie eine Hand auf den Bauch, eine auf die Brust.
+Welche bewegt sich?</translation>
     </message>
     <message>
         <source>Soft belly</source>
-        <translation type="unfinished"></translation>
+        <translation>Weicher Bauch</translation>
     </message>
     <message>
         <source>Let your belly round gently as you breathe in.
 Let it sink back as you breathe out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Einatmen wölbt sich der Bauch sanft.
+Beim Ausatmen sinkt er zurück.</translation>
     </message>
     <message>
         <source>Hands down</source>
-        <translation type="unfinished"></translation>
+        <translation>Hände ablegen</translation>
     </message>
     <message>
         <source>Rest your hands in your lap.
 Keep the breath low, and the shoulders still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie die Hände in den Schoß.
+Der Atem bleibt unten, die Schultern bleiben ruhig.</translation>
     </message>
     <message>
         <source>A goal that follows you</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ziel, das mitwandert</translation>
     </message>
     <message>
         <source>With a sensor, a small triangle marks your goal. It starts where you are today, and moves so that you are above it about two thirds of the time. There is nothing to chase.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Sensor zeigt ein kleines Dreieck Ihr Ziel. Es beginnt, wo Sie heute stehen, und wandert so, dass Sie etwa zwei Drittel der Zeit darüber liegen. Sie müssen nichts erreichen.</translation>
     </message>
     <message>
         <source>Starting point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgangspunkt</translation>
     </message>
     <message>
         <source>Breathe as you like.
 This quiet start sets today&apos;s goal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie, wie Sie mögen.
+Dieser ruhige Anfang bestimmt das heutige Ziel.</translation>
     </message>
     <message>
         <source>Breathe as you like.
 Notice where you are starting from today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie, wie Sie mögen.
+Spüren Sie, wo Sie heute beginnen.</translation>
     </message>
     <message>
         <source>The triangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dreieck</translation>
     </message>
     <message>
         <source>The bar is your score, and the triangle is your goal.
 Breathe gently, and let them move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Balken ist Ihr Wert, das Dreieck Ihr Ziel.
+Atmen Sie sanft und lassen Sie beide wandern.</translation>
     </message>
     <message>
         <source>Make it your goal to stay with two breaths in three.
 That is plenty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie sich vor, bei zwei von drei Atemzügen mitzugehen.
+Das ist reichlich.</translation>
     </message>
     <message>
         <source>Look away</source>
-        <translation type="unfinished"></translation>
+        <translation>Wegschauen</translation>
     </message>
     <message>
         <source>Forget the goal for a moment.
 Just follow the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergessen Sie das Ziel für einen Moment.
+Folgen Sie nur der Führung.</translation>
     </message>
     <message>
         <source>Ebb and flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebbe und Flut</translation>
     </message>
     <message>
         <source>Dipping under the triangle is part of it.
 Carry on gently, just as you were.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter das Dreieck zu sinken gehört dazu.
+Machen Sie sanft weiter wie bisher.</translation>
     </message>
     <message>
         <source>Losing the guide now and then is part of it.
 Join it again on the next breath in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Führung ab und zu zu verlieren gehört dazu.
+Steigen Sie beim nächsten Einatmen wieder ein.</translation>
     </message>
     <message>
         <source>A portrait of your rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Porträt Ihres Rhythmus</translation>
     </message>
     <message>
         <source>With a sensor, a portrait draws each wave of your heart as a loop, and even breaths open it into a ring. Today you go between even and everyday breathing, and notice the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Sensor zeichnet ein Porträt jede Herzwelle als Schleife; gleichmäßiger Atem öffnet sie zum Ring. Heute wechseln Sie zwischen gleichmäßigem und Alltagsatem und achten auf den Unterschied.</translation>
     </message>
     <message>
         <source>Open the ring</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Ring öffnen</translation>
     </message>
     <message>
         <source>Watch the violet portrait, and breathe gently with the guide.
 Even breaths draw the same loop again and again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie aufs violette Porträt und atmen Sie sanft mit.
+Gleichmäßiger Atem zeichnet immer dieselbe Schleife.</translation>
     </message>
     <message>
         <source>Picture each breath as a circle: up one side, down the other.
 Draw it gently, the same size each time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Denken Sie sich jeden Atemzug als Kreis: hinauf und hinab.
+Zeichnen Sie ihn sanft, jedes Mal gleich groß.</translation>
     </message>
     <message>
         <source>Let it go</source>
-        <translation type="unfinished"></translation>
+        <translation>Loslassen</translation>
     </message>
     <message>
         <source>Breathe as you like, and see the loops shrink or tangle.
 A portrait is a picture, never a score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie frei: Die Schleifen schrumpfen oder verheddern sich.
+Ein Porträt ist ein Bild, nie eine Bewertung.</translation>
     </message>
     <message>
         <source>Breathe as you like.
 Notice how no two breaths are quite the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie, wie Sie mögen.
+Kein Atemzug gleicht ganz dem anderen.</translation>
     </message>
     <message>
         <source>Open it again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder öffnen</translation>
     </message>
     <message>
         <source>Join the guide again.
 Give the ring a few breaths to come back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen Sie wieder der Führung.
+Geben Sie dem Ring ein paar Atemzüge Zeit.</translation>
     </message>
     <message>
         <source>Join the guide again.
 Give the circle a few breaths to become round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen Sie wieder der Führung.
+Nach ein paar Atemzügen wird der Kreis rund.</translation>
     </message>
     <message>
         <source>Lighter than you think</source>
-        <translation type="unfinished"></translation>
+        <translation>Leichter als gedacht</translation>
     </message>
     <message>
         <source>Slow breathing needs no extra air. Big breaths can make you dizzy or tingly, so today you practise small, quiet ones. You start a little quicker than usual, and ease down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsames Atmen braucht nicht mehr Luft. Große Atemzüge können Schwindel oder Kribbeln auslösen; heute üben Sie daher kleine, leise. Sie beginnen etwas schneller als sonst und werden langsamer.</translation>
     </message>
     <message>
         <source>Small breaths</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleine Atemzüge</translation>
     </message>
     <message>
         <source>Take in only as much air as you would while reading.
 Let it come gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie nur so viel Luft wie beim Lesen.
+Lassen Sie sie sanft kommen.</translation>
     </message>
     <message>
         <source>Slower, not bigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamer, nicht tiefer</translation>
     </message>
     <message>
         <source>The guide is slowing. Let the air flow more thinly to match.
 If you feel dizzy, breathe more lightly or stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Führung wird langsamer. Lassen Sie die Luft feiner strömen.
+Bei Schwindel leichter atmen oder aufhören.</translation>
     </message>
     <message>
         <source>Hardly a sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaum ein Laut</translation>
     </message>
     <message>
         <source>Breathe so gently that you can hardly hear it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie so sanft, dass Sie es kaum hören.</translation>
     </message>
     <message>
         <source>Before and after</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorher und nachher</translation>
     </message>
     <message>
         <source>You have the basics. Today a quiet spell comes before and after your practice, so that you can notice for yourself what changes. Some days little does, and that is fine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grundlagen haben Sie. Heute gibt es vor und nach der Übung eine ruhige Weile, damit Sie selbst spüren, was sich ändert. An manchen Tagen ist es wenig, und das ist in Ordnung.</translation>
     </message>
     <message>
         <source>Sit quietly, and breathe as you like.
 Notice your shoulders, your jaw and your thoughts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzen Sie ruhig und atmen Sie, wie Sie mögen.
+Achten Sie auf Schultern, Kiefer und Gedanken.</translation>
     </message>
     <message>
         <source>Low in the belly, light and even.
 Breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unten im Bauch, leicht und gleichmäßig.
+Atmen Sie sanft mit der Führung.</translation>
     </message>
     <message>
         <source>Notice your shoulders, your jaw and your thoughts again.
 The summary will set the three stages side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Achten Sie wieder auf Schultern, Kiefer und Gedanken.
+Am Ende sehen Sie die drei Phasen nebeneinander.</translation>
     </message>
     <message>
         <source>Notice your shoulders, your jaw and your thoughts again.
 Is anything different?</source>
-        <translation type="unfinished"></translation>
+        <translation>Achten Sie wieder auf Schultern, Kiefer und Gedanken.
+Ist etwas anders?</translation>
     </message>
     <message>
         <source>Find your pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Tempo finden</translation>
     </message>
     <message>
         <source>Everyone has a pace that suits them. Try five, and notice which feels easiest. With a sensor and 20 minutes, Heartide also looks for the one at which your heart rate swings widest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Mensch hat ein Tempo, das zu ihm passt. Probieren Sie fünf aus: Welches fällt am leichtesten? Mit Sensor und 20 Minuten sucht Heartide auch das, bei dem Ihre Herzrate am weitesten schwingt.</translation>
     </message>
     <message>
         <source>You will try five paces, each a little slower.
 Notice which one feels easiest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie probieren fünf Tempi, jedes etwas langsamer.
+Achten Sie darauf, welches am leichtesten fällt.</translation>
     </message>
     <message>
         <source>6.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>6,5 pro Minute</translation>
     </message>
     <message>
         <source>This is 6.5 breaths a minute.
 Follow it gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind 6,5 Atemzüge pro Minute.
+Gehen Sie sanft mit.</translation>
     </message>
     <message>
         <source>6 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>6 pro Minute</translation>
     </message>
     <message>
         <source>This is 6 breaths a minute.
 Is it easier than the last, or harder?</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind 6 Atemzüge pro Minute.
+Fällt es leichter als zuvor oder schwerer?</translation>
     </message>
     <message>
         <source>5.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>5,5 pro Minute</translation>
     </message>
     <message>
         <source>This is 5.5 breaths a minute.
 Keep the breath light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind 5,5 Atemzüge pro Minute.
+Atmen Sie weiter leicht.</translation>
     </message>
     <message>
         <source>5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>5 pro Minute</translation>
     </message>
     <message>
         <source>This is 5 breaths a minute.
 Slower needs no more air.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind 5 Atemzüge pro Minute.
+Langsamer braucht nicht mehr Luft.</translation>
     </message>
     <message>
         <source>One more pace to go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ein Tempo.</translation>
     </message>
     <message>
         <source>4.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>4,5 pro Minute</translation>
     </message>
     <message>
         <source>This is 4.5 breaths a minute.
 If it is a strain, it is simply not your pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind 4,5 Atemzüge pro Minute.
+Wenn es anstrengt, ist es einfach nicht Ihr Tempo.</translation>
     </message>
     <message>
         <source>A longer breath out</source>
-        <translation type="unfinished"></translation>
+        <translation>Länger ausatmen</translation>
     </message>
     <message>
         <source>Keep your own pace, and give more of each breath to the way out. Breathe in gently, then let the air leave by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleiben Sie bei Ihrem Tempo und geben Sie dem Ausatmen mehr Zeit. Atmen Sie sanft ein und lassen Sie die Luft dann von selbst gehen.</translation>
     </message>
     <message>
         <source>Settle in, and let one breath out with a sigh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommen Sie an und atmen Sie einmal seufzend aus.</translation>
     </message>
     <message>
         <source>A little longer</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwas länger</translation>
     </message>
     <message>
         <source>The breath out is a little longer than the breath in.
 Follow it gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ausatmen ist etwas länger als das Einatmen.
+Gehen Sie sanft mit.</translation>
     </message>
     <message>
         <source>Let it leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausströmen lassen</translation>
     </message>
     <message>
         <source>Let the air leave by itself, with no push at the end.
 Watch your heart slow as it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie die Luft von selbst gehen, ohne nachzudrücken.
+Sehen Sie, wie Ihr Herz dabei langsamer wird.</translation>
     </message>
     <message>
         <source>Let the air leave by itself, with no push at the end.
 The next breath will come when it is due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie die Luft von selbst gehen, ohne nachzudrücken.
+Der nächste Atemzug kommt zu seiner Zeit.</translation>
     </message>
     <message>
         <source>In by the nose, out by the lips</source>
-        <translation type="unfinished"></translation>
+        <translation>Nase ein, Lippen aus</translation>
     </message>
     <message>
         <source>A long breath out is easier when the air has a narrow way to go. Breathe in through your nose, and out through softly pursed lips, as if cooling a spoonful of soup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Langes Ausatmen fällt leichter, wenn die Luft einen engen Weg hat. Atmen Sie durch die Nase ein und durch locker gespitzte Lippen aus, als kühlten Sie einen Löffel Suppe.</translation>
     </message>
     <message>
         <source>Through the lips</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch die Lippen</translation>
     </message>
     <message>
         <source>In through the nose, if you can.
 Out through pursed lips, gently, in a thin stream.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn möglich, durch die Nase ein.
+Durch gespitzte Lippen aus, sanft, in feinem Strom.</translation>
     </message>
     <message>
         <source>Through the nose</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch die Nase</translation>
     </message>
     <message>
         <source>Close your lips, and keep the same thin stream.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie die Lippen; der Luftstrom bleibt so fein.</translation>
     </message>
     <message>
         <source>Your choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Wahl</translation>
     </message>
     <message>
         <source>Nose or lips: stay with the one that is easier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nase oder Lippen: Bleiben Sie bei dem, was leichter fällt.</translation>
     </message>
     <message>
         <source>A rest at the bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ruhe nach dem Ausatmen</translation>
     </message>
     <message>
         <source>After a breath out there is a small, natural stillness. Today the guide leaves room for it. Keep your throat open, and simply wait for the next breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Ausatmen gibt es eine kleine, natürliche Stille. Heute lässt die Führung Raum dafür. Halten Sie die Kehle offen und warten Sie einfach auf den nächsten Atemzug.</translation>
     </message>
     <message>
         <source>Find the rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Rhythmus finden</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.
 Notice the very end of each breath out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie sanft mit der Führung.
+Achten Sie auf das Ende jedes Ausatmens.</translation>
     </message>
     <message>
         <source>Rest there</source>
-        <translation type="unfinished"></translation>
+        <translation>Dort ruhen</translation>
     </message>
     <message>
         <source>When the guide says hold, just rest.
 If you want air sooner, take it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei „Halten“ ruhen Sie einfach.
+Wenn Sie früher Luft möchten, atmen Sie ein.</translation>
     </message>
     <message>
         <source>Flow again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder fließen</translation>
     </message>
     <message>
         <source>Back to your own pace.
 Keep a little of that stillness in each turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu Ihrem Tempo.
+Bewahren Sie in jeder Umkehr etwas von der Stille.</translation>
     </message>
     <message>
         <source>Even or long?</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleich oder lang?</translation>
     </message>
     <message>
         <source>Some people like an even breath, and some a long breath out. Go back and forth between the two at your own pace, and find out which suits you today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manche mögen gleich langes Ein- und Ausatmen, andere ein langes Ausatmen. Wechseln Sie in Ihrem Tempo zwischen beidem und finden Sie heraus, was heute passt.</translation>
     </message>
     <message>
         <source>Even</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleich lang</translation>
     </message>
     <message>
         <source>As long in as out.
 Breathe gently, like a swing.</source>
-        <translation type="unfinished"></translation>
+        <translation>So lange ein wie aus.
+Atmen Sie sanft, wie eine Schaukel.</translation>
     </message>
     <message>
         <source>Long out</source>
-        <translation type="unfinished"></translation>
+        <translation>Lang aus</translation>
     </message>
     <message>
         <source>A short way in, and a long way out.
 What changes?</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurz ein, lang aus.
+Was ändert sich?</translation>
     </message>
     <message>
         <source>Even again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder gleich</translation>
     </message>
     <message>
         <source>Even again.
 Does it feel like a relief, or a hurry?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder gleich lang.
+Ist das eine Erleichterung oder eher hastig?</translation>
     </message>
     <message>
         <source>In between</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazwischen</translation>
     </message>
     <message>
         <source>This one lies between the two.
 The best breath is the one that feels easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Atem liegt dazwischen.
+Am besten ist der, der leichtfällt.</translation>
     </message>
     <message>
         <source>Less effort</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger Mühe</translation>
     </message>
     <message>
         <source>Trying hard tends to gather in the face, the shoulders and the hands. Today each breath out is a chance to let one of them go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anstrengung sammelt sich gern im Gesicht, in den Schultern und den Händen. Heute ist jedes Ausatmen eine Gelegenheit, dort loszulassen.</translation>
     </message>
     <message>
         <source>Face</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesicht</translation>
     </message>
     <message>
         <source>As you breathe out, let your forehead smooth and your jaw loosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie beim Ausatmen die Stirn glatt und den Kiefer locker werden.</translation>
     </message>
     <message>
         <source>Shoulders</source>
-        <translation type="unfinished"></translation>
+        <translation>Schultern</translation>
     </message>
     <message>
         <source>As you breathe out, let your shoulders sink.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie beim Ausatmen die Schultern sinken.</translation>
     </message>
     <message>
         <source>Hands</source>
-        <translation type="unfinished"></translation>
+        <translation>Hände</translation>
     </message>
     <message>
         <source>As you breathe out, let your hands lie heavy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie beim Ausatmen die Hände schwer werden.</translation>
     </message>
     <message>
         <source>All of you</source>
-        <translation type="unfinished"></translation>
+        <translation>Der ganze Körper</translation>
     </message>
     <message>
         <source>Breathe gently, with as little effort as will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie sanft, mit so wenig Mühe wie möglich.</translation>
     </message>
     <message>
         <source>One unbroken stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>In einem Stück</translation>
     </message>
     <message>
         <source>Halfway. There is nothing new to learn today but staying: one stretch at your own pace, with nothing to read. When your mind wanders, come back on the next breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halbzeit. Heute gibt es nichts Neues zu lernen außer dem Dabeibleiben: ein Stück in Ihrem Tempo, ohne Text. Wenn die Gedanken abschweifen, kehren Sie mit dem nächsten Atemzug zurück.</translation>
     </message>
     <message>
         <source>Get comfortable enough to stay a while.</source>
-        <translation type="unfinished"></translation>
+        <translation>Machen Sie es sich für eine Weile bequem.</translation>
     </message>
     <message>
         <source>Stay</source>
-        <translation type="unfinished"></translation>
+        <translation>Dabeibleiben</translation>
     </message>
     <message>
         <source>The guide steps away</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Führung tritt zurück</translation>
     </message>
     <message>
         <source>You know this rhythm better than you think. Today the guide fades for a breath or two, and then comes back. Carry on gently while it is away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie kennen diesen Rhythmus besser, als Sie denken. Heute verschwindet die Führung für ein, zwei Atemzüge und kommt dann zurück. Atmen Sie solange sanft weiter.</translation>
     </message>
     <message>
         <source>Together</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsam</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.
 Feel how long one breath takes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie sanft mit der Führung.
+Spüren Sie, wie lange ein Atemzug dauert.</translation>
     </message>
     <message>
         <source>Short gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurze Lücken</translation>
     </message>
     <message>
         <source>When the guide fades, keep the rhythm going.
 It will be back in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleiben Sie im Rhythmus, wenn die Führung verschwindet.
+Sie ist gleich wieder da.</translation>
     </message>
     <message>
         <source>Count it yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbst zählen</translation>
     </message>
     <message>
         <source>A quiet count is a guide that you always have with you. Count slowly to five on the way in, and to five on the way out. Keep counting when the guide fades.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stilles Zählen ist eine Führung, die Sie immer dabeihaben. Zählen Sie beim Ein- und beim Ausatmen langsam bis fünf. Zählen Sie weiter, wenn die Führung verschwindet.</translation>
     </message>
     <message>
         <source>Learn the count</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählen lernen</translation>
     </message>
     <message>
         <source>In, two, three, four, five.
 Out, two, three, four, five.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein, zwei, drei, vier, fünf.
+Aus, zwei, drei, vier, fünf.</translation>
     </message>
     <message>
         <source>Keep the count</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiterzählen</translation>
     </message>
     <message>
         <source>Go on counting gently while the guide is away.
 A little early or late is fine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählen Sie ruhig weiter, während die Führung fort ist.
+Etwas zu früh oder zu spät macht nichts.</translation>
     </message>
     <message>
         <source>Only the count</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur zählen</translation>
     </message>
     <message>
         <source>No guide now. Five in, and five out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt ohne Führung. Fünf ein, fünf aus.</translation>
     </message>
     <message>
         <source>Longer on your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Länger allein</translation>
     </message>
     <message>
         <source>Today the guide only drops by. Between its visits, the rhythm is yours. When it returns, notice whether you ran ahead or fell behind, and join it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute schaut die Führung nur vorbei. Dazwischen gehört der Rhythmus Ihnen. Wenn sie zurückkommt, sehen Sie, ob Sie voraus oder zurück sind, und steigen wieder ein.</translation>
     </message>
     <message>
         <source>Take up your pace, gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Finden Sie sanft in Ihr Tempo.</translation>
     </message>
     <message>
         <source>Short visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurze Besuche</translation>
     </message>
     <message>
         <source>Carry on by yourself when the guide leaves.
 Each visit is a reminder, and no test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Machen Sie allein weiter, wenn die Führung geht.
+Jeder Besuch ist eine Erinnerung, keine Prüfung.</translation>
     </message>
     <message>
         <source>Without the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne den Wert</translation>
     </message>
     <message>
         <source>Watching a number can turn into work. Today you keep the guide and put the feedback away, so that you can feel the breath from the inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf eine Zahl zu schauen kann zur Arbeit werden. Heute bleibt die Führung, aber das Feedback geht, damit Sie den Atem von innen spüren.</translation>
     </message>
     <message>
         <source>Eyes on the screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Blick zum Bildschirm</translation>
     </message>
     <message>
         <source>Breathe gently with the guide, as usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie wie gewohnt sanft mit der Führung.</translation>
     </message>
     <message>
         <source>From the inside</source>
-        <translation type="unfinished"></translation>
+        <translation>Von innen</translation>
     </message>
     <message>
         <source>Let your gaze go soft.
 Where do you feel the breath most clearly?</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie den Blick weich werden.
+Wo spüren Sie den Atem am deutlichsten?</translation>
     </message>
     <message>
         <source>Look again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder hinsehen</translation>
     </message>
     <message>
         <source>The feedback is back.
 Change nothing, and see what it shows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feedback ist zurück.
+Ändern Sie nichts und sehen Sie, was es zeigt.</translation>
     </message>
     <message>
         <source>Lift your gaze again.
 Change nothing, and keep that feeling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heben Sie den Blick wieder.
+Ändern Sie nichts und bewahren Sie das Gefühl.</translation>
     </message>
     <message>
         <source>Find the wave yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Welle selbst finden</translation>
     </message>
     <message>
         <source>Today you begin with no guide at all. Let each breath grow a little longer, gently, until it settles into a slow rhythm. The guide joins you only at the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute beginnen Sie ganz ohne Führung. Lassen Sie jeden Atemzug sanft etwas länger werden, bis ein langsamer Rhythmus entsteht. Die Führung kommt erst am Ende dazu.</translation>
     </message>
     <message>
         <source>Slow yourself</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbst verlangsamen</translation>
     </message>
     <message>
         <source>Make each breath a little longer than the last.
 Stop slowing when it feels easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Machen Sie jeden Atemzug etwas länger als den vorigen.
+Bleiben Sie dort, wo es leichtfällt.</translation>
     </message>
     <message>
         <source>Ride the wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf der Welle</translation>
     </message>
     <message>
         <source>Breathe in as your heart rate climbs.
 Breathe out as it sinks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie ein, wenn Ihre Herzrate steigt.
+Atmen Sie aus, wenn sie sinkt.</translation>
     </message>
     <message>
         <source>Breathe in until the breath wants to turn.
 Breathe out until it wants to turn again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie ein, bis der Atem umkehren will.
+Atmen Sie aus, bis er wieder umkehren will.</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished">Vergleich</translation>
+        <translation>Vergleichen</translation>
     </message>
     <message>
         <source>Here is the guide.
 How near was the pace that you found?</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist die Führung.
+Wie nah lag Ihr eigenes Tempo?</translation>
     </message>
     <message>
         <source>Wander and come back</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschweifen und zurückkehren</translation>
     </message>
     <message>
         <source>Everyone loses the rhythm. The skill is in coming back. Today you let it go on purpose, and find it again: first with the guide, then without.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle verlieren einmal den Rhythmus. Die Kunst ist das Zurückkehren. Heute lassen Sie ihn absichtlich los und finden ihn wieder: erst mit Führung, dann ohne.</translation>
     </message>
     <message>
         <source>Settle in</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfinden</translation>
     </message>
     <message>
         <source>Wander</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschweifen</translation>
     </message>
     <message>
         <source>Let it go. Look around, and think of anything you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie los. Sehen Sie sich um und denken Sie, woran Sie mögen.</translation>
     </message>
     <message>
         <source>Come back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückkehren</translation>
     </message>
     <message>
         <source>Start with one long breath out.
 The guide will help, and then fade.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginnen Sie mit einem langen Ausatmen.
+Die Führung hilft und verschwindet dann.</translation>
     </message>
     <message>
         <source>Wander again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder abschweifen</translation>
     </message>
     <message>
         <source>Let it go again. Stretch, if you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie wieder los. Strecken Sie sich, wenn Sie mögen.</translation>
     </message>
     <message>
         <source>Come back alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Allein zurückkehren</translation>
     </message>
     <message>
         <source>One long breath out.
 Then find the rhythm by yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einmal lang ausatmen.
+Dann finden Sie den Rhythmus selbst.</translation>
     </message>
     <message>
         <source>Just you and the breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Sie und der Atem</translation>
     </message>
     <message>
         <source>A few breaths with the guide, and then no guide and no feedback. This is the practice that you can take anywhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein paar Atemzüge mit Führung, dann ohne Führung und Feedback. Diese Übung können Sie überallhin mitnehmen.</translation>
     </message>
     <message>
         <source>A reminder</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Erinnerung</translation>
     </message>
     <message>
         <source>Take the rhythm with you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie den Rhythmus mit.</translation>
     </message>
     <message>
         <source>On your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Allein</translation>
     </message>
     <message>
         <source>Low, light and slow.
 Breathe gently, and close your eyes if you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Bauch, leicht und langsam.
+Atmen Sie sanft, gern mit geschlossenen Augen.</translation>
     </message>
     <message>
         <source>A minute&apos;s reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Minute Auszeit</translation>
     </message>
     <message>
         <source>One minute is enough to practise. Stop, drop your shoulders, and take about six gentle breaths with a long way out. Learn it here, then try it once more later today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Minute genügt zum Üben. Halten Sie inne, senken Sie die Schultern und atmen Sie etwa sechsmal sanft ein und lang aus. Lernen Sie es hier und probieren Sie es heute noch einmal.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished">Stopp</translation>
+        <translation>Innehalten</translation>
     </message>
     <message>
         <source>Put down what you are holding.
 Drop your shoulders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie aus der Hand, was Sie halten.
+Lassen Sie die Schultern sinken.</translation>
     </message>
     <message>
         <source>The reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Auszeit</translation>
     </message>
     <message>
         <source>In gently, and a long way out.
 This is the whole of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sanft ein und lang aus.
+Das ist schon alles.</translation>
     </message>
     <message>
         <source>Breathe as you like.
 Think of a moment today when you could spare a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie, wie Sie mögen.
+Wann hätten Sie heute eine Minute übrig?</translation>
     </message>
     <message>
         <source>Once more</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch einmal</translation>
     </message>
     <message>
         <source>Stop. Shoulders. A long breath out.
 Keep going as the guide fades.</source>
-        <translation type="unfinished"></translation>
+        <translation>Innehalten. Schultern. Lang ausatmen.
+Machen Sie weiter, wenn die Führung verschwindet.</translation>
     </message>
     <message>
         <source>At your desk</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Schreibtisch</translation>
     </message>
     <message>
         <source>It is easy to hold your breath over a screen. Today you keep a slow breath going while your eyes are on something else. The small window or the sound can keep you company.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor dem Bildschirm hält man leicht den Atem an. Heute atmen Sie langsam weiter, während Ihr Blick woanders ist. Das kleine Fenster oder der Ton kann Sie begleiten.</translation>
     </message>
     <message>
         <source>Sit as you work</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie bei der Arbeit</translation>
     </message>
     <message>
         <source>Sit as you do when you work.
 Find your pace there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzen Sie wie bei der Arbeit.
+Finden Sie so Ihr Tempo.</translation>
     </message>
     <message>
         <source>Read something</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwas lesen</translation>
     </message>
     <message>
         <source>Read something easy, and keep breathing gently.
 Glance back at the guide now and then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen Sie etwas Leichtes und atmen Sie sanft weiter.
+Schauen Sie ab und zu auf die Führung.</translation>
     </message>
     <message>
         <source>Check in</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachspüren</translation>
     </message>
     <message>
         <source>Come back to the guide.
 Did the breath keep going while you read?</source>
-        <translation type="unfinished"></translation>
+        <translation>Kehren Sie zur Führung zurück.
+Floss der Atem beim Lesen weiter?</translation>
     </message>
     <message>
         <source>Before something that matters</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor etwas Wichtigem</translation>
     </message>
     <message>
         <source>The minute before a call or a meeting is a good time for a reset. Today you rehearse it: think of something small that is coming up, and then return to the breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Minute vor einem Anruf oder Termin eignet sich gut für eine Auszeit. Heute proben Sie das: Denken Sie an etwas Kleines, das bevorsteht, und kehren Sie dann zum Atem zurück.</translation>
     </message>
     <message>
         <source>Picture it</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorstellen</translation>
     </message>
     <message>
         <source>Picture a small thing that is coming up.
 Choose an easy one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie sich etwas Kleines vor, das bevorsteht.
+Wählen Sie etwas Leichtes.</translation>
     </message>
     <message>
         <source>Stop. Shoulders. A long breath out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Innehalten. Schultern. Lang ausatmen.</translation>
     </message>
     <message>
         <source>Walk in</source>
-        <translation type="unfinished"></translation>
+        <translation>Hineingehen</translation>
     </message>
     <message>
         <source>Picture yourself beginning it.
 Let the breath stay slow and light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie sich vor, wie Sie damit beginnen.
+Der Atem bleibt langsam und leicht.</translation>
     </message>
     <message>
         <source>While you wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Warten</translation>
     </message>
     <message>
         <source>A kettle, a queue or a slow download gives you a spare minute. Today you start from nothing, as you would there, and tie the practice to one wait that comes every day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wasserkocher, eine Schlange oder ein Download schenkt Ihnen eine Minute. Heute beginnen Sie wie dort aus dem Stand und knüpfen die Übung an ein tägliches Warten.</translation>
     </message>
     <message>
         <source>From a standing start</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Stand</translation>
     </message>
     <message>
         <source>Imagine that you are waiting for the kettle.
 Begin with a long breath out, and slow down gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie sich vor, Sie warten aufs Teewasser.
+Atmen Sie lang aus und werden Sie sanft langsamer.</translation>
     </message>
     <message>
         <source>Check your pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo prüfen</translation>
     </message>
     <message>
         <source>Here is your pace, to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist Ihr Tempo zum Vergleich.</translation>
     </message>
     <message>
         <source>Choose your wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Wartemoment</translation>
     </message>
     <message>
         <source>Which wait comes every day?
 Let that be your reminder. Never practise while driving.</source>
-        <translation type="unfinished"></translation>
+        <translation>Worauf warten Sie jeden Tag?
+Das sei Ihre Erinnerung. Üben Sie nie beim Fahren.</translation>
     </message>
     <message>
         <source>Try it there</source>
-        <translation type="unfinished"></translation>
+        <translation>Dort ausprobieren</translation>
     </message>
     <message>
         <source>Picture yourself there, and begin again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzen Sie sich dorthin und beginnen Sie neu.</translation>
     </message>
     <message>
         <source>Winding down</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Ruhe kommen</translation>
     </message>
     <message>
         <source>Here is a practice for the end of the day, with no score to watch. The breath out grows longer, and the guide slips away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Übung für das Ende des Tages, ohne Wert zum Beobachten. Das Ausatmen wird länger, und die Führung zieht sich zurück.</translation>
     </message>
     <message>
         <source>Put the day down</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Tag ablegen</translation>
     </message>
     <message>
         <source>Lean back, and dim the light if you can.
 Breathe gently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lehnen Sie sich zurück und dämpfen Sie, wenn möglich, das Licht.
+Atmen Sie sanft.</translation>
     </message>
     <message>
         <source>Longer out</source>
-        <translation type="unfinished"></translation>
+        <translation>Länger aus</translation>
     </message>
     <message>
         <source>Let each breath out carry a little of the day with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Ausatmen nimmt ein wenig vom Tag mit.</translation>
     </message>
     <message>
         <source>Quiet</source>
-        <translation type="unfinished"></translation>
+        <translation>Stille</translation>
     </message>
     <message>
         <source>Nothing to follow now.
 Let the breath do as it likes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt gibt es nichts zu befolgen.
+Lassen Sie den Atem tun, was er mag.</translation>
     </message>
     <message>
         <source>Three breaths</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Atemzüge</translation>
     </message>
     <message>
         <source>On a crowded day, even a minute is hard to find. Three gentle breaths still count. Today you practise dropping into them, again and again.</source>
-        <translation type="unfinished"></translation>
+        <translation>An vollen Tagen findet sich kaum eine Minute. Auch drei sanfte Atemzüge zählen. Heute üben Sie, immer wieder in sie hineinzufinden.</translation>
     </message>
     <message>
         <source>Three with the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei mit Führung</translation>
     </message>
     <message>
         <source>Three gentle breaths.
 One for the belly, one for the shoulders, one for the jaw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei sanfte Atemzüge.
+Einer für den Bauch, einer für die Schultern, einer für den Kiefer.</translation>
     </message>
     <message>
         <source>Carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitermachen</translation>
     </message>
     <message>
         <source>Back to everyday breathing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum Alltagsatem.</translation>
     </message>
     <message>
         <source>Three more</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch drei</translation>
     </message>
     <message>
         <source>Belly. Shoulders. Jaw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauch. Schultern. Kiefer.</translation>
     </message>
     <message>
         <source>Carry on again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder weitermachen</translation>
     </message>
     <message>
         <source>Everyday breathing again.
 Look out of a window, if there is one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder Alltagsatem.
+Schauen Sie aus dem Fenster, wenn es eines gibt.</translation>
     </message>
     <message>
         <source>Three alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei allein</translation>
     </message>
     <message>
         <source>Three by yourself.
 Stay for more, if you would like to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei ganz allein.
+Gern auch mehr, wenn Sie mögen.</translation>
     </message>
     <message>
         <source>A practice of your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre eigene Übung</translation>
     </message>
     <message>
         <source>The last lesson goes once through all that you have learned. Notice the part that you like best, and keep it. From tomorrow, Today offers something different each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzte Lektion geht noch einmal durch alles Gelernte. Behalten Sie den Teil, der Ihnen am besten gefällt. Ab morgen bietet „Heute“ jeden Tag etwas anderes.</translation>
     </message>
     <message>
         <source>Low and light</source>
-        <translation type="unfinished"></translation>
+        <translation>Unten und leicht</translation>
     </message>
     <message>
         <source>From the belly, gently, at your own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Bauch, sanft, in Ihrem Tempo.</translation>
     </message>
     <message>
         <source>A long way out</source>
-        <translation type="unfinished"></translation>
+        <translation>Lang ausatmen</translation>
     </message>
     <message>
         <source>Let the air leave by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie die Luft von selbst gehen.</translation>
     </message>
     <message>
         <source>The guide fades</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Führung geht</translation>
     </message>
     <message>
         <source>Keep the rhythm as the guide comes and goes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleiben Sie im Rhythmus, während die Führung kommt und geht.</translation>
     </message>
     <message>
         <source>Yours</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganz Ihres</translation>
     </message>
     <message>
         <source>Just you and the breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Sie und der Atem.</translation>
     </message>
     <message>
         <source>That is the whole course.
 Thank you for giving it your time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das war der ganze Kurs.
+Danke, dass Sie sich die Zeit genommen haben.</translation>
     </message>
     <message>
         <source>Daily practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Tägliche Übung</translation>
     </message>
     <message>
         <source>A minute to settle, then ten at your own pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Minute zum Ankommen, dann zehn in Ihrem Tempo.</translation>
     </message>
     <message>
         <source>Let your shoulders drop, and breathe as you like. This minute sets today&apos;s goal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie die Schultern sinken und atmen Sie frei. Diese Minute bestimmt das heutige Ziel.</translation>
     </message>
     <message>
         <source>First lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Lektion</translation>
     </message>
     <message>
         <source>Three minutes that show how your breath moves your heart rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Minuten, die zeigen, wie Ihr Atem Ihre Herzrate bewegt.</translation>
     </message>
     <message>
         <source>Sit comfortably and breathe as you always do. There is nothing to get right yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzen Sie bequem und atmen Sie wie immer. Sie können nichts falsch machen.</translation>
     </message>
     <message>
         <source>Breathe gently with the guide, through your nose if you can. It starts at your rate and slows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie sanft mit, möglichst durch die Nase. Die Führung beginnt in Ihrem Tempo und wird langsamer.</translation>
     </message>
     <message>
         <source>See the wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Welle sehen</translation>
     </message>
     <message>
         <source>Your heart speeds up as you breathe in and slows as you breathe out. Each filled dot is a beat that kept the wave going.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Einatmen wird Ihr Herz schneller, beim Ausatmen langsamer. Jeder gefüllte Punkt ist ein Schlag, der die Welle fortsetzt.</translation>
     </message>
     <message>
         <source>Ride it</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitschwingen</translation>
     </message>
     <message>
         <source>A hollow dot is the turn of the wave, and every breath has two. Keep the breath light, and let it be easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein hohler Punkt ist die Umkehr der Welle; jeder Atemzug hat zwei. Atmen Sie leicht und ohne Mühe.</translation>
     </message>
     <message>
         <source>The violet portrait draws each wave as a loop. Slow, even breaths open it into a ring; a restless rhythm knots it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das violette Porträt zeigt jede Welle als Schleife. Langsamer, gleichmäßiger Atem öffnet sie zum Ring; Unruhe verknotet sie.</translation>
     </message>
     <message>
         <source>Kiosk visit: for children</source>
@@ -7735,129 +7841,131 @@ Thank you for giving it your time.</source>
     </message>
     <message>
         <source>Unpaced meditation</source>
-        <translation type="unfinished"></translation>
+        <translation>Freie Meditation</translation>
     </message>
     <message>
         <source>Ten minutes of feedback with no guide: find the wave by yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehn Minuten Feedback ohne Führung: Finden Sie die Welle selbst.</translation>
     </message>
     <message>
         <source>Meditation</source>
-        <translation type="unfinished"></translation>
+        <translation>Meditation</translation>
     </message>
     <message>
         <source>Rest your attention on the breath, and let it find its own length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Achten Sie auf den Atem und lassen Sie ihn seine Länge selbst finden.</translation>
     </message>
     <message>
         <source>Two quiet minutes soon after waking, to set beside your own earlier mornings. It needs a sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei ruhige Minuten kurz nach dem Aufwachen, zum Vergleich mit Ihren früheren Morgen. Braucht einen Sensor.</translation>
     </message>
     <message>
         <source>Sit as you do every morning, and keep still.
 Breathe as you always do. There is nothing to get right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzen Sie wie jeden Morgen und halten Sie still.
+Atmen Sie wie immer. Sie können nichts falsch machen.</translation>
     </message>
     <message>
         <source>Nothing is measured without a sensor.
 Enjoy two quiet minutes all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Sensor wird nichts gemessen.
+Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Find your pace: for children</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo finden: für Kinder</translation>
     </message>
     <message>
         <source>The stepped assessment at the quicker paces that suit a child.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Stufentest mit den schnelleren Tempi, die zu Kindern passen.</translation>
     </message>
     <message>
         <source>Sit comfortably. You will try several paces, with a rest between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzen Sie bequem. Sie probieren mehrere Tempi, mit Ruhe dazwischen.</translation>
     </message>
     <message>
         <source>9.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>9,5 pro Minute</translation>
     </message>
     <message>
         <source>Follow the guide gently. No score is shown, so that every pace gets a fair trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen Sie sanft der Führung. Kein Wert wird gezeigt, damit jedes Tempo die gleiche Chance hat.</translation>
     </message>
     <message>
         <source>8.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>8,5 pro Minute</translation>
     </message>
     <message>
         <source>7.5 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>7,5 pro Minute</translation>
     </message>
     <message>
         <source>Find your pace: sliding</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo finden: gleitend</translation>
     </message>
     <message>
         <source>Each breath is a little longer than the last, to find the pace at which your heart rate swings widest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Atemzug ist etwas länger als der vorige, um das Tempo zu finden, bei dem Ihre Herzrate am weitesten schwingt.</translation>
     </message>
     <message>
         <source>Fall in with the guide. Keep the breath light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmen Sie sich auf die Führung ein. Atmen Sie leicht.</translation>
     </message>
     <message>
         <source>Follow the guide gently as it slows. No score is shown, so that every pace gets a fair trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen Sie sanft der langsamer werdenden Führung. Kein Wert wird gezeigt, damit jedes Tempo die gleiche Chance hat.</translation>
     </message>
     <message>
         <source>Find your pace: stepped</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo finden: in Stufen</translation>
     </message>
     <message>
         <source>Five paces, two minutes each, to find the one at which your heart rate swings widest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf Tempi, je zwei Minuten, um das zu finden, bei dem Ihre Herzrate am weitesten schwingt.</translation>
     </message>
     <message>
         <source>Resting measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruhemessung</translation>
     </message>
     <message>
         <source>Five quiet minutes with no guide and no feedback. Take it at the same time of day to compare weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf ruhige Minuten ohne Führung und Feedback. Messen Sie zur selben Tageszeit, um Wochen zu vergleichen.</translation>
     </message>
     <message>
         <source>Stress profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Stressprofil</translation>
     </message>
     <message>
         <source>Two mildly demanding tasks between rests, to see how the heart responds and settles. Say beforehand that it can be stopped at any time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei leicht fordernde Aufgaben zwischen Ruhephasen zeigen, wie das Herz reagiert und sich beruhigt. Sagen Sie vorher, dass jederzeit abgebrochen werden kann.</translation>
     </message>
     <message>
         <source>Arithmetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnen</translation>
     </message>
     <message>
         <source>Work out each sum in your head, without speaking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnen Sie jede Aufgabe im Kopf, ohne zu sprechen.</translation>
     </message>
     <message>
         <source>First recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Erholung</translation>
     </message>
     <message>
         <source>That task is over. Sit still, do not talk, and let the breath go its own way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufgabe ist vorbei. Sitzen Sie still, sprechen Sie nicht und lassen Sie den Atem frei fließen.</translation>
     </message>
     <message>
         <source>Colour words</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbwörter</translation>
     </message>
     <message>
         <source>Answer as quickly as you can, without speaking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antworten Sie so schnell wie möglich, ohne zu sprechen.</translation>
     </message>
     <message>
         <source>Second recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Erholung</translation>
     </message>
     <message>
         <source>Another kiosk is keeping its counts in {folder}; end it, or give each a folder of its own.</source>
@@ -7949,7 +8057,7 @@ Enjoy two quiet minutes all the same.</source>
     </message>
     <message>
         <source>Sound off</source>
-        <translation type="unfinished"></translation>
+        <translation type="unfinished">Ton aus</translation>
     </message>
     <message>
         <source>Press again</source>
@@ -7989,6 +8097,54 @@ Enjoy two quiet minutes all the same.</source>
     </message>
     <message>
         <source>A mark for each beat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No sound can be played; check the speakers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} cannot be used, so no sensor is set up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{place} cannot be used, so the last good set-up is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{place} cannot be used, so some settings are Heartide&apos;s own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operator&apos;s PIN</source>
+        <translation type="unfinished">Betreiber-PIN</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished">Abbrechen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation type="unfinished">OK</translation>
+    </message>
+    <message>
+        <source>Try again in {n} s</source>
+        <translation type="unfinished">Erneut in {n} s</translation>
+    </message>
+    <message>
+        <source>That is not the PIN</source>
+        <translation type="unfinished">Falsche PIN</translation>
+    </message>
+    <message>
+        <source>Staff: enter the PIN</source>
+        <translation type="unfinished">Personal: PIN eingeben</translation>
+    </message>
+    <message>
+        <source>The language changes when Heartide next starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restart now</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -8260,7 +8416,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>BandBar</name>
     <message>
         <source>At rest, 50 is the middle for healthy adults, and most lie from 30 to 70.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Ruhe ist 50 die Mitte für gesunde Erwachsene; die meisten liegen zwischen 30 und 70.</translation>
     </message>
 </context>
 <context>
@@ -8486,83 +8642,83 @@ Enjoy two quiet minutes all the same.</source>
     <name>BreathDialog</name>
     <message>
         <source>In</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein</translation>
     </message>
     <message>
         <source>Hold full</source>
-        <translation type="unfinished"></translation>
+        <translation>Voll halten</translation>
     </message>
     <message>
         <source>Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Hold empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer halten</translation>
     </message>
     <message>
         <source> min</source>
-        <translation type="unfinished"> min</translation>
+        <translation> min</translation>
     </message>
     <message>
         <source>No set end</source>
-        <translation type="unfinished">Offenes Ende</translation>
+        <translation>Offenes Ende</translation>
     </message>
     <message>
         <source> beats</source>
-        <translation type="unfinished"> Schläge</translation>
+        <translation> Schläge</translation>
     </message>
     <message>
         <source>Central Index</source>
-        <translation type="unfinished">Central Index</translation>
+        <translation>Central Index</translation>
     </message>
     <message>
         <source>Coherence ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Kohärenzquotient</translation>
     </message>
     <message>
         <source>Swing per breath</source>
-        <translation type="unfinished">Atemschwankung</translation>
+        <translation>Schwankung je Atemzug</translation>
     </message>
     <message>
         <source>Start free practice at my own breathing rate, and glide to the pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Freies Üben bei meiner Atemfrequenz beginnen und zum Tempo gleiten</translation>
     </message>
     <message>
         <source>Give me a hint now and then</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab und zu einen Tipp geben</translation>
     </message>
     <message>
         <source>Length of free practice (0 for no set end)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer des freien Übens (0: offenes Ende)</translation>
     </message>
     <message>
         <source>Score to train on</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainierter Wert</translation>
     </message>
     <message>
         <source>Central Index covers, from the next start</source>
-        <translation type="unfinished"></translation>
+        <translation>Central Index umfasst ab nächstem Start</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished">Anwenden</translation>
+        <translation>Anwenden</translation>
     </message>
     <message>
         <source>Breath and session</source>
-        <translation type="unfinished"></translation>
+        <translation>Atem und Sitzung</translation>
     </message>
     <message>
         <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind {rate:.1f} Atemzüge pro Minute. Den meisten Erwachsenen liegen 4,5 bis 6,5.</translation>
     </message>
     <message>
         <source>That is {rate:.1f} breaths a minute; choose times that give {low:g} to {high:g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind {rate:.1f} Atemzüge pro Minute; wählen Sie Zeiten, die {low:g} bis {high:g} ergeben.</translation>
     </message>
     <message>
         <source> s</source>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
 </context>
 <context>
@@ -8607,7 +8763,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>ChoiceDialog</name>
     <message>
         <source>Continue</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
 </context>
 <context>
@@ -8906,82 +9062,82 @@ Enjoy two quiet minutes all the same.</source>
     <name>Confirmation</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Abbrechen</translation>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
     <name>Controls</name>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Beenden</translation>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>Choose a programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm wählen</translation>
     </message>
     <message>
         <source>Progress of the session</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt der Sitzung</translation>
     </message>
     <message>
         <source>Breathe more slowly (−)</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamer atmen (−)</translation>
     </message>
     <message>
         <source>Breaths a minute</source>
-        <translation type="unfinished">Atemzüge/min</translation>
+        <translation>Atemzüge pro Minute</translation>
     </message>
     <message>
         <source>Breathe faster (+)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneller atmen (+)</translation>
     </message>
     <message>
         <source>Set the breath and the session</source>
-        <translation type="unfinished"></translation>
+        <translation>Atem und Sitzung einstellen</translation>
     </message>
     <message>
         <source>Set the sound (S turns it on and off)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton einstellen (S schaltet ihn an und aus)</translation>
     </message>
     <message>
         <source>Focus</source>
-        <translation type="unfinished"></translation>
+        <translation>Fokus</translation>
     </message>
     <message>
         <source>Show only the guide (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Führung zeigen (F)</translation>
     </message>
     <message>
         <source>Pace</source>
-        <translation type="unfinished">Tempo</translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>{elapsed} of {length}</source>
-        <translation type="unfinished"></translation>
+        <translation>{elapsed} von {length}</translation>
     </message>
     <message>
         <source>free</source>
-        <translation type="unfinished"></translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>{pace} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>{pace} Atemzüge/min</translation>
     </message>
     <message>
         <source>Breath…</source>
-        <translation type="unfinished"></translation>
+        <translation>Atem…</translation>
     </message>
     <message>
         <source>In {s} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein {s} s</translation>
     </message>
     <message>
         <source>Hold {s} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten {s} s</translation>
     </message>
     <message>
         <source>Out {s} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus {s} s</translation>
     </message>
 </context>
 <context>
@@ -9081,54 +9237,54 @@ Enjoy two quiet minutes all the same.</source>
     <name>CourseCard</name>
     <message>
         <source>Your course</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Kurs</translation>
     </message>
     <message>
         <source>Week {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche {number}</translation>
     </message>
     <message>
         <source>{done} of 7 lessons done</source>
-        <translation type="unfinished"></translation>
+        <translation>{done} von 7 Lektionen geschafft</translation>
     </message>
     <message>
         <source>All {days} lessons are done. Any of them can be taken again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle {days} Lektionen sind geschafft. Jede lässt sich wiederholen.</translation>
     </message>
     <message>
         <source>A missed day costs nothing: the course waits for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein verpasster Tag macht nichts: Der Kurs wartet.</translation>
     </message>
     <message>
         <source>One short lesson a day, with a sensor or without. It waits if you miss a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Täglich eine kurze Lektion, mit oder ohne Sensor. Der Kurs wartet auf Sie.</translation>
     </message>
 </context>
 <context>
     <name>CoursePreview</name>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Mend the stage that has a mistake to see the preview.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die fehlerhafte Phase, um die Vorschau zu sehen.</translation>
     </message>
     <message>
         <source>{time} in all. The line is the guide&apos;s pace, in breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Insgesamt {time}. Die Linie ist das Tempo der Führung, in Atemzügen pro Minute.</translation>
     </message>
     <message>
         <source>task</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe</translation>
     </message>
     <message>
         <source>no guide</source>
-        <translation type="unfinished">ohne Führung</translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>The guide in this stage&apos;s first {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Führung zu Beginn dieser Phase ({time})</translation>
     </message>
 </context>
 <context>
@@ -9170,90 +9326,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>Dialog</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Abbrechen</translation>
-    </message>
-</context>
-<context>
-    <name>Display</name>
-    <message>
-        <source>Your heartbeats are saved here, without a name.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing about you is saved here.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Breathe gently. If dizzy, breathe more lightly or stop.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is not a medical test.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For staff: {fault}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>DEMONSTRATION · SIMULATED HEART</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A simulated heart following the breath</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Put on the sensor and keep still.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A simulated visitor will begin in a moment.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Touch the sensor and keep still.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>See your heart follow your breath</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Leave the sensor for a few seconds, and it is ready for the next turn.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Thank you for visiting</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Finding your pulse…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep still for a few more seconds.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The sensor is not ready just now. You can still breathe along.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Are you still there?</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>SIMULATED VISITOR</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The simulated heart rate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your heart rate, beat by beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -9548,39 +9621,39 @@ Enjoy two quiet minutes all the same.</source>
     <name>FollowedPlanCard</name>
     <message>
         <source>Your plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Plan</translation>
     </message>
     <message>
         <source>Save sessions for the clinic…</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Praxis speichern…</translation>
     </message>
     <message>
         <source>End the plan…</source>
-        <translation type="unfinished">Plan beenden…</translation>
+        <translation>Plan beenden…</translation>
     </message>
     <message>
         <source>Your clinician&apos;s note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz Ihrer Praxis</translation>
     </message>
     <message>
         <source>Your clinician left no note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Praxis hat keine Notiz hinterlassen.</translation>
     </message>
     <message>
         <source>{minutes} min today. That is today&apos;s plan done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute {minutes} min. Der Tagesplan ist erfüllt.</translation>
     </message>
     <message>
         <source>{minutes} of {planned} min so far today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute bisher {minutes} von {planned} min.</translation>
     </message>
     <message>
         <source>{planned} min a day, in one sitting or several.</source>
-        <translation type="unfinished"></translation>
+        <translation>{planned} min täglich, am Stück oder verteilt.</translation>
     </message>
     <message>
         <source>Back to the plan&apos;s pace, {rate:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum Plantempo, {rate:.1f}</translation>
     </message>
 </context>
 <context>
@@ -9804,7 +9877,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>IndexChart</name>
     <message>
         <source>A chart needs about a minute of steady beats.</source>
-        <translation type="unfinished">Ein Diagramm braucht etwa eine Minute stabiler Schläge.</translation>
+        <translation>Ein Diagramm braucht etwa eine Minute stabiler Schläge.</translation>
     </message>
 </context>
 <context>
@@ -9822,130 +9895,141 @@ Enjoy two quiet minutes all the same.</source>
     <name>KindAndDateDialog</name>
     <message>
         <source>Each as suggested</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeweils wie vorgeschlagen</translation>
     </message>
     <message>
         <source>Each as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeweils unverändert</translation>
     </message>
     <message>
         <source>No change</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Änderung</translation>
     </message>
     <message>
         <source>Another day, at the same time</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Tag, gleiche Uhrzeit</translation>
     </message>
     <message>
         <source>Another day and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Tag, andere Uhrzeit</translation>
     </message>
     <message>
         <source>Shift by days and hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Um Tage und Stunden verschieben</translation>
     </message>
     <message>
         <source>The sessions as they will be</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sitzungen nach der Änderung</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished">Speichern</translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished">Art</translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished">Datum</translation>
+        <translation>Datum</translation>
     </message>
     <message>
         <source>The kind is suggested from the heart&apos;s rhythm. Change it if it is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Art wird aus dem Herzrhythmus vorgeschlagen. Ändern Sie sie, falls sie nicht stimmt.</translation>
     </message>
     <message>
         <source>A change applies to every session listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Änderung gilt für alle hier aufgeführten Sitzungen.</translation>
     </message>
     <message>
         <source>Keep as suggested</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschlag behalten</translation>
     </message>
     <message>
         <source>What was recorded, and when?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wurde wann aufgezeichnet?</translation>
     </message>
     <message>
         <source>Kind and date</source>
-        <translation type="unfinished"></translation>
+        <translation>Art und Datum</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished">Zeit</translation>
+        <translation>Uhrzeit</translation>
     </message>
     <message>
         <source> days</source>
-        <translation type="unfinished"></translation>
+        <translation> Tage</translation>
     </message>
     <message>
         <source> hours</source>
-        <translation type="unfinished"></translation>
+        <translation> Std.</translation>
     </message>
     <message>
         <source> min</source>
-        <translation type="unfinished"> min</translation>
+        <translation> min</translation>
     </message>
     <message>
         <source>Days later</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage später</translation>
     </message>
     <message>
         <source>Hours later</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden später</translation>
     </message>
     <message>
         <source>Minutes later</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten später</translation>
     </message>
     <message>
         <source>No date</source>
-        <translation type="unfinished">Ohne Datum</translation>
+        <translation>Ohne Datum</translation>
     </message>
     <message>
         <source>Progress compares each session with its own kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Verlauf“ vergleicht jede Sitzung mit Sitzungen ihrer Art.</translation>
     </message>
     <message>
         <source>Rest gives the resting figures, and no minutes of practice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruhe liefert die Ruhewerte, aber keine Übungsminuten.</translation>
     </message>
     <message>
         <source>A reading from 4:00 to 12:00 joins the other mornings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Messung zwischen 4 und 12 Uhr zählt zu den Morgenmessungen.</translation>
     </message>
     <message>
         <source>Practice gives minutes and scores, and is never taken for rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übung liefert Minuten und Werte und gilt nie als Ruhe.</translation>
     </message>
     <message>
         <source>An assessment stands in the record, and is no practice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Testung steht in der Akte und ist keine Übung.</translation>
     </message>
     <message>
         <source>Such a session is kept, and stays out of the trends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine solche Sitzung bleibt erhalten, zählt aber nicht für Trends.</translation>
     </message>
     <message>
         <source>A session without a date needs a day to count in Progress.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sitzung ohne Datum braucht einen Tag, um im Verlauf zu zählen.</translation>
     </message>
     <message>
         <source>A minus sign shifts to earlier.</source>
+        <translation>Ein Minuszeichen verschiebt auf früher.</translation>
+    </message>
+</context>
+<context>
+    <name>LanguageMenu</name>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system&apos;s language</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9960,27 +10044,27 @@ Enjoy two quiet minutes all the same.</source>
     <name>LastSessionCard</name>
     <message>
         <source>A stretch of your heart rate from that practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Stück Ihrer Herzrate aus dieser Übung</translation>
     </message>
     <message>
         <source>Last time</source>
-        <translation type="unfinished"></translation>
+        <translation>Letztes Mal</translation>
     </message>
     <message>
         <source>Your first practice is still to come.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre erste Übung kommt noch.</translation>
     </message>
     <message>
         <source>Afterwards, a word on how it went appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Danach steht hier, wie sie verlief.</translation>
     </message>
     <message>
         <source>Earlier today</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute</translation>
     </message>
     <message>
         <source>Yesterday</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestern</translation>
     </message>
 </context>
 <context>
@@ -10131,7 +10215,7 @@ Enjoy two quiet minutes all the same.</source>
     <name>MeasureTable</name>
     <message>
         <source>Measures</source>
-        <translation type="unfinished">Kennwerte</translation>
+        <translation>Kennwerte</translation>
     </message>
 </context>
 <context>
@@ -10180,31 +10264,31 @@ Enjoy two quiet minutes all the same.</source>
     </message>
     <message>
         <source>Talking</source>
-        <translation>Sprechen</translation>
+        <translation type="vanished">Sprechen</translation>
     </message>
     <message>
         <source>Moved</source>
-        <translation>Bewegt</translation>
+        <translation type="vanished">Bewegt</translation>
     </message>
     <message>
         <source>Cough</source>
-        <translation>Husten</translation>
+        <translation type="vanished">Husten</translation>
     </message>
     <message>
         <source>Stressor</source>
-        <translation>Stressor</translation>
+        <translation type="vanished">Stressor</translation>
     </message>
     <message>
         <source>Calm</source>
-        <translation>Ruhig</translation>
+        <translation type="vanished">Ruhig</translation>
     </message>
     <message>
         <source>Eyes shut</source>
-        <translation>Augen zu</translation>
+        <translation type="vanished">Augen zu</translation>
     </message>
     <message>
         <source>Marker</source>
-        <translation>Marker</translation>
+        <translation type="vanished">Marker</translation>
     </message>
     <message>
         <source>A marker in your own words (T)</source>
@@ -10399,54 +10483,54 @@ Enjoy two quiet minutes all the same.</source>
     <name>MorningCard</name>
     <message>
         <source>This morning</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute Morgen</translation>
     </message>
     <message>
         <source>Your recent mornings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre letzten Morgen</translation>
     </message>
     <message>
         <source>RMSSD: how much each beat differs from the last</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSSD: wie stark jeder Schlag vom vorigen abweicht</translation>
     </message>
     <message>
         <source>Two quiet minutes, if you like</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei ruhige Minuten?</translation>
     </message>
     <message>
         <source>With a sensor on. It is compared only with your own earlier mornings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Sensor. Verglichen wird nur mit Ihren eigenen früheren Morgen.</translation>
     </message>
     <message>
         <source>Another morning will do</source>
-        <translation type="unfinished"></translation>
+        <translation>Gern an einem anderen Morgen</translation>
     </message>
     <message>
         <source>Two quiet minutes with a sensor, between {first}:00 and {last}:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei ruhige Minuten mit Sensor, zwischen {first} und {last} Uhr.</translation>
     </message>
     <message>
         <source>Take it again</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut messen</translation>
     </message>
     <message>
         <source>Take the reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt messen</translation>
     </message>
     <message>
         <source>today</source>
-        <translation type="unfinished"></translation>
+        <translation>heute</translation>
     </message>
 </context>
 <context>
     <name>NextStepLine</name>
     <message>
         <source>Start it now</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt starten</translation>
     </message>
     <message>
         <source>NEXT</source>
-        <translation type="unfinished"></translation>
+        <translation>ALS NÄCHSTES</translation>
     </message>
 </context>
 <context>
@@ -10736,27 +10820,27 @@ Enjoy two quiet minutes all the same.</source>
     <name>PinPad</name>
     <message>
         <source>Operator&apos;s PIN</source>
-        <translation>Betreiber-PIN</translation>
+        <translation type="vanished">Betreiber-PIN</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation>Abbrechen</translation>
+        <translation type="vanished">Abbrechen</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation>OK</translation>
+        <translation type="vanished">OK</translation>
     </message>
     <message>
         <source>Try again in {n} s</source>
-        <translation>Erneut in {n} s</translation>
+        <translation type="vanished">Erneut in {n} s</translation>
     </message>
     <message>
         <source>That is not the PIN</source>
-        <translation>Falsche PIN</translation>
+        <translation type="vanished">Falsche PIN</translation>
     </message>
     <message>
         <source>Staff: enter the PIN</source>
-        <translation>Personal: PIN eingeben</translation>
+        <translation type="vanished">Personal: PIN eingeben</translation>
     </message>
 </context>
 <context>
@@ -11063,91 +11147,91 @@ Enjoy two quiet minutes all the same.</source>
     <name>PracticePage</name>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>Slow</source>
-        <translation type="unfinished">Langsam</translation>
+        <translation>Langsam</translation>
     </message>
     <message>
         <source>How your heart rate drifts over minutes. It wanders, and no shape is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Ihre Herzrate über Minuten driftet. Sie wandert, und keine Form ist besser.</translation>
     </message>
     <message>
         <source>the drift over minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>die Drift über Minuten</translation>
     </message>
     <message>
         <source>Middle</source>
-        <translation type="unfinished">Mittel</translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>Each wave is a loop. Slow, even breaths open a ring. A restless rhythm knots it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Welle ist eine Schleife. Langsamer, gleichmäßiger Atem öffnet einen Ring. Ein unruhiger Rhythmus verknotet ihn.</translation>
     </message>
     <message>
         <source>slow breaths open a ring</source>
-        <translation type="unfinished"></translation>
+        <translation>ruhiger Atem formt Ringe</translation>
     </message>
     <message>
         <source>Fast</source>
-        <translation type="unfinished">Schnell</translation>
+        <translation>Schnell</translation>
     </message>
     <message>
         <source>The same waves with every quick change left in, so it is always rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieselben Wellen samt allen schnellen Änderungen, daher immer rauer.</translation>
     </message>
     <message>
         <source>every beat, unsmoothed</source>
-        <translation type="unfinished"></translation>
+        <translation>jeder Schlag, ungeglättet</translation>
     </message>
     <message>
         <source>○ the wave turns     × left out     ··· filled in     shaded: the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>○ Umkehr     × ausgelassen     ··· ergänzt     Fläche: Führung</translation>
     </message>
     <message>
         <source>— breath, measured</source>
-        <translation type="unfinished"></translation>
+        <translation>— Atem, gemessen</translation>
     </message>
     <message>
         <source>- - breath, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>- - Atem, geschätzt</translation>
     </message>
     <message>
         <source>Connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbunden</translation>
     </message>
     <message>
         <source>Waiting for the next heartbeat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf den nächsten Herzschlag.</translation>
     </message>
     <message>
         <source>Free practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Freies Üben</translation>
     </message>
     <message>
         <source>Sound on</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton an</translation>
     </message>
     <message>
         <source>Sound off</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton aus</translation>
     </message>
     <message>
         <source>Replayed heart rate, in bpm; it was not following this guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedergegebene Herzrate, in bpm; sie folgte nicht dieser Führung</translation>
     </message>
     <message>
         <source>The simulated heart rate follows the breath, in bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Die simulierte Herzrate folgt dem Atem, in bpm</translation>
     </message>
     <message>
         <source>Heart rate follows your breath, in bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Herzrate folgt Ihrem Atem, in bpm</translation>
     </message>
     <message>
         <source>Press Esc or click to see everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc oder ein Klick zeigt wieder alles</translation>
     </message>
 </context>
 <context>
@@ -11332,206 +11416,206 @@ Enjoy two quiet minutes all the same.</source>
     <name>ProgrammeDialog</name>
     <message>
         <source>Which list</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Liste</translation>
     </message>
     <message>
         <source>Programmes</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme</translation>
     </message>
     <message>
         <source>Four-week course</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier-Wochen-Kurs</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Phasen</translation>
     </message>
     <message>
         <source>New…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu…</translation>
     </message>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished">Löschen…</translation>
+        <translation>Löschen…</translation>
     </message>
     <message>
         <source>Open its file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei öffnen</translation>
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen</translation>
     </message>
     <message>
         <source>Choose a programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm wählen</translation>
     </message>
     <message>
         <source>Week {number}: {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche {number}: {title}</translation>
     </message>
     <message>
         <source>{name} (has a mistake)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (fehlerhaft)</translation>
     </message>
     <message>
         <source>Free practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Freies Üben</translation>
     </message>
     <message>
         <source>The guide at your pace, with feedback, for the length of session that you set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Führung in Ihrem Tempo, mit Feedback, für die eingestellte Sitzungsdauer.</translation>
     </message>
     <message>
         <source>Its file is {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist {path}</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiten…</translation>
     </message>
     <message>
         <source>Edit a copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopie bearbeiten…</translation>
     </message>
     <message>
         <source>Day {day} of {days}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag {day} von {days}</translation>
     </message>
     <message>
         <source>Day {day} of {days}, done</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag {day} von {days}, geschafft</translation>
     </message>
     <message>
         <source>Day {day} of {days}, your next lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag {day} von {days}, Ihre nächste Lektion</translation>
     </message>
     <message>
         <source>Its file was changed elsewhere meanwhile, so this is saved beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde inzwischen anderswo geändert; dies wird daneben gespeichert.</translation>
     </message>
     <message>
         <source>Delete “{title}”?</source>
-        <translation type="unfinished"></translation>
+        <translation>„{title}“ löschen?</translation>
     </message>
     <message>
         <source>Its file is deleted for good. Sessions that followed it are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wird endgültig gelöscht. Sitzungen mit diesem Programm bleiben erhalten.</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished">Löschen</translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Open {path} in any text editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie {path} in einem Texteditor.</translation>
     </message>
 </context>
 <context>
     <name>ProgrammeEditor</name>
     <message>
         <source>My programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Mein Programm</translation>
     </message>
     <message>
         <source>The stage&apos;s fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Felder der Phase</translation>
     </message>
     <message>
         <source>Edit a programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Programm bearbeiten</translation>
     </message>
     <message>
         <source>New programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Programm</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished">Speichern</translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Copy of {title}</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopie von {title}</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished">Keines</translation>
+        <translation>Keiner</translation>
     </message>
     <message>
         <source>Stepped</source>
-        <translation type="unfinished"></translation>
+        <translation>In Stufen</translation>
     </message>
     <message>
         <source>Sliding</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleitend</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>About</source>
-        <translation type="unfinished"></translation>
+        <translation>Info</translation>
     </message>
     <message>
         <source>Resonance test</source>
-        <translation type="unfinished"></translation>
+        <translation>Resonanztest</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation type="unfinished"></translation>
+        <translation>Phasen</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished">Hinzufügen</translation>
+        <translation>Neu</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished">Entfernen</translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>Früher</translation>
     </message>
     <message>
         <source>Later</source>
-        <translation type="unfinished"></translation>
+        <translation>Später</translation>
     </message>
     <message>
         <source>Put back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Put back the stage that was removed last</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zuletzt entfernte Phase zurückholen</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>{name} (has a mistake)</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} (fehlerhaft)</translation>
     </message>
     <message>
         <source>Not saved yet: mend the field that has a note below it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht gespeichert: Korrigieren Sie das Feld mit dem Hinweis.</translation>
     </message>
     <message>
         <source>Discard the changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen verwerfen</translation>
     </message>
     <message>
         <source>This programme has changes that are not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Programm hat ungespeicherte Änderungen.</translation>
     </message>
     <message>
         <source>Save the changes?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen speichern?</translation>
     </message>
 </context>
 <context>
@@ -11557,50 +11641,50 @@ Enjoy two quiet minutes all the same.</source>
     <name>Prompt</name>
     <message>
         <source>New here? Take the three-minute lesson</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu hier? Zur Drei-Minuten-Lektion</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie sanft mit der Führung.</translation>
     </message>
     <message>
         <source>Choose Start when you are ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie „Start“, wenn Sie bereit sind.</translation>
     </message>
 </context>
 <context>
     <name>ProposalCard</name>
     <message>
         <source>The breath to come</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kommende Atemrhythmus</translation>
     </message>
     <message>
         <source>{minutes} min</source>
-        <translation type="unfinished">{minutes} min</translation>
+        <translation>{minutes} min</translation>
     </message>
     <message>
         <source>Choose something else</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwas anderes wählen</translation>
     </message>
     <message>
         <source>Small window</source>
-        <translation type="unfinished">Kleines Fenster</translation>
+        <translation>Kleines Fenster</translation>
     </message>
     <message>
         <source>The guide tries several paces</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Tempi zur Probe</translation>
     </message>
     <message>
         <source>No guide: your own breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Führung: Ihr eigener Atem</translation>
     </message>
     <message>
         <source>{rate:.1f} breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>{rate:.1f} Atemzüge pro Minute</translation>
     </message>
     <message>
         <source>in {inhale:.1f} s, out {exhale:.1f} s</source>
-        <translation type="unfinished"></translation>
+        <translation>ein {inhale:.1f} s, aus {exhale:.1f} s</translation>
     </message>
 </context>
 <context>
@@ -11854,311 +11938,225 @@ Enjoy two quiet minutes all the same.</source>
     <name>ResonanceChart</name>
     <message>
         <source>slower</source>
-        <translation type="unfinished"></translation>
+        <translation>langsamer</translation>
     </message>
     <message>
         <source>breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Atemzüge pro Minute</translation>
     </message>
     <message>
         <source>faster</source>
-        <translation type="unfinished"></translation>
+        <translation>schneller</translation>
     </message>
     <message>
         <source>best: {rate:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>am besten: {rate:.1f}</translation>
     </message>
 </context>
 <context>
     <name>ResonanceDialog</name>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Schließen</translation>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
     <name>ResonancePage</name>
     <message>
         <source>Done</source>
-        <translation type="unfinished">Fertig</translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>Keep my earlier pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisheriges Tempo behalten</translation>
     </message>
     <message>
         <source>Test finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Test beendet</translation>
     </message>
     <message>
         <source>Comparing the paces. Breathe as you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tempi werden verglichen. Atmen Sie, wie Sie mögen.</translation>
     </message>
     <message>
         <source>Train at {rate:.1f} meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorerst mit {rate:.1f} üben</translation>
     </message>
     <message>
         <source>This was a simulated or replayed heart, so your pace is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Herz war simuliert oder wiedergegeben; Ihr Tempo bleibt.</translation>
     </message>
     <message>
         <source>Your pace is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Tempo bleibt unverändert.</translation>
     </message>
     <message>
         <source>Go on slower ({minutes} min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamer weiter ({minutes} min)</translation>
     </message>
     <message>
         <source>Go on faster ({minutes} min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneller weiter ({minutes} min)</translation>
     </message>
     <message>
         <source>{rate:.1f} a minute is now your pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Tempo ist jetzt {rate:.1f} pro Minute.</translation>
     </message>
     <message>
         <source>Your earlier pace is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr bisheriges Tempo bleibt.</translation>
     </message>
 </context>
 <context>
     <name>ResonanceResult</name>
     <message>
         <source>THE HEART&apos;S WAVE, IN BEATS A MINUTE</source>
-        <translation type="unfinished"></translation>
+        <translation>DIE HERZWELLE, IN SCHLÄGEN PRO MINUTE</translation>
     </message>
     <message>
         <source>PACE BY PACE</source>
-        <translation type="unfinished"></translation>
+        <translation>TEMPO FÜR TEMPO</translation>
     </message>
     <message>
         <source>The wave decides; ± is its 95 % margin. The best of each column is bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Welle entscheidet; ± ist ihr 95-%-Bereich. Das Beste je Spalte ist fett.</translation>
     </message>
     <message>
         <source>Higher is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher ist besser.</translation>
     </message>
     <message>
         <source>Each mark is a breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Marke ist ein Atemzug.</translation>
     </message>
     <message>
         <source>Bars show the margin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Balken zeigen die Unsicherheit.</translation>
     </message>
     <message>
         <source>They trail the curve, as a heart takes a moment to answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hinken der Kurve nach, da das Herz verzögert antwortet.</translation>
     </message>
     <message>
         <source>The peak very likely lies in the shade.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Gipfel liegt sehr wahrscheinlich in der Fläche.</translation>
     </message>
     <message>
         <source>Crosses were out of step, and do not count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuze waren aus dem Takt und zählen nicht.</translation>
     </message>
 </context>
 <context>
     <name>ResonanceTable</name>
     <message>
         <source>The criteria at each pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kriterien bei jedem Tempo</translation>
     </message>
     <message>
         <source>Pace
 a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo
+pro min</translation>
     </message>
     <message>
         <source>Breaths a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atemzüge pro Minute.</translation>
     </message>
     <message>
         <source>Guide
 followed</source>
-        <translation type="unfinished"></translation>
+        <translation>Führung
+befolgt</translation>
     </message>
     <message>
         <source>Whether the breath, or else the heart, kept to the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob der Atem, oder sonst das Herz, der Führung folgte.</translation>
     </message>
     <message>
         <source>Wave
 bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Welle
+bpm</translation>
     </message>
     <message>
         <source>The rise and fall that keeps time with the guide. It decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Auf und Ab im Takt der Führung. Es entscheidet.</translation>
     </message>
     <message>
         <source>Swing
 bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Hub
+bpm</translation>
     </message>
     <message>
         <source>The highest less the lowest heart rate in a breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schwankung: höchste minus tiefste Herzrate in einem Atemzug.</translation>
     </message>
     <message>
         <source>LF power
 ms²</source>
-        <translation type="unfinished"></translation>
+        <translation>LF
+ms²</translation>
     </message>
     <message>
         <source>The strength of all slow waves together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stärke aller langsamen Wellen zusammen.</translation>
     </message>
     <message>
         <source>LF peak
 ms²/mHz</source>
-        <translation type="unfinished"></translation>
+        <translation>LF-Gipfel
+ms²/mHz</translation>
     </message>
     <message>
         <source>The strength of the strongest slow wave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stärke der stärksten langsamen Welle.</translation>
     </message>
     <message>
         <source>Smooth
 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Glätte
+%</translation>
     </message>
     <message>
         <source>How close the heart rate came to one even wave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie nah die Herzrate einer einzigen gleichmäßigen Welle kam.</translation>
     </message>
     <message>
         <source>Peaks
 count</source>
-        <translation type="unfinished"></translation>
+        <translation>Gipfel
+Anzahl</translation>
     </message>
     <message>
         <source>How many rhythms were mixed. One is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Rhythmen sich mischten. Einer ist am besten.</translation>
     </message>
     <message>
         <source>Phase
 degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase
+Grad</translation>
     </message>
     <message>
         <source>How far the heart ran ahead of the breath. Zero is best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit das Herz dem Atem vorauslief. Null ist am besten.</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>unklar</translation>
     </message>
     <message>
         <source>best in its column</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>ResultCard</name>
-    <message>
-        <source>SIMULATED HEART · NOT YOUR NUMBERS</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You are welcome to try again. Keeping very still helps the sensor.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The beats that could be read</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The heart rate, over the breaths of the guide</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>heartbeats a minute</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>beats a minute of rise and fall with each breath</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the pace of your breathing could not be read</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>breaths a minute, measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>breaths a minute, estimated from the heart</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>of beats went with the wave</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>of beats went with the wave, by the end</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Thank you for trying</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There was too little clear signal for a result. This exhibit cannot tell why, and it is no finding about your health.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Next time, a little slower</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your breathing seemed quicker than the picture. Long waves come with long, easy breaths, and often take more than one try.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Next time, a little quicker</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your breathing seemed slower than the picture. There is no need to stretch it or hold it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your heart found the wave</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>As you breathed slowly, it rose and fell more smoothly than when you began. You can do this anywhere.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your heart moved in waves</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It sped up and slowed down in long, smooth runs. Slow breathing is yours to take home.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You took time to breathe</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Long waves often take more than one try, above all in a busy room. Slow breathing is yours to take home.</source>
-        <translation type="unfinished"></translation>
+        <translation>bester Wert der Spalte</translation>
     </message>
 </context>
 <context>
@@ -12555,115 +12553,115 @@ degrees</source>
     <name>ScorePanel</name>
     <message>
         <source>heart rate, bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Herzrate, bpm</translation>
     </message>
     <message>
         <source>Beats a minute, over the last ten beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schläge pro Minute, über die letzten zehn Schläge.</translation>
     </message>
     <message>
         <source>swing per breath, bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwankung, bpm</translation>
     </message>
     <message>
         <source>How far your heart rate rises and falls with each breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit Ihre Herzrate mit jedem Atemzug steigt und fällt.</translation>
     </message>
     <message>
         <source>Central Index, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Central Index, %</translation>
     </message>
     <message>
         <source>The share of recent beats on which your heart rate kept its direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der letzten Schläge, bei denen Ihre Herzrate ihre Richtung hielt.</translation>
     </message>
     <message>
         <source>time above goal</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit über Ziel</translation>
     </message>
     <message>
         <source>How long the score has been above your goal, wherever the goal stood at the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange der Wert über Ihrem jeweiligen Ziel lag.</translation>
     </message>
     <message>
         <source>breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Atemzüge/min</translation>
     </message>
     <message>
         <source>Shown once your breathing can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erscheint, sobald Ihre Atmung erkennbar ist.</translation>
     </message>
     <message>
         <source>COHERENCE RATIO · LAST 64 SECONDS</source>
-        <translation type="unfinished"></translation>
+        <translation>KOHÄRENZQUOTIENT · LETZTE 64 S</translation>
     </message>
     <message>
         <source>The power of the strongest slow wave in your heart rate, over that of all the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistung der stärksten langsamen Welle Ihrer Herzrate, geteilt durch die aller übrigen.</translation>
     </message>
     <message>
         <source>SWING PER BREATH</source>
-        <translation type="unfinished"></translation>
+        <translation>SCHWANKUNG JE ATEMZUG</translation>
     </message>
     <message>
         <source>bpm</source>
-        <translation type="unfinished">bpm</translation>
+        <translation>bpm</translation>
     </message>
     <message>
         <source>Waiting for steady beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf stabile Schläge</translation>
     </message>
     <message>
         <source>Settling in · provisional</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlaufphase · vorläufig</translation>
     </message>
     <message>
         <source>A little slower</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwas langsamer</translation>
     </message>
     <message>
         <source>A little quicker</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwas schneller</translation>
     </message>
     <message>
         <source>Finding the rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Rhythmus finden</translation>
     </message>
     <message>
         <source>Waves are forming</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellen bilden sich</translation>
     </message>
     <message>
         <source>Short waves, usual at rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurze Wellen, in Ruhe üblich</translation>
     </message>
     <message>
         <source>Longer waves, usual at rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Längere Wellen, in Ruhe üblich</translation>
     </message>
     <message>
         <source>Long, even waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Lange, ruhige Wellen</translation>
     </message>
     <message>
         <source>Let the breath lead</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Atem folgen</translation>
     </message>
     <message>
         <source>breaths/min, measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Atem/min, gemessen</translation>
     </message>
     <message>
         <source>breaths/min, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>Atem/min, geschätzt</translation>
     </message>
     <message>
         <source>▼ Your goal, set at {goal}</source>
-        <translation type="unfinished"></translation>
+        <translation>▼ Ihr Ziel, fest bei {goal}</translation>
     </message>
     <message>
         <source>▼ Your goal, now {goal}. It moves with you.</source>
-        <translation type="unfinished"></translation>
+        <translation>▼ Ihr Ziel, jetzt {goal}. Es wandert mit.</translation>
     </message>
 </context>
 <context>
@@ -13427,221 +13425,221 @@ degrees</source>
     <name>StageForm</name>
     <message>
         <source>Length</source>
-        <translation type="unfinished">Dauer</translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>Unit of the length</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit der Dauer</translation>
     </message>
     <message>
         <source>minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten</translation>
     </message>
     <message>
         <source>seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden</translation>
     </message>
     <message>
         <source>Pace</source>
-        <translation type="unfinished">Tempo</translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>pro Minute</translation>
     </message>
     <message>
         <source>Pace at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo am Ende</translation>
     </message>
     <message>
         <source>In</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein</translation>
     </message>
     <message>
         <source>Hold when full</source>
-        <translation type="unfinished"></translation>
+        <translation>Voll halten</translation>
     </message>
     <message>
         <source>Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Hold when empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer halten</translation>
     </message>
     <message>
         <source>Set its share</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil festlegen</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished">Anteil</translation>
+        <translation>Anteil</translation>
     </message>
     <message>
         <source>By turns</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Wechsel</translation>
     </message>
     <message>
         <source>Set the out-breath&apos;s share</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Ausatmung festlegen</translation>
     </message>
     <message>
         <source>Fade the guide by turns</source>
-        <translation type="unfinished"></translation>
+        <translation>Führung im Wechsel ausblenden</translation>
     </message>
     <message>
         <source>Seconds with the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden mit Führung</translation>
     </message>
     <message>
         <source>s on</source>
-        <translation type="unfinished"></translation>
+        <translation>s an</translation>
     </message>
     <message>
         <source>Seconds without the guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden ohne Führung</translation>
     </message>
     <message>
         <source>s off</source>
-        <translation type="unfinished"></translation>
+        <translation>s aus</translation>
     </message>
     <message>
         <source>The same</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieselbe</translation>
     </message>
     <message>
         <source>Show the signals and the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Signale und Wert zeigen</translation>
     </message>
     <message>
         <source>Stretch with the session&apos;s length</source>
-        <translation type="unfinished"></translation>
+        <translation>An die Sitzungsdauer anpassen</translation>
     </message>
     <message>
         <source>The person&apos;s own pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Tempo der Person</translation>
     </message>
     <message>
         <source>A set pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Festes Tempo</translation>
     </message>
     <message>
         <source>A set breath, with holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Fester Atem, mit Halten</translation>
     </message>
     <message>
         <source>Free breathing, no guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Freier Atem, ohne Führung</translation>
     </message>
     <message>
         <source>Steady</source>
-        <translation type="unfinished"></translation>
+        <translation>Konstant</translation>
     </message>
     <message>
         <source>Glides in</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleitet hinein</translation>
     </message>
     <message>
         <source>Slides to</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleitet zu</translation>
     </message>
     <message>
         <source>From the person&apos;s breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Atem der Person aus</translation>
     </message>
     <message>
         <source>If it has a guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn geführt</translation>
     </message>
     <message>
         <source>Counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählt</translation>
     </message>
     <message>
         <source>Does not count</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählt nicht</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Activity</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktivität</translation>
     </message>
     <message>
         <source>In, hold, out, hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein, halten, aus, halten</translation>
     </message>
     <message>
         <source>Guide</source>
-        <translation type="unfinished">Führung</translation>
+        <translation>Führung</translation>
     </message>
     <message>
         <source>Out-breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausatmung</translation>
     </message>
     <message>
         <source>Fading</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausblenden</translation>
     </message>
     <message>
         <source>Instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Anleitung</translation>
     </message>
     <message>
         <source>Instruction without a sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Anleitung ohne Sensor</translation>
     </message>
     <message>
         <source>As practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Übung</translation>
     </message>
 </context>
 <context>
     <name>StageTable</name>
     <message>
         <source>BY STAGE</source>
-        <translation type="unfinished"></translation>
+        <translation>NACH PHASE</translation>
     </message>
     <message>
         <source>Index, %</source>
-        <translation type="unfinished">Index, %</translation>
+        <translation>Index, %</translation>
     </message>
     <message>
         <source>Rate, bpm</source>
-        <translation type="unfinished">Rate, bpm</translation>
+        <translation>Rate, bpm</translation>
     </message>
     <message>
         <source>RMSSD, ms</source>
-        <translation type="unfinished">RMSSD, ms</translation>
+        <translation>RMSSD, ms</translation>
     </message>
 </context>
 <context>
     <name>StageWords</name>
     <message>
         <source>What to do in this stage</source>
-        <translation type="unfinished"></translation>
+        <translation>Was in dieser Phase zu tun ist</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie sanft mit der Führung.</translation>
     </message>
     <message>
         <source>Breathe as you like.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie, wie Sie mögen.</translation>
     </message>
     <message>
         <source>{time} left in this stage</source>
-        <translation type="unfinished"></translation>
+        <translation>noch {time} in dieser Phase</translation>
     </message>
     <message>
         <source>{time} left</source>
-        <translation type="unfinished">noch {time}</translation>
+        <translation>noch {time}</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation type="unfinished">Pausiert</translation>
+        <translation>Pausiert</translation>
     </message>
 </context>
 <context>
@@ -13690,95 +13688,95 @@ degrees</source>
     <name>SummaryPage</name>
     <message>
         <source>time above goal</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit über Ziel</translation>
     </message>
     <message>
         <source>How long the live score was above the goal, while the breathing kept its pace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange der Live-Wert über dem Ziel lag, während die Atmung ihr Tempo hielt.</translation>
     </message>
     <message>
         <source>longest streak, beats</source>
-        <translation type="unfinished"></translation>
+        <translation>längste Serie, Schläge</translation>
     </message>
     <message>
         <source>The most filled dots in a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten gefüllten Punkte in Folge.</translation>
     </message>
     <message>
         <source>swing per breath, bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwankung, bpm</translation>
     </message>
     <message>
         <source>How far the heart rate rose and fell with a breath, on average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit die Herzrate im Mittel mit einem Atemzug stieg und fiel.</translation>
     </message>
     <message>
         <source>CENTRAL INDEX OVER THE SESSION, IN % · 50 IS TYPICAL AT REST</source>
-        <translation type="unfinished"></translation>
+        <translation>CENTRAL INDEX ÜBER DIE SITZUNG, IN % · IN RUHE IST 50 TYPISCH</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished">Fertig</translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichert…</translation>
     </message>
     <message>
         <source>How do you feel now?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie geht es Ihnen jetzt?</translation>
     </message>
     <message>
         <source>Saved · add a note</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert · Notiz ergänzen</translation>
     </message>
     <message>
         <source>Replay finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedergabe beendet</translation>
     </message>
     <message>
         <source>Session finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzung beendet</translation>
     </message>
     <message>
         <source>A short while</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine kurze Weile</translation>
     </message>
     <message>
         <source>Reactivity and recovery follow once the session is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reaktivität und Erholung folgen, sobald die Sitzung gespeichert ist.</translation>
     </message>
     <message>
         <source>{time} with a simulated heart. These are not your numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} mit simuliertem Herzen. Das sind nicht Ihre Werte.</translation>
     </message>
     <message>
         <source>{time} of a replayed recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} einer wiedergegebenen Aufzeichnung.</translation>
     </message>
     <message>
         <source>{time} without a sensor, so nothing was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} ohne Sensor, daher wurde nichts gemessen.</translation>
     </message>
     <message>
         <source>{time} recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} aufgezeichnet.</translation>
     </message>
     <message>
         <source>{time} of practice, in a session of {whole}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} geübt; Sitzungsdauer: {whole}.</translation>
     </message>
     <message>
         <source>{time} of practice.</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} geübt.</translation>
     </message>
     <message>
         <source>There were too few steady beats for a score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einen Wert gab es zu wenige stabile Schläge.</translation>
     </message>
     <message>
         <source>{statement}. {detail}</source>
-        <translation type="unfinished"></translation>
+        <translation>{statement}. {detail}</translation>
     </message>
 </context>
 <context>
@@ -13819,43 +13817,43 @@ degrees</source>
     <name>TaskPanel</name>
     <message>
         <source>Key {n}</source>
-        <translation type="unfinished"></translation>
+        <translation>Taste {n}</translation>
     </message>
     <message>
         <source>Answer {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwort {number}</translation>
     </message>
     <message>
         <source>Nobody gets them all, and there is no score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand schafft alle, und es gibt keine Punkte.</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation type="unfinished">Pausiert</translation>
+        <translation>Pausiert</translation>
     </message>
     <message>
         <source>It begins in a moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleich geht es los</translation>
     </message>
     <message>
         <source>Go back to colours (C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu Farben (C)</translation>
     </message>
     <message>
         <source>Colours hard to tell apart? Count digits instead (C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Farben schwer zu unterscheiden? Ziffern zählen (C)</translation>
     </message>
     <message>
         <source>Choose the result, by its key or with a click.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie das Ergebnis, per Taste oder Klick.</translation>
     </message>
     <message>
         <source>Choose how many digits there are, whatever they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die Anzahl der Ziffern, egal welche es sind.</translation>
     </message>
     <message>
         <source>Choose the colour of the letters, whatever the word says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die Schriftfarbe, egal was das Wort sagt.</translation>
     </message>
 </context>
 <context>
@@ -13869,49 +13867,49 @@ degrees</source>
     <name>TodayScreen</name>
     <message>
         <source>Today</source>
-        <translation type="unfinished">Heute</translation>
+        <translation>Heute</translation>
     </message>
     <message>
         <source>Back to the session</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zur Sitzung</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished">Start</translation>
+        <translation>Start</translation>
     </message>
     <message>
         <source>Start without a sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Sensor starten</translation>
     </message>
     <message>
         <source>At this length you try the paces. Measuring which suits you takes {minutes} min.</source>
-        <translation type="unfinished"></translation>
+        <translation>So probieren Sie die Tempi aus. Zu messen, welches passt, dauert {minutes} min.</translation>
     </message>
     <message>
         <source>Your sensor connects by itself once it is on. The minutes count either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Sensor verbindet sich von selbst, sobald er an ist. Die Minuten zählen so oder so.</translation>
     </message>
     <message>
         <source>The minutes count without a sensor. To see your heart too, connect one (Ctrl+K).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Minuten zählen auch ohne Sensor. Mit einem sehen Sie Ihr Herz (Strg+K).</translation>
     </message>
 </context>
 <context>
     <name>TrainScreen</name>
     <message>
         <source>The sensor is not connected, so the test cannot go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor ist nicht verbunden; der Test kann nicht weitergehen.</translation>
     </message>
 </context>
 <context>
     <name>TraineeView</name>
     <message>
         <source>Heartide: trainee&apos;s view</source>
-        <translation type="unfinished"></translation>
+        <translation>Heartide: Übungsansicht</translation>
     </message>
     <message>
         <source>Make yourself comfortable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Machen Sie es sich bequem.</translation>
     </message>
 </context>
 <context>
@@ -14029,86 +14027,86 @@ degrees</source>
     <name>WeekCard</name>
     <message>
         <source>This week</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Woche</translation>
     </message>
     <message>
         <source>Minutes of practice this week</source>
-        <translation type="unfinished"></translation>
+        <translation>Übungsminuten in dieser Woche</translation>
     </message>
     <message>
         <source>{minutes} min a week</source>
-        <translation type="unfinished"></translation>
+        <translation>{minutes} min pro Woche</translation>
     </message>
     <message>
         <source>No target</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ziel</translation>
     </message>
     <message>
         <source>Set a target</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel setzen</translation>
     </message>
     <message>
         <source>of {minutes} min</source>
-        <translation type="unfinished"></translation>
+        <translation>von {minutes} min</translation>
     </message>
     <message>
         <source>min</source>
-        <translation type="unfinished">min</translation>
+        <translation>min</translation>
     </message>
     <message>
         <source>{day}: {minutes} min</source>
-        <translation type="unfinished"></translation>
+        <translation>{day}: {minutes} min</translation>
     </message>
     <message>
         <source>A few minutes, whenever it suits you, begin the week.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein paar Minuten, wann es passt, eröffnen die Woche.</translation>
     </message>
     <message>
         <source>You have reached your target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben Ihr Ziel erreicht.</translation>
     </message>
     <message>
         <source>Every minute counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Minute zählt.</translation>
     </message>
 </context>
 <context>
     <name>Welcome</name>
     <message>
         <source>Connect a sensor</source>
-        <translation type="unfinished">Sensor verbinden</translation>
+        <translation>Sensor verbinden</translation>
     </message>
     <message>
         <source>Start without a sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Sensor starten</translation>
     </message>
     <message>
         <source>Try the demo</source>
-        <translation type="unfinished">Demo ansehen</translation>
+        <translation>Demo ansehen</translation>
     </message>
     <message>
         <source>An example of the breathing guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Beispiel der Atemführung</translation>
     </message>
     <message>
         <source>Breathe in</source>
-        <translation type="unfinished">Einatmen</translation>
+        <translation>Einatmen</translation>
     </message>
     <message>
         <source>Breathe with your heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Atmen Sie mit Ihrem Herzen</translation>
     </message>
     <message>
         <source>Your data stays on this computer unless you send it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Daten bleiben auf diesem Computer, solange Sie sie nicht senden.</translation>
     </message>
     <message>
         <source>Next: “{title}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Nächstes: „{title}“.</translation>
     </message>
     <message>
         <source>A four-week course begins with “{title}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Vier-Wochen-Kurs beginnt mit „{title}“.</translation>
     </message>
 </context>
 <context>
@@ -14126,7 +14124,7 @@ degrees</source>
     <name>_Plate</name>
     <message>
         <source>Question</source>
-        <translation type="unfinished"></translation>
+        <translation>Frage</translation>
     </message>
 </context>
 <context>
