@@ -41,35 +41,35 @@
     </message>
     <message>
         <source>Talking</source>
-        <translation type="unfinished">Sprechen</translation>
+        <translation>Sprechen</translation>
     </message>
     <message>
         <source>Moved</source>
-        <translation type="unfinished">Bewegt</translation>
+        <translation>Bewegt</translation>
     </message>
     <message>
         <source>Cough</source>
-        <translation type="unfinished">Husten</translation>
+        <translation>Husten</translation>
     </message>
     <message>
         <source>Stressor</source>
-        <translation type="unfinished">Stressor</translation>
+        <translation>Stressor</translation>
     </message>
     <message>
         <source>Calm</source>
-        <translation type="unfinished">Ruhig</translation>
+        <translation>Ruhig</translation>
     </message>
     <message>
         <source>Eyes shut</source>
-        <translation type="unfinished">Augen zu</translation>
+        <translation>Augen zu</translation>
     </message>
     <message>
         <source>Counting in place of colours</source>
-        <translation type="unfinished">Zählen statt Farben</translation>
+        <translation>Zählen statt Farben</translation>
     </message>
     <message>
         <source>Naming colours</source>
-        <translation type="unfinished">Farben benennen</translation>
+        <translation>Farben benennen</translation>
     </message>
     <message>
         <source>Signal good</source>
@@ -1593,11 +1593,11 @@ von 100</translation>
     </message>
     <message>
         <source>Heart rate over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Herzrate im Zeitverlauf</translation>
     </message>
     <message>
         <source>Time gone</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergangene Zeit</translation>
     </message>
     <message>
         <source>A kiosk cannot replay a recording; give it a sensor or the simulator.</source>
@@ -7601,243 +7601,243 @@ Danke, dass Sie sich die Zeit genommen haben.</translation>
     </message>
     <message>
         <source>Kiosk visit: for children</source>
-        <translation type="unfinished"></translation>
+        <translation>Kioskbesuch: für Kinder</translation>
     </message>
     <message>
         <source>Ten breaths at a quicker pace, which suits a child.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehn Atemzüge in schnellerem Tempo, passend für Kinder.</translation>
     </message>
     <message>
         <source>Kiosk visit: one minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Kioskbesuch: eine Minute</translation>
     </message>
     <message>
         <source>Six slow breaths, for a visitor who is passing by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sechs langsame Atemzüge, im Vorbeigehen.</translation>
     </message>
     <message>
         <source>Kiosk visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Kioskbesuch</translation>
     </message>
     <message>
         <source>A short lesson and ninety seconds of slow breathing, for a visitor on their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine kurze Lektion und neunzig Sekunden langsames Atmen, ohne Betreuung.</translation>
     </message>
     <message>
         <source>See your heart follow your breath</source>
-        <translation type="unfinished"></translation>
+        <translation>So folgt Ihr Herz Ihrem Atem</translation>
     </message>
     <message>
         <source>Touch the sensor and keep still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor berühren und stillhalten.</translation>
     </message>
     <message>
         <source>Put on the sensor and keep still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor anlegen und stillhalten.</translation>
     </message>
     <message>
         <source>A simulated visitor will begin in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleich beginnt ein simulierter Besuch.</translation>
     </message>
     <message>
         <source>The sensor is not ready. You can still breathe along.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor ist nicht bereit. Mitatmen geht trotzdem.</translation>
     </message>
     <message>
         <source>Demonstration with a simulated heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorführung mit simuliertem Herzen</translation>
     </message>
     <message>
         <source>Keep still</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillhalten</translation>
     </message>
     <message>
         <source>Breathe slowly</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsam atmen</translation>
     </message>
     <message>
         <source>Clear the sky</source>
-        <translation type="unfinished"></translation>
+        <translation>Wolken vertreiben</translation>
     </message>
     <message>
         <source>Make waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellen machen</translation>
     </message>
     <message>
         <source>2 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>2 Minuten</translation>
     </message>
     <message>
         <source>Full visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzer Besuch</translation>
     </message>
     <message>
         <source>1 minute</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Minute</translation>
     </message>
     <message>
         <source>For children</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Kinder</translation>
     </message>
     <message>
         <source>Finding your pulse…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Puls wird gesucht…</translation>
     </message>
     <message>
         <source>Keep still for a few more seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ein paar Sekunden stillhalten.</translation>
     </message>
     <message>
         <source>There is your pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>Da ist Ihr Puls</translation>
     </message>
     <message>
         <source>Stay on the sensor and breathe as usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Sensor bleiben und normal atmen.</translation>
     </message>
     <message>
         <source>It speeds up as you breathe in, and slows as you breathe out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Einatmen wird es schneller, beim Ausatmen langsamer.</translation>
     </message>
     <message>
         <source>Your slow breathing clears the sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr langsamer Atem vertreibt die Wolken.</translation>
     </message>
     <message>
         <source>Breathe softly with the sea, and the sun comes out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sanft mit dem Meer atmen, dann kommt die Sonne.</translation>
     </message>
     <message>
         <source>Gently in as it grows, gently out as it shrinks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wächst es, sanft einatmen. Schrumpft es, sanft ausatmen.</translation>
     </message>
     <message>
         <source>The sensor loses your pulse when you move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Bewegung verliert der Sensor den Puls.</translation>
     </message>
     <message>
         <source>Are you still there?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sind Sie noch da?</translation>
     </message>
     <message>
         <source>Your breath</source>
-        <translation type="unfinished">Ihr Atem</translation>
+        <translation>Ihr Atem</translation>
     </message>
     <message>
         <source>heartbeats a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Herzschläge pro Minute</translation>
     </message>
     <message>
         <source>Simulated visitor</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierter Besuch</translation>
     </message>
     <message>
         <source>You cleared the sky</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Wolken vertrieben</translation>
     </message>
     <message>
         <source>Your heart moved in waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Herz hat Wellen gemacht</translation>
     </message>
     <message>
         <source>Slow breathing is yours to take home.</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsam atmen können Sie auch zu Hause.</translation>
     </message>
     <message>
         <source>You kept the pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind im Takt geblieben</translation>
     </message>
     <message>
         <source>Thank you for taking part</source>
-        <translation type="unfinished"></translation>
+        <translation>Danke fürs Mitmachen</translation>
     </message>
     <message>
         <source>Long waves often take more than one try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lange Wellen brauchen oft mehr als einen Versuch.</translation>
     </message>
     <message>
         <source>Next time, a little slower</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Mal etwas langsamer</translation>
     </message>
     <message>
         <source>Your breathing seemed quicker than the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Atem schien schneller als das Bild.</translation>
     </message>
     <message>
         <source>Next time, a little quicker</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Mal etwas schneller</translation>
     </message>
     <message>
         <source>Your breathing seemed slower than the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Atem schien langsamer als das Bild.</translation>
     </message>
     <message>
         <source>Thank you for trying</source>
-        <translation type="unfinished"></translation>
+        <translation>Danke fürs Ausprobieren</translation>
     </message>
     <message>
         <source>There was too little clear signal for a result. That says nothing about your health.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein Ergebnis gab es zu wenig klares Signal. Das sagt nichts über Ihre Gesundheit.</translation>
     </message>
     <message>
         <source>your pulse fell and rose</source>
-        <translation type="unfinished"></translation>
+        <translation>so fiel und stieg Ihr Puls</translation>
     </message>
     <message>
         <source>breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Atemzüge pro Minute</translation>
     </message>
     <message>
         <source>breaths a minute, estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>Atemzüge pro Minute, geschätzt</translation>
     </message>
     <message>
         <source>Scan to learn more</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannen und mehr erfahren</translation>
     </message>
     <message>
         <source>Thank you for visiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Danke für Ihren Besuch</translation>
     </message>
     <message>
         <source>Let go of the sensor for the next turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitte den Sensor für die Nächsten loslassen.</translation>
     </message>
     <message>
         <source>This exhibit is resting</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Station macht Pause</translation>
     </message>
     <message>
         <source>It opens again: {when}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder geöffnet: {when}</translation>
     </message>
     <message>
         <source>Breathe gently. If dizzy, breathe more lightly or stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sanft atmen. Bei Schwindel leichter atmen oder aufhören.</translation>
     </message>
     <message>
         <source>This is not a medical test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein medizinischer Test.</translation>
     </message>
     <message>
         <source>Nothing about you is saved here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier wird nichts über Sie gespeichert.</translation>
     </message>
     <message>
         <source>Your heartbeats are saved here, without a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Herzschläge werden hier ohne Namen gespeichert.</translation>
     </message>
     <message>
         <source>For staff: {fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>Für das Personal: {fault}</translation>
     </message>
     <message>
         <source>Your heart follows your breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Herz folgt Ihrem Atem</translation>
     </message>
     <message>
         <source>Now breathe with the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt mit dem Bild atmen</translation>
     </message>
     <message>
         <source>Unpaced meditation</source>
@@ -7969,183 +7969,183 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Another kiosk is keeping its counts in {folder}; end it, or give each a folder of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Kiosk zählt in {folder}; beenden Sie ihn oder geben Sie jedem einen eigenen Ordner.</translation>
     </message>
     <message>
         <source>The counts in {path} cannot be opened ({reason}); check the disk and the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zählung in {path} lässt sich nicht öffnen ({reason}); prüfen Sie Datenträger und Ordner.</translation>
     </message>
     <message>
         <source>{path} cannot be replaced ({reason}); close any program that has it open.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} lässt sich nicht ersetzen ({reason}); schließen Sie Programme, die die Datei geöffnet haben.</translation>
     </message>
     <message>
         <source>Staff panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Personalbereich</translation>
     </message>
     <message>
         <source>The sensor&apos;s signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal des Sensors</translation>
     </message>
     <message>
         <source>Back to the exhibit</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum Exponat</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished"></translation>
+        <translation>Neustart</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished">Beenden</translation>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>What to do</source>
-        <translation type="unfinished"></translation>
+        <translation>Was zu tun ist</translation>
     </message>
     <message>
         <source>Started</source>
-        <translation type="unfinished"></translation>
+        <translation>Begonnen</translation>
     </message>
     <message>
         <source>Finished</source>
-        <translation type="unfinished">Beendet</translation>
+        <translation>Beendet</translation>
     </message>
     <message>
         <source>Abandoned</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen</translation>
     </message>
     <message>
         <source>Quieter</source>
-        <translation type="unfinished"></translation>
+        <translation>Leiser</translation>
     </message>
     <message>
         <source>Louder</source>
-        <translation type="unfinished"></translation>
+        <translation>Lauter</translation>
     </message>
     <message>
         <source>Previous language</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorige Sprache</translation>
     </message>
     <message>
         <source>Next language</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Sprache</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished">Lautstärke</translation>
+        <translation>Lautstärke</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache</translation>
     </message>
     <message>
         <source>Closes by itself in {seconds} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließt sich in {seconds} s</translation>
     </message>
     <message>
         <source>Simulated visits today</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Besuche heute</translation>
     </message>
     <message>
         <source>Visits today</source>
-        <translation type="unfinished"></translation>
+        <translation>Besuche heute</translation>
     </message>
     <message>
         <source>Downtime: {total} min (sensor fault {sensor} min, not running {off} min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausfall: {total} min (Sensorfehler {sensor} min, außer Betrieb {off} min)</translation>
     </message>
     <message>
         <source>Sound off</source>
-        <translation type="unfinished">Ton aus</translation>
+        <translation>Ton aus</translation>
     </message>
     <message>
         <source>Press again</source>
-        <translation type="unfinished"></translation>
+        <translation>Nochmal drücken</translation>
     </message>
     <message>
         <source>Sensor fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorfehler</translation>
     </message>
     <message>
         <source>No strap is being worn</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Brustgurt angelegt</translation>
     </message>
     <message>
         <source>A strap sleeps between visitors. To test it, moisten it and put it on. If it is not found then, change its battery.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Brustgurt schläft zwischen Besuchen. Zum Testen anfeuchten und anlegen. Wird er dann nicht gefunden, die Batterie wechseln.</translation>
     </message>
     <message>
         <source>Simulated heart</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuliertes Herz</translation>
     </message>
     <message>
         <source>No sensor is in use, and these visits are counted apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Sensor ist in Betrieb; diese Besuche werden getrennt gezählt.</translation>
     </message>
     <message>
         <source>Try the sensor on yourself. No visit starts while this panel is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testen Sie den Sensor an sich selbst. Solange dieser Bereich offen ist, beginnt kein Besuch.</translation>
     </message>
     <message>
         <source>{rate} bpm</source>
-        <translation type="unfinished">{rate} bpm</translation>
+        <translation>{rate} bpm</translation>
     </message>
     <message>
         <source>Waveform, with a dot for each beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurve, mit einem Punkt je Schlag</translation>
     </message>
     <message>
         <source>A mark for each beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Marke je Schlag</translation>
     </message>
     <message>
         <source>No sound can be played; check the speakers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ton möglich; prüfen Sie die Lautsprecher.</translation>
     </message>
     <message>
         <source>{file} cannot be used, so no sensor is set up.</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} ist nicht verwendbar, daher ist kein Sensor eingerichtet.</translation>
     </message>
     <message>
         <source>{place} cannot be used, so the last good set-up is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place} ist nicht verwendbar, daher läuft die letzte gültige Einrichtung.</translation>
     </message>
     <message>
         <source>{place} cannot be used, so some settings are Heartide&apos;s own.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place} ist nicht verwendbar, daher gelten teils Heartides Vorgaben.</translation>
     </message>
     <message>
         <source>Operator&apos;s PIN</source>
-        <translation type="unfinished">Betreiber-PIN</translation>
+        <translation>Betreiber-PIN</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished">Abbrechen</translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation type="unfinished">OK</translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>Try again in {n} s</source>
-        <translation type="unfinished">Erneut in {n} s</translation>
+        <translation>Erneut in {n} s</translation>
     </message>
     <message>
         <source>That is not the PIN</source>
-        <translation type="unfinished">Falsche PIN</translation>
+        <translation>Falsche PIN</translation>
     </message>
     <message>
         <source>Staff: enter the PIN</source>
-        <translation type="unfinished">Personal: PIN eingeben</translation>
+        <translation>Personal: PIN eingeben</translation>
     </message>
     <message>
         <source>The language changes when Heartide next starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache ändert sich beim nächsten Start von Heartide.</translation>
     </message>
     <message>
         <source>Restart now</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt neu starten</translation>
     </message>
 </context>
 <context>
@@ -10026,11 +10026,11 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <name>LanguageMenu</name>
     <message>
         <source>L&amp;anguage</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>The system&apos;s language</source>
-        <translation type="unfinished"></translation>
+        <translation>Systemsprache</translation>
     </message>
 </context>
 <context>
@@ -11876,7 +11876,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache</translation>
     </message>
     <message>
         <source>Form</source>
