@@ -125,10 +125,10 @@ class ResonanceChart(Canvas):
         painter.drawLine(foot, QPointF(foot.x(), HEADROOM - 4))
         painter.setFont(font(Type.CAPTION))
         painter.setPen(QColor(colours().text))
-        box = QRectF(min(foot.x() - 32, self.width() - 64), 0, 64, HEADROOM - 6)
-        painter.drawText(
-            box, Qt.AlignmentFlag.AlignCenter, filled(self.tr("best: {rate:.1f}"), rate=rate_per_min)
-        )
+        text = filled(self.tr("best: {rate:.1f}"), rate=rate_per_min)
+        width = painter.fontMetrics().horizontalAdvance(text) + 4
+        box = QRectF(max(0, min(foot.x() - width / 2, self.width() - width)), 0, width, HEADROOM - 6)
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
 
 class ResonanceTable(QTableWidget):
