@@ -189,7 +189,7 @@
     </message>
     <message>
         <source>Heartide does not diagnose, and cannot score a paced or fibrillating heart.</source>
-        <translation>Heartide stellt keine Diagnosen und kann ein Herz mit Schrittmacher oder Flimmern nicht bewerten.</translation>
+        <translation>Heartide stellt keine Diagnose und kann Herzen mit Schrittmacher oder Flimmern nicht bewerten.</translation>
     </message>
     <message>
         <source>Breathe gently in as the orb grows, and out as it shrinks.</source>
@@ -3661,7 +3661,7 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
     </message>
     <message>
         <source>little change</source>
-        <translation>kaum verändert</translation>
+        <translation>kaum anders</translation>
     </message>
     <message>
         <source>Baseline</source>
@@ -6361,7 +6361,7 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
     </message>
     <message>
         <source>Sit still, do not talk, and breathe as you always do.</source>
-        <translation>Sitzen Sie still, sprechen Sie nicht und atmen Sie wie immer.</translation>
+        <translation>Sitzen Sie still und schweigend. Atmen Sie wie immer.</translation>
     </message>
     <message>
         <source>Training</source>
@@ -7961,7 +7961,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Answer as quickly as you can, without speaking.</source>
-        <translation>Antworten Sie so schnell wie möglich, ohne zu sprechen.</translation>
+        <translation>Antworten Sie möglichst schnell, ohne zu sprechen.</translation>
     </message>
     <message>
         <source>Second recovery</source>
@@ -8682,7 +8682,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Start free practice at my own breathing rate, and glide to the pace</source>
-        <translation>Freies Üben bei meiner Atemfrequenz beginnen und zum Tempo gleiten</translation>
+        <translation>Freies Üben gleitet von meinem Atem zum Tempo</translation>
     </message>
     <message>
         <source>Give me a hint now and then</source>
@@ -8690,7 +8690,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Length of free practice (0 for no set end)</source>
-        <translation>Dauer des freien Übens (0: offenes Ende)</translation>
+        <translation>Freies Üben (0: offenes Ende)</translation>
     </message>
     <message>
         <source>Score to train on</source>
@@ -8698,7 +8698,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Central Index covers, from the next start</source>
-        <translation>Central Index umfasst ab nächstem Start</translation>
+        <translation>Index-Fenster, ab nächstem Start</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -8710,7 +8710,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
-        <translation>Das sind {rate:.1f} Atemzüge pro Minute. Den meisten Erwachsenen liegen 4,5 bis 6,5.</translation>
+        <translation>Das sind {rate:.1f} Atemzüge pro Minute. Für die meisten Erwachsenen passen 4,5 bis 6,5 am besten.</translation>
     </message>
     <message>
         <source>That is {rate:.1f} breaths a minute; choose times that give {low:g} to {high:g}.</source>
@@ -10789,7 +10789,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Central Index goal (0 adapts)</source>
-        <translation>Central-Index-Ziel (0 passt sich an)</translation>
+        <translation>Index-Ziel (0: passt sich an)</translation>
     </message>
     <message>
         <source>Session length</source>
@@ -11535,7 +11535,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Copy of {title}</source>
-        <translation>Kopie von {title}</translation>
+        <translation>{title} (Kopie)</translation>
     </message>
     <message>
         <source>None</source>
@@ -11641,7 +11641,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <name>Prompt</name>
     <message>
         <source>New here? Take the three-minute lesson</source>
-        <translation>Neu hier? Zur Drei-Minuten-Lektion</translation>
+        <translation>Neu? 3-Minuten-Lektion</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
@@ -13825,7 +13825,7 @@ Grad</translation>
     </message>
     <message>
         <source>Nobody gets them all, and there is no score.</source>
-        <translation>Niemand schafft alle, und es gibt keine Punkte.</translation>
+        <translation>Niemand schafft alle; es gibt keine Punkte.</translation>
     </message>
     <message>
         <source>Paused</source>
@@ -14059,7 +14059,7 @@ Grad</translation>
     </message>
     <message>
         <source>A few minutes, whenever it suits you, begin the week.</source>
-        <translation>Ein paar Minuten, wann es passt, eröffnen die Woche.</translation>
+        <translation>Ein paar Minuten, wann es passt, sind ein Anfang.</translation>
     </message>
     <message>
         <source>You have reached your target.</source>
