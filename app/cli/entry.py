@@ -39,6 +39,15 @@ COMMANDS = (
     "token",
 )
 
+# Abbreviations that version 0.1.0 took, and that a later flag begins with too. "" is the window.
+_BAUD = {"--b": "--baud"}
+RELEASED_ABBREVIATIONS = {
+    **dict.fromkeys(("", "beats", "resonance", "cohort", "import"), _BAUD),
+    "stream": _BAUD | dict.fromkeys(("--n", "--no", "--no-"), "--no-save"),
+    "analyze": _BAUD | {"--ba": "--baud", "--d": "--detrend"},
+    "report": _BAUD | {"--ba": "--baud", "--d": "--detrend", "--c": "--channel"},
+}
+
 INTERRUPTED = 130  # as shells report Ctrl+C
 
 
@@ -53,10 +62,17 @@ class _Version(Action):
 
 
 def parse(words: Sequence[str]) -> Namespace:
-    arguments = build_parser(words).parse_args(words)
+    arguments = build_parser(words).parse_args(_spelt_out(words))
     if arguments.command and arguments.command != words[0]:
         say(f"Options before a command are ignored; put them after `{arguments.command}`.")
     return arguments
+
+
+def _spelt_out(words: Sequence[str]) -> list[str]:
+    command = words[0] if words and not words[0].startswith("-") else ""
+    flags, end = RELEASED_ABBREVIATIONS.get(command, {}), [*words, "--"].index("--")
+    parts = (word.partition("=") for word in words[:end])
+    return [*(flags.get(flag, flag) + equals + value for flag, equals, value in parts), *words[end:]]
 
 
 def build_parser(words: Sequence[str] = ("--help",)) -> ArgumentParser:

@@ -3,13 +3,14 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
-from functools import partial
 from getpass import getpass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core.errors import HeartideError
+from ...core.messages import message
 from ...core.training.programme_file import read_programme
+from ...devices.source import Source
 from ..services.settings import settings_problem
 from ..ui.kiosk.lock import Pin, load_pin, save_pin
 from .console import loading_qt, say
@@ -58,7 +59,14 @@ def run_kiosk(arguments: Namespace) -> int:
         from ..ui.shell.kiosk import run
     then = " and give the PIN" if options.pin else ""
     say(f"To leave the kiosk, press {operator_key(options.key).toString()}{then}.")
-    return run(options, partial(given_source, given.source, given), given.speed, given.osc, given.lsl)
+
+    def make_source() -> Source:
+        if setup.lacks_sensor and not (arguments.source or arguments.demo):
+            file = arguments.kiosk_exhibit.name
+            raise HeartideError(message("{file} cannot be used, so no sensor is set up.", file=file))
+        return given_source(given.source, given)
+
+    return run(options, make_source, given.speed, given.osc, given.lsl)
 
 
 def kiosk_options(arguments: Namespace) -> "KioskOptions":

@@ -3,7 +3,7 @@
 import re
 import textwrap
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from string import Formatter
 from typing import Any
@@ -94,7 +94,8 @@ def read_languages(
         languages.append(
             KioskLanguage(code, texts, own.programme_texts, english, own.name, own.right_to_left)
         )
-    _warn_of_gaps(document, languages, stage_texts)
+    # On copies: a catalogue that was loaded here would not outlive the drawing of an SVG.
+    _warn_of_gaps(document, [replace(each) for each in languages], stage_texts)
     return tuple(languages)
 
 

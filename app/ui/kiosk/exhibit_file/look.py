@@ -14,13 +14,8 @@ from ....services.toml_document import TomlDocument
 
 TEXT_CONTRAST, SHAPE_CONTRAST = 4.5, 3.0  # what WCAG 2 asks of text, and of large text and graphics
 UNSEEN_CONTRAST = 1.5
-SURFACES = {
-    "card": 0.04,
-    "guide": 0.08,
-    "raised": 0.12,
-    "line": 0.14,
-    "hover": 0.18,
-}  # share of the text's colour
+# The share of the text's colour in each
+SURFACES = {"guide": 0.06, "raised": 0.12, "line": 0.14, "hover": 0.18}
 LONGEST_SIDE = 1024  # pixels; no picture takes more of a 4K screen
 
 
@@ -62,7 +57,7 @@ def read_colours(
     if background := given.get("background"):
         theme = "light" if _clearest(background, LIGHT.text, DARK.text) == LIGHT.text else "dark"
     base = LIGHT if theme == "light" else DARK
-    background = background or base.window
+    background = background or base.card
     for key, least, enough in (
         ("text", SHAPE_CONTRAST, TEXT_CONTRAST),
         ("accent", UNSEEN_CONTRAST, SHAPE_CONTRAST),
@@ -87,6 +82,7 @@ def read_colours(
     return theme, {
         **{role: _mixed(background, text, share) for role, share in SURFACES.items()},
         "window": background,
+        "card": background,
         "text": text,
         "muted": readable(_mixed(background, text, 0.72), TEXT_CONTRAST + 1, text),
         "faint": _mixed(background, text, 0.45),
@@ -116,7 +112,10 @@ def prepared_picture(name: str, content: bytes) -> bytes:
 
 @contextmanager
 def _with_fonts() -> Iterator[None]:
-    """Qt aborts on a drawing that holds text unless an application exists. This one needs no display."""
+    """Qt aborts on a drawing that holds text unless an application exists. This one needs no display.
+
+    Its end deletes every Qt object, so none may be kept from before the kiosk's own application.
+    """
     own = None if QGuiApplication.instance() else QGuiApplication(["heartide", "-platform", "offscreen"])
     try:
         yield

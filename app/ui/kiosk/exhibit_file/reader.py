@@ -41,6 +41,13 @@ class ExhibitSetup:
     sensor: Section
     outputs: Section
     findings: tuple[Finding, ...] = ()
+    is_last_good: bool = False
+    """The findings are the file's, and all else is its last good copy's."""
+
+    @property
+    def lacks_sensor(self) -> bool:
+        """A fault may hide the sensor's name. Any strap in range will not do: it may be a passer-by's."""
+        return bool(self.faults) and not self.is_last_good and "source" not in self.sensor
 
     @property
     def faults(self) -> list[Finding]:
@@ -75,7 +82,7 @@ def boot_exhibit(path: Path) -> ExhibitSetup:
     place = f"{Path(first.file).name}:{first.line}" if first.line else Path(first.file).name
     if (copy := folder.last_good()) and not (kept := read_exhibit(copy)).faults:
         notice = message("{place} cannot be used, so the last good set-up is running.", place=place)
-        setup = replace(kept, findings=setup.findings)
+        setup = replace(kept, findings=setup.findings, is_last_good=True)
     else:
         notice = message("{place} cannot be used, so some settings are Heartide's own.", place=place)
     log.error("%s", notice)
@@ -90,6 +97,8 @@ def read_exhibit(folder: ExhibitFolder) -> ExhibitSetup:
     except HeartideError as error:
         words = str(error).replace(str(folder.path), "this file", 1)
         return replace(usual, findings=(Finding(str(folder.path), 0, words),))
+    if not document.values:  # as a power cut leaves it; that must not replace the last good copy
+        document.refuse((), "this file sets nothing; `heartide exhibit example` writes one to start from.")
     sections = read_sections(document)
     look, visits, sound, staff = (sections[name] for name in ("look", "visits", "sound", "staff"))
 
@@ -180,11 +189,12 @@ def _sensor(document: TomlDocument, section: Section) -> Section:
     else:
         with _refusing(document, ("sensor", "source")):
             open_source(source, InputOptions())
-            sensor["source"] = source
+            if "source" in section:
+                sensor["source"] = source
     for key in [key for key in ("signal", "baud", "protocol") if key in sensor]:
         value = sensor.pop(key)
         with _refusing(document, ("sensor", key)):
-            open_source(sensor.get("source", "sim"), InputOptions(**{key: value}))
+            open_source(sensor.get("source", "ble"), InputOptions(**{key: value}))
             sensor[key] = value
     if breath := sensor.pop("breath", ""):
         with _refusing(document, ("sensor", "breath")):
