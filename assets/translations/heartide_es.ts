@@ -161,7 +161,7 @@
     </message>
     <message>
         <source>glides to {pace}</source>
-        <translation>pasa poco a poco a {pace}</translation>
+        <translation>gradual hasta {pace}</translation>
     </message>
     <message>
         <source>from {pace} to {rate:.3g}</source>
@@ -181,7 +181,7 @@
     </message>
     <message>
         <source>Research: not for diagnosis</source>
-        <translation>Investigación: no diagnóstico</translation>
+        <translation>Investigación: no es diagnóstico</translation>
     </message>
     <message>
         <source>Breathe gently, not deeply. If you feel dizzy, breathe more lightly or stop.</source>
@@ -1297,7 +1297,7 @@ sobre 100</translation>
     </message>
     <message>
         <source>Heart rate</source>
-        <translation>Frecuencia cardíaca</translation>
+        <translation>Frec. cardíaca</translation>
     </message>
     <message>
         <source>No interval could be used.</source>
@@ -2849,7 +2849,7 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     </message>
     <message>
         <source>missed</source>
-        <translation>omitido</translation>
+        <translation>no detectado</translation>
     </message>
     <message>
         <source>As long as two intervals or more: a beat may be missing</source>
@@ -3189,7 +3189,7 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     </message>
     <message>
         <source>Peak frequency</source>
-        <translation>Frecuencia pico</translation>
+        <translation>Frec. pico</translation>
     </message>
     <message>
         <source>The strongest wave; 0.1 Hz is six a minute</source>
@@ -3361,7 +3361,7 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     </message>
     <message>
         <source>Swing per breath</source>
-        <translation>Oscilación por resp.</translation>
+        <translation>Oscilación</translation>
     </message>
     <message>
         <source>How far the heart rate rises and falls with a breath</source>
@@ -3401,7 +3401,7 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     </message>
     <message>
         <source>This measure has one value a side, so only paired repeats can test it.</source>
-        <translation>Esta medida tiene un valor por lado, así que solo se puede contrastar con repeticiones pareadas.</translation>
+        <translation>Esta medida tiene un valor por lado, así que solo se puede contrastar con datos pareados.</translation>
     </message>
     <message>
         <source>Repeats with a caution: {count} of {total}.</source>
@@ -6141,15 +6141,15 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     </message>
     <message>
         <source>Simulated trainee</source>
-        <translation>Simulación: aprendiz</translation>
+        <translation>Simulación</translation>
     </message>
     <message>
         <source>Simulated stressed</source>
-        <translation>Simulación: estrés</translation>
+        <translation>Simulación de estrés</translation>
     </message>
     <message>
         <source>Simulated ectopic</source>
-        <translation>Simulación: ectópicos</translation>
+        <translation>Simulación de ectópicos</translation>
     </message>
     <message>
         <source>The simulator has no profile {profile!r}; choose one of {choices}.</source>
@@ -6353,7 +6353,7 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     </message>
     <message>
         <source>Baseline, training, recovery</source>
-        <translation>Línea base, entrenamiento, recuperación</translation>
+        <translation>Base, práctica y recuperación</translation>
     </message>
     <message>
         <source>A clinic session: rest, paced training, and rest again, to be compared stage by stage.</source>
@@ -6837,7 +6837,7 @@ La siguiente respiración llegará a su tiempo.</translation>
     </message>
     <message>
         <source>In by the nose, out by the lips</source>
-        <translation>Entra por la nariz, sale por los labios</translation>
+        <translation>Por la nariz y por los labios</translation>
     </message>
     <message>
         <source>A long breath out is easier when the air has a narrow way to go. Breathe in through your nose, and out through softly pursed lips, as if cooling a spoonful of soup.</source>
@@ -8167,7 +8167,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <name>AnalysisSettingsDialog</name>
     <message>
         <source>Remove slow drift</source>
-        <translation>Quitar la deriva lenta</translation>
+        <translation>Quitar deriva</translation>
     </message>
     <message>
         <source>By smoothness priors, as Kubios does</source>
@@ -8195,7 +8195,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Windows as in Kubios</source>
-        <translation>Ventanas como en Kubios</translation>
+        <translation>Como Kubios</translation>
     </message>
     <message>
         <source>Lay Welch&apos;s windows, or fit one AR model to the whole, as Kubios does. A window or order other than the default always does.</source>
@@ -8247,7 +8247,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>DFA α2&apos;s largest box</source>
-        <translation>Caja mayor de DFA α2</translation>
+        <translation>Caja máx. DFA α2</translation>
     </message>
     <message>
         <source>Defaults</source>
@@ -8529,7 +8529,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Click to add a beat, or drag one · A adds, comma and full stop move, S snaps</source>
-        <translation>Clic para añadir un latido, o arrastra uno · A añade, coma y punto mueven, S ajusta</translation>
+        <translation>Clic para añadir un latido, o arrastra uno · A añade, «,» y «.» mueven, S ajusta</translation>
     </message>
     <message>
         <source>Click a beat to delete it · or reach it with the arrows and press Delete</source>
@@ -8553,7 +8553,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Scroll to zoom</source>
-        <translation>Rueda: zoom</translation>
+        <translation>Desplaza para ampliar</translation>
     </message>
 </context>
 <context>
@@ -8580,7 +8580,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation>Medida</translation>
+        <translation>Medido</translation>
     </message>
     <message>
         <source>Protocol</source>
@@ -8682,7 +8682,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Start free practice at my own breathing rate, and glide to the pace</source>
-        <translation>Empezar la práctica libre como respiro y pasar poco a poco al ritmo</translation>
+        <translation>Empezar la práctica libre como respiro e ir llegando al ritmo</translation>
     </message>
     <message>
         <source>Give me a hint now and then</source>
@@ -8690,7 +8690,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Length of free practice (0 for no set end)</source>
-        <translation>Duración de la práctica libre (0: sin límite)</translation>
+        <translation>Práctica libre (0: sin límite)</translation>
     </message>
     <message>
         <source>Score to train on</source>
@@ -8698,7 +8698,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Central Index covers, from the next start</source>
-        <translation>El Central Index abarca, al volver a empezar</translation>
+        <translation>Central Index (próxima sesión)</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -8770,7 +8770,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <name>Clocks</name>
     <message>
         <source>elapsed</source>
-        <translation>van</translation>
+        <translation>transcurrido</translation>
     </message>
     <message>
         <source>Time in this stage, without pauses</source>
@@ -8778,7 +8778,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>left</source>
-        <translation>quedan</translation>
+        <translation>restante</translation>
     </message>
     <message>
         <source>Time until this stage ends</source>
@@ -8911,7 +8911,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Paired repeats</source>
-        <translation>Repeticiones pareadas</translation>
+        <translation>Datos pareados</translation>
     </message>
     <message>
         <source>Reading the session…</source>
@@ -8997,7 +8997,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>{frequency} at this lag</source>
-        <translation>{frequency} con este retardo</translation>
+        <translation>aquí, {frequency}</translation>
     </message>
 </context>
 <context>
@@ -9821,7 +9821,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Today goes back to the course. The pace and all sessions stay.</source>
-        <translation>Hoy vuelve a proponer el curso. El ritmo y todas las sesiones se conservan.</translation>
+        <translation>La pantalla Hoy vuelve al curso. El ritmo y todas las sesiones se conservan.</translation>
     </message>
     <message>
         <source>End the plan</source>
@@ -10586,7 +10586,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Another morning will do</source>
-        <translation>Puede ser otra mañana</translation>
+        <translation>Otra mañana será</translation>
     </message>
     <message>
         <source>Two quiet minutes with a sensor, between {first}:00 and {last}:00.</source>
@@ -10808,7 +10808,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <name>PersonDialog</name>
     <message>
         <source>A name, initials or a code</source>
-        <translation>Un nombre, iniciales o un código</translation>
+        <translation>Nombre, iniciales o código</translation>
     </message>
     <message>
         <source>Optional</source>
@@ -10872,7 +10872,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Central Index goal (0 adapts)</source>
-        <translation>Objetivo de Central Index (0: se adapta)</translation>
+        <translation>Objetivo (0: se adapta)</translation>
     </message>
     <message>
         <source>Session length</source>
@@ -11724,7 +11724,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <name>Prompt</name>
     <message>
         <source>New here? Take the three-minute lesson</source>
-        <translation>¿Primera vez? Haz la lección de tres minutos</translation>
+        <translation>¿Primera vez? Lección de 3 min</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
@@ -11763,7 +11763,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>{rate:.1f} breaths a minute</source>
-        <translation>{rate:.1f} respiraciones por minuto</translation>
+        <translation>{rate:.1f} resp. por minuto</translation>
     </message>
     <message>
         <source>in {inhale:.1f} s, out {exhale:.1f} s</source>
@@ -12006,7 +12006,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>The spectrum shape of two coupled oscillators, to tune and lay over the ECG&apos;s own.</source>
-        <translation>La forma espectral de dos osciladores acoplados, para ajustarla y superponerla a la del ECG.</translation>
+        <translation>La forma espectral de dos osciladores acoplados, para ajustarla a la del ECG.</translation>
     </message>
     <message>
         <source>Reading the session…</source>
@@ -13049,7 +13049,7 @@ grados</translation>
     </message>
     <message>
         <source>While you wear its electrodes, run the computer from its battery.</source>
-        <translation>Mientras lleves sus electrodos, usa el equipo solo con batería.</translation>
+        <translation>Mientras lleves sus electrodos, usa el equipo con batería, sin enchufarlo.</translation>
     </message>
     <message>
         <source>Heartide listens to the board to learn what it sends.</source>
@@ -13080,7 +13080,7 @@ grados</translation>
     </message>
     <message>
         <source>Replay</source>
-        <translation>Reproducir</translation>
+        <translation>Repetir</translation>
     </message>
     <message>
         <source>Export…</source>
@@ -13918,7 +13918,7 @@ grados</translation>
     </message>
     <message>
         <source>A short while</source>
-        <translation>Un momento</translation>
+        <translation>Un rato breve</translation>
     </message>
     <message>
         <source>Reactivity and recovery follow once the session is saved.</source>
@@ -14336,7 +14336,7 @@ grados</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation>Duración</translation>
+        <translation>Tiempo</translation>
     </message>
     <message>
         <source>Result</source>
