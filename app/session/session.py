@@ -134,7 +134,7 @@ class Session:
         for tally in self.tally, stage_tally, *practice:
             tally.add(reading, standing.met)
             if coached:
-                tally.breathing.add(reading.beat.rr_ms or 0, standing.adherence, rate)
+                tally.breathing.add(reading.beat.rr_ms or 0, standing.adherence, standing.breath_rate)
         if reading.beat.ci is not None and not reading.provisional:
             self._index_history.add(elapsed_ms, reading.beat.ci)
         return standing

@@ -81,6 +81,11 @@ class Standing:
     breath_origin: BreathOrigin | None = None
     goal_fixed: bool = False
 
+    @property
+    def breath_rate(self) -> BreathRate | None:
+        per_min, origin = self.breaths_per_min, self.breath_origin
+        return BreathRate(per_min, origin) if per_min and origin else None
+
 
 class Coach:
     def __init__(self, aim: Aim) -> None:

@@ -3,9 +3,12 @@
 import math
 from collections import deque
 from enum import Enum, auto
+from statistics import median
 
 from ..live.beat import Quality, ScoredBeat, Status
 from ..live.noise import FAST_MS, NoiseCheck
+from .adherence import Adherence
+from .coach import Standing
 
 SHORTEST_RR_MS, LONGEST_RR_MS = 330.0, 1720.0  # 180 to 35 a minute: a child who has run, a resting athlete
 WIDEST_STEP = 0.2  # of an interval: the classic rule for telling a neighbouring beat from an artifact
@@ -14,12 +17,14 @@ LOCKED_MS = 4.0  # a sensor that follows mains hum repeats a short interval to w
 STEADY_BEATS = 8  # in a row; few enough to fit between the early beats of most hearts that have them
 STEADY_BEATS_IN_DOUBT = 18  # for an uneven, fast or lively pulse: noise and fibrillation do run to 8
 STAYING_BEATS = 3  # in a row, to show that someone who has been found is still there
-SHOWN_BEATS, SHOWN_BEATS_IN_DOUBT = 5, 14  # in a row, before a rate is shown; chance gives shorter runs
+EARLY_BEATS, EVEN_STEP = 5, 0.08  # so many beats, this close, show their rate before a visit can start
+EARLY_FAST_BEATS = 8  # the same for a quick pulse, which noise can mimic, and so only after a touch
 RATE_BEATS = 4  # averaged: steady enough to read, and quick enough to follow a slow breath
 RESTLESS_BEATS = 3  # untrusted, of the last four; an early beat spoils two
 STEADY_MS = 6000.0  # on the computer's clock, so that a burst of stored beats counts for nothing
 SILENCE_MS = 7000.0  # a Polar armband sends its beats every five seconds
 
+PROMPT_MS = 3500.0  # without a beat, from a waveform that gives each as it comes
 FINDING_MS = 12_000.0  # after a touch, for a pulse to show; a board takes a few seconds to learn its shape
 LET_GO_MS = 5000.0  # on the sensor's own word; a slipped hand is back sooner, and the next visitor later
 GONE_MS = 12_000.0  # without a pulse; two of an armband's deliveries, or a cough and its artifacts
@@ -28,6 +33,12 @@ SHORTEST_RESULT_MS = 12_000.0  # people let go of the sensor in order to read it
 HANDOVER_MS = 1500.0  # after a visit, the shortest break in contact that makes way for another
 OVERDUE_MS = 15_000.0  # past the programme's end, when no result will come any more
 ENCORE_MS = 15_000.0  # of the attract loop, between the visits of a heart that cannot leave
+
+CLEAR_REWARD, CLEAR_MS = 0.7, 12_000.0  # the sun stands free above this, and the sky takes so long to follow
+# A heart that barely answers slow breathing gives quick rates by chance, but they come and go.
+AGREEING_MS, AGREEING_SHARE, AGREEING_RATIO = 30_000.0, 0.8, 1.25
+PATIENCE_MS = 8000.0  # of agreeing estimates, which may still be of the breathing before the guide
+CORRECTED_MS = 15_000.0  # surely off the pace, before the card says so
 
 
 class Presence:
@@ -42,12 +53,14 @@ class Presence:
         """When someone last took hold of the sensor, as far as it can tell."""
         self.unclear = False
         """The sensor cannot measure, though something may be on it."""
+        self.prompt = False
+        """Beats arrive as they happen, so a short silence means that the waveform is disturbed."""
         self.rate_bpm: float | None = None
         """Of the last few beats that were surely a pulse; None before there were any."""
         self._intervals_ms: deque[float] = deque(maxlen=RATE_BEATS)
-        self._untrusted: deque[bool] = deque(maxlen=RESTLESS_BEATS + 1)
+        self._untrusted: deque[bool] = deque(maxlen=2 * EARLY_BEATS)
         self._heard_ms = -math.inf
-        self._run = self._narrow = 0
+        self._run = self._narrow = self._even = 0
         self._needed = STEADY_BEATS
         self._varied = False
         self._noise = NoiseCheck()
@@ -62,6 +75,7 @@ class Presence:
             self.untouched_ms = None
         elif self.untouched_ms is None:
             self.untouched_ms = now_ms
+            self._untrusted.clear()
             self.forget()
 
     def push(self, now_ms: float, beat: ScoredBeat) -> None:
@@ -87,21 +101,30 @@ class Presence:
             self._first_ms, self._first_rr_ms = now_ms, rr_ms
         self._run += 1
         self._narrow = 1 if wide else self._narrow + 1
+        self._even = self._even + 1 if self._run > 1 and step_ms <= EVEN_STEP * rr_ms else 1
         self._last_rr_ms, self._latest_ms = rr_ms, now_ms
         doubtful = uneven or fast or self._narrow < STEADY_BEATS
         self._needed = STEADY_BEATS_IN_DOUBT if doubtful else STEADY_BEATS
         if self._varied and self._run >= (STEADY_BEATS if uneven else STAYING_BEATS):
             self.felt_ms = now_ms
         self._intervals_ms.append(rr_ms)
-        doubtful = uneven or fast or self._narrow < SHOWN_BEATS
-        if self._varied and self._run >= (SHOWN_BEATS_IN_DOUBT if doubtful else SHOWN_BEATS):
+        if now_ms - self.touched_ms < FINDING_MS:
+            early = not uneven and self._even >= (EARLY_FAST_BEATS if fast else EARLY_BEATS)
+        else:
+            early = not (uneven or fast) and self._even >= EARLY_BEATS and sum(self._untrusted) <= 1
+        if self._varied and (early or self._run >= (RATE_BEATS if self.rate_bpm else self._needed)):
             self.rate_bpm = 60_000 * len(self._intervals_ms) / sum(self._intervals_ms)
 
     def restless(self, now_ms: float) -> bool:
         """Something is on the sensor, and too unsteady for a pulse to be followed."""
         if self.untouched_ms is not None:
             return self.unclear
-        spoilt = sum(self._untrusted) >= RESTLESS_BEATS or now_ms - self.felt_ms >= SILENCE_MS
+        if self.prompt and now_ms - self._heard_ms >= PROMPT_MS:
+            return True
+        spoilt = (
+            sum([*self._untrusted][-RESTLESS_BEATS - 1 :]) >= RESTLESS_BEATS
+            or now_ms - self.felt_ms >= SILENCE_MS
+        )
         return spoilt and now_ms - self._heard_ms < LET_GO_MS
 
     def forget(self) -> None:
@@ -115,6 +138,43 @@ class Presence:
             and self._latest_ms - self._first_ms >= STEADY_MS
             and now_ms - self._latest_ms <= SILENCE_MS
         )
+
+
+class Conduct:
+    """How a visitor's breathing has gone. A visit is too short to take back a wrong correction."""
+
+    def __init__(self) -> None:
+        self.correction: Adherence | None = None
+        """Too fast or too slow, while that is sure enough to say."""
+        self._rates: deque[tuple[float, float | None]] = deque()
+        self._clear_ms = self._corrected_ms = self._sure_ms = 0.0
+
+    @property
+    def sky_cleared(self) -> bool:
+        return self._clear_ms >= CLEAR_MS
+
+    @property
+    def corrected(self) -> bool:
+        return self._corrected_ms >= CORRECTED_MS
+
+    def push(self, now_ms: float, standing: Standing) -> None:
+        rates, rate = self._rates, standing.breath_rate
+        passed_ms = min(SILENCE_MS, now_ms - rates[-1][0]) if rates else 0.0
+        rates.append((now_ms, standing.breaths_per_min))
+        while rates[0][0] < now_ms - AGREEING_MS:
+            rates.popleft()
+        sure = standing.adherence.is_astray and rate and (rate.origin.is_measured or self._rates_agree())
+        self._sure_ms = self._sure_ms + passed_ms if sure else 0.0
+        due = sure and rate and (rate.origin.is_measured or self._sure_ms >= PATIENCE_MS)
+        self.correction = standing.adherence if due else None
+        self._corrected_ms += passed_ms if sure else 0
+        self._clear_ms += passed_ms if (standing.reward or 0) >= CLEAR_REWARD else 0
+
+    def _rates_agree(self) -> bool:
+        known = [per_min for _, per_min in self._rates if per_min]
+        usual = median(known)
+        near = sum(1 / AGREEING_RATIO <= per_min / usual <= AGREEING_RATIO for per_min in known)
+        return near >= AGREEING_SHARE * len(self._rates)
 
 
 class VisitStep(Enum):

@@ -34,17 +34,20 @@ def irregular_share(rr_ms):
 
 
 def visit(rr_ms):
-    """When a visit starts, in s (never: infinity), and whether it lasts to its end."""
+    """When a visit starts, in s (never: infinity), whether it lasts to its end, and when a rate shows."""
     scorer, seat, start_ms = Scorer(), Visit(VISIT_MS), np.inf
+    shown_ms = np.inf
     for beat in BeatSeries.of(rr_ms):
         seat.presence.push(beat.t_ms, scorer.push(beat))
+        if seat.pulse_bpm(beat.t_ms):
+            shown_ms = min(shown_ms, beat.t_ms)
         if seat.advance(beat.t_ms) is VisitStep.TRAINING:
             start_ms = min(start_ms, beat.t_ms)
         elif start_ms < beat.t_ms:
             break
         if beat.t_ms - start_ms > VISIT_MS:
-            return start_ms / 1000, True
-    return start_ms / 1000, False
+            return start_ms / 1000, True, shown_ms / 1000
+    return start_ms / 1000, False, shown_ms / 1000
 
 
 def main(data):
@@ -57,12 +60,18 @@ def main(data):
         made = {cv: irregular_share(mean_ms * random.lognormal(0, cv, 20_000)) for cv in (0.12, 0.16, 0.2)}
         print(f"random intervals near {mean_ms} ms:", *(f"±{cv:.0%} {s:.0%}" for cv, s in made.items()))
 
-    starts_s, whole = np.array([visit(rr_ms) for _age, rr_ms in people]).T
+    starts_s, whole, shown_s = np.array([visit(rr_ms) for _age, rr_ms in people]).T
     started = ", ".join(f"{(starts_s < s).sum()} within {s} s" for s in (15, 30, 60))
     print(f"visits of {len(people)} people: {started}; {whole.sum():.0f} last to the end")
+    print(
+        f"their rate shows after {np.median(shown_s):.1f} s, and they start after {np.median(starts_s):.1f} s"
+    )
     for low_ms, high_ms in (255, 310), (355, 410), (510, 620):
-        count = sum(visit(random.uniform(low_ms, high_ms, 60_000 // low_ms))[0] < 60 for _ in range(200))
-        print(f"noise of {low_ms} to {high_ms} ms: a visit in {count} of 200 first minutes")
+        made = np.array([visit(random.uniform(low_ms, high_ms, 60_000 // low_ms)) for _ in range(200)])
+        count, _, rates = (made < 60).sum(axis=0)
+        print(
+            f"noise of {low_ms} to {high_ms} ms: a visit in {count} of 200 first minutes, a rate in {rates}"
+        )
 
 
 if __name__ == "__main__":

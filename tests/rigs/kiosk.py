@@ -5,15 +5,19 @@ import time
 from dataclasses import replace
 from types import SimpleNamespace
 
-from PySide6.QtCore import QCoreApplication, QEvent
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton
 
 from heartide.app.services.settings import Settings
 from heartide.app.ui.kiosk.options import KioskOptions
+from heartide.app.ui.kiosk.page import FittedLabel
 from heartide.app.ui.kiosk.window import KioskWindow
 from heartide.core.errors import HeartideError
 from heartide.core.live.beat import Beat
 from heartide.core.origin import SourceKind
 from heartide.core.training.programme_file import built_in
+from heartide.core.training.visit import VisitStep
 from heartide.devices.clock import Clock
 from heartide.devices.simulator.heart import Heart
 from heartide.devices.simulator.profiles import PROFILES
@@ -45,9 +49,8 @@ class Museum:
     def __init__(self, size=(1280, 720), **options):
         self.now_s, self.plugged, self.attempts_s, self._unread = 0.0, True, [], 0
         usual = KioskOptions(built_in("kiosk"), Settings(tide=True, hints=False))
-        self.window = KioskWindow(
-            replace(usual, **options), self._grips, lambda: Clock(1, lambda: self.now_s)
-        )
+        self.options = replace(usual, **options)
+        self.window = KioskWindow(self.options, self._grips, lambda: Clock(1, lambda: self.now_s))
         self.exhibit, self.display, self.live = (
             self.window.exhibit,
             self.window.display,
@@ -115,6 +118,20 @@ class Museum:
 
     def _breathing(self, t_ms):
         return self.live.pacer.asked_level(self._since_ms + t_ms)
+
+    def begin(self, profile="trainee", **traits):
+        self.arrive(profile, **traits)
+        assert self.stay(30, until=VisitStep.TRAINING) is VisitStep.TRAINING
+        self.until(lambda: self.live.stage)
+        self.window.tick()
+
+    def seen(self):
+        return " ".join(sign.text for sign in self.display.findChildren(FittedLabel) if sign.isVisible())
+
+    def press(self, name):
+        buttons = self.display.findChildren(QAbstractButton)
+        (button,) = (each for each in buttons if each.isVisible() and each.accessibleName() == name)
+        QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
     def let_go(self):
         self.report(State.NO_CONTACT, "Nobody holds the grips.")

@@ -43,19 +43,26 @@ class ChoiceButton(QAbstractButton):
             painter.setBrush(QColor(c.accent if self.chosen else c.card))
             painter.drawRoundedRect(box, 22 * scale, 22 * scale)
             box.adjust(12 * scale, 3 * scale, -12 * scale, -3 * scale)
-            if self._pictogram:
-                side = min(42 * scale, box.height())
-                centre = QPointF(box.left() + side / 2, box.center().y())
+            side = min(42 * scale, box.height()) if self._pictogram else 0
+            box.setLeft(box.left() + 1.3 * side)
+            words = self._fit(painter, box)
+            if side:
+                centre = QPointF(words.left() - 0.8 * side, box.center().y())
                 draw_pictogram(painter, self._pictogram, square(centre, side), ink)
-                box.setLeft(box.left() + side + 4 * scale)
-            face, size = font(Type.BODY), SHARED_SMALL if "\n" in self._words else SMALL
-            for size_px in range(max(SMALLEST_PX, round(size * scale)), SMALLEST_PX - 1, -1):
-                face.setPixelSize(size_px)
-                painter.setFont(face)
-                if box.contains(painter.boundingRect(box, Qt.AlignmentFlag.AlignCenter, self._words)):
-                    break
             painter.setPen(QColor(ink))
             painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self._words)
+
+    def _fit(self, painter: QPainter, box: QRectF) -> QRectF:
+        """Give the painter the largest font in which the words fit, and return where they will stand."""
+        face, size = font(Type.BODY), SHARED_SMALL if "\n" in self._words else SMALL
+        size_px = round(size * drawn_scale(self))
+        while True:
+            face.setPixelSize(max(SMALLEST_PX, size_px))
+            painter.setFont(face)
+            words = painter.boundingRect(box, Qt.AlignmentFlag.AlignCenter, self._words)
+            if size_px <= SMALLEST_PX or box.contains(words):
+                return words
+            size_px -= 1
 
 
 class Choices(KioskPage):

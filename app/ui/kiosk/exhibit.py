@@ -9,10 +9,11 @@ from PySide6.QtCore import QObject, Signal
 
 from ....core.live.engine import Reading
 from ....core.origin import SourceKind
+from ....core.samples import Samples
 from ....core.samples import Signal as Waveform
 from ....core.training.programme_file import KIOSK_VISITS, built_in
-from ....core.training.visit import Visit, VisitStep
-from ....core.waveform.faults import Fault, advice
+from ....core.training.visit import Conduct, Visit, VisitStep
+from ....core.waveform.faults import FLAT_RANGE, Fault, advice
 from ....devices.clock import Clock
 from ....devices.simulator.source import SimulatorSource
 from ....devices.source import Source, SourceStatus, State
@@ -26,9 +27,12 @@ from .sensor import SensorSupervisor
 DEMONSTRATION_MINUTES = 3  # the simulated trainee settles in two
 NOTICE_MS = 60_000.0  # for which the staff's line shows something that happened once
 CHOICE_MS = 45_000.0  # for which a choice waits for its visit; passers-by press buttons too
-CLEAR_REWARD, CLEAR_MS = 0.7, 12_000.0  # the sun stands free above this, and the sky takes so long to follow
+STIR_SHARE = 3 * FLAT_RANGE  # of its level, by which a flat waveform moves when a finger lands
+STIR_MS = 5000.0  # until the board's own word has caught up with that
+DRIFT = 0.02  # for each piece of waveform
 ATTRACTING = (VisitStep.INVITING, VisitStep.THANKING)
-BARE = {advice(fault, kind) for fault in (Fault.FLAT, Fault.HUM) for kind in (Waveform.ECG, Waveform.PPG)}
+FLAT = {advice(Fault.FLAT, kind) for kind in (Waveform.ECG, Waveform.PPG)}
+BARE = FLAT | {advice(Fault.HUM, kind) for kind in (Waveform.ECG, Waveform.PPG)}
 """What a board says of a poor signal when nothing is on its sensor."""
 
 
@@ -69,12 +73,14 @@ class Exhibit(QObject):
         self.is_open, self.is_paused = True, False
         self.default_language = self.language = options.languages[0]
         self.chosen_visit = options.visits[0]
-        self._options, self._status = options, self.live.status
+        self._options, self._status, self._bare = options, self.live.status, False
+        self._level, self._stirred_ms = math.nan, -math.inf
         self._chosen_ms = math.inf
-        self._clear_ms = self._rewarded_ms = 0.0
+        self.conduct = Conduct()
         self._notice, self._notice_ms = "", 0.0
-        self.live.snapshot.connect(self._watch_sky)
+        self.live.snapshot.connect(self._watch)
         self.live.reading.connect(self._feel)
+        self.live.samples.connect(self._stir)
         self.live.changed.connect(self._touch)
         self.live.finished.connect(self._finish)
         self.live.problem.connect(self._note_problem)
@@ -91,10 +97,6 @@ class Exhibit(QObject):
         return (self.language, *others[: self._options.side_by_side])
 
     @property
-    def sky_cleared(self) -> bool:
-        return self._options.settings.tide and self._clear_ms >= CLEAR_MS
-
-    @property
     def staff_line(self) -> str:
         notice = self._notice if self.clock.now_ms() < self._notice_ms else ""
         breath = self.live.breath_sensor and self.live.breath_sensor.status
@@ -105,6 +107,7 @@ class Exhibit(QObject):
     def tick(self) -> None:
         self.sensor.tend(self.clock.now_ms())
         self.visit.simulated = self.simulated
+        self._touch()
         self._advance()
         if self.step is VisitStep.INVITING and self.clock.now_ms() - self._chosen_ms > CHOICE_MS:
             self._forget_choices()
@@ -165,11 +168,9 @@ class Exhibit(QObject):
         self.language, self.chosen_visit = self.default_language, self._options.visits[0]
         self._chosen_ms = math.inf
 
-    def _watch_sky(self, snapshot: Snapshot) -> None:
-        now_ms = self.clock.now_ms()
-        if self.step is VisitStep.TRAINING and (snapshot.reward or 0) >= CLEAR_REWARD:
-            self._clear_ms += now_ms - self._rewarded_ms
-        self._rewarded_ms = now_ms
+    def _watch(self, snapshot: Snapshot) -> None:
+        if self.step is VisitStep.TRAINING:
+            self.conduct.push(self.clock.now_ms(), snapshot.standing)
 
     def _note_problem(self, message: str) -> None:
         if self.live.status.state is not State.FAILED:  # which the supervisor tells, for as long as it lasts
@@ -178,14 +179,28 @@ class Exhibit(QObject):
     def _touch(self) -> None:
         earlier, status, presence = self._status, self.live.status, self.visit.presence
         self._status, now_ms, is_live = status, self.clock.now_ms(), self.live.source is not None
+        was_bare, self._bare = self._bare, _is_bare(status) and now_ms - self._stirred_ms >= STIR_MS
         measuring = is_live and status.state is State.CONNECTED
-        unclear = is_live and status.state is State.POOR_SIGNAL and not _is_bare(status)
+        unclear = is_live and status.state is State.POOR_SIGNAL and not self._bare
         presence.touch(now_ms, measuring, unclear)
+        presence.prompt &= is_live
         woke = self.sensor.kind is SourceKind.STRAP and earlier.state is not status.state and measuring
-        if woke or (_is_bare(earlier) and (measuring or unclear)):
+        if woke or (was_bare and (measuring or unclear)):
             presence.touched_ms = now_ms
-        if status != earlier:
+        if status != earlier or self._bare != was_bare:
             self.changed.emit()
+
+    def _stir(self, samples: Samples) -> None:
+        """A board takes seconds to withdraw its word of a flat line, and the waveform shows a touch at once."""
+        self.visit.presence.prompt = self.sensor.kind is SourceKind.BOARD
+        if not len(samples.values):
+            return
+        level, self._level = self._level, float(samples.values[-1])
+        if self._bare and self._status.message in FLAT and abs(self._level - level) > STIR_SHARE * abs(level):
+            self._stirred_ms = self.clock.now_ms()
+            self._touch()
+        elif self._bare and self._status.message in FLAT and not math.isnan(level):
+            self._level = level + (self._level - level) * DRIFT  # the light in the room changes slowly
 
     def _feel(self, reading: Reading) -> None:
         self.visit.presence.push(self.clock.now_ms(), reading.beat)
@@ -219,6 +234,6 @@ class Exhibit(QObject):
     def _begin(self) -> None:
         name = self.chosen_visit
         programme = self._options.programme if name == "full" else built_in(KIOSK_VISITS[name])
-        self.live.programme, self.visit.length_ms, self._clear_ms = programme, programme.edges_ms[-1], 0.0
+        self.live.programme, self.visit.length_ms, self.conduct = programme, programme.edges_ms[-1], Conduct()
         self.demonstration.leave()
         self.live.begin()

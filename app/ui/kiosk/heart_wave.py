@@ -33,20 +33,21 @@ class BeatingHeart(Canvas):
     def __init__(self, now_ms: Callable[[], float], reduced_motion: bool) -> None:
         super().__init__("")
         self.rate_bpm: float | None = None
-        """None shows an empty outline."""
-        self.swell = 0.0
+        """None shows an empty outline, which beats while a pulse is felt and not yet sure."""
+        self.swell = self._period_ms = self._last_rr_ms = 0.0
         self._now_ms, self._beat_ms, self._depth = now_ms, 0.0, 0.3 if reduced_motion else 1.0
         self._timer = QTimer(self, interval=FRAME_MS)
         self._timer.timeout.connect(self._frame)
 
     def hear(self, reading: Reading) -> None:
-        self._beat_ms = reading.beat.t_ms
+        if reading.beat.status is Status.NORMAL and reading.beat.rr_ms:
+            self._beat_ms, self._last_rr_ms = reading.beat.t_ms, reading.beat.rr_ms
 
-    def show_rate(self, rate_bpm: float | None) -> None:
+    def show_rate(self, rate_bpm: float | None, felt: bool = False) -> None:
         if (rate_bpm is None) != (self.rate_bpm is None):
             self.update()
-        self.rate_bpm = rate_bpm
-        if rate_bpm and self.isVisible() and not self._timer.isActive():
+        self.rate_bpm, self._period_ms = rate_bpm, self._last_rr_ms if rate_bpm or felt else 0.0
+        if self._period_ms and self.isVisible() and not self._timer.isActive():
             self._timer.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -59,8 +60,8 @@ class BeatingHeart(Canvas):
 
     def _frame(self) -> None:
         swell = 0.0
-        if self.rate_bpm:
-            since_ms = (self._now_ms() - self._beat_ms) % (60_000 / self.rate_bpm)
+        if self._period_ms:
+            since_ms = (self._now_ms() - self._beat_ms) % self._period_ms
             swell = round(min(since_ms / SWELL_MS, math.exp((SWELL_MS - since_ms) / EBB_MS)), 2)
         else:
             self._timer.stop()

@@ -12,7 +12,7 @@ from ...painting.theme import Type, colours, font
 
 DRAWN_SIDE = 1080  # the screen's shorter side, at which the sizes below are in pixels
 # On a 32-inch screen at two metres, BODY's capitals span 20 minutes of arc: four times an eye chart's limit.
-FIGURE, HEADLINE, BODY, SMALL, STAFF = 140, 76, 44, 34, 22
+FIGURE, HEADLINE, BODY, SMALL, STAFF = 116, 76, 44, 34, 22
 SHARED_HEADLINE, SHARED_BODY, SHARED_SMALL = 54, 36, 29  # where two languages share the place
 SMALLEST_PX = 10
 

@@ -4,7 +4,9 @@ import segno
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
-from ....core.training.adherence import Adherence
+from ....core.training.adherence import Adherence, compare_rate
+from ....core.training.pacer import Pattern
+from ....core.training.visit import Conduct
 from ...painting.canvas import Canvas
 from ...painting.theme import Type
 from ...session.events import Finished
@@ -40,16 +42,29 @@ def measured(finished: Finished) -> bool:
     return trusted_s >= LEAST_COVERAGE * finished.practised_s
 
 
-def verdict(finished: Finished, sky_cleared: bool) -> str:
+def adherence_of(finished: Finished, conduct: Conduct) -> Adherence:
+    """Return how the breathing went, as far as the card can stand behind it and the rate that it shows."""
+    adherence, rate = finished.summary.adherence, finished.summary.breath_rate
+    if adherence.is_astray:
+        return adherence if conduct.corrected else Adherence.UNKNOWN
+    steps = [step for step in finished.programme.steps if step.feedback] if finished.programme else []
+    paces = [step.pace for step in steps if isinstance(step.pace, Pattern) and not step.end_per_min]
+    if rate and paces and len(paces) == len(steps) and compare_rate(rate, paces) is not Adherence.KEPT:
+        return Adherence.UNKNOWN
+    return adherence
+
+
+def verdict(finished: Finished, conduct: Conduct, has_sky: bool) -> str:
     """Return the headline's key. A quick pulse raises the score by itself, so praise needs the pace too."""
-    adherence = finished.summary.adherence
+    adherence = adherence_of(finished, conduct)
     if not measured(finished):
         return "result_none"
-    if adherence is not Adherence.KEPT:
-        astray = {Adherence.TOO_FAST: "result_fast", Adherence.TOO_SLOW: "result_slow"}
-        return astray.get(adherence, "result_plain")
-    if sky_cleared:
+    if adherence.is_astray:
+        return "result_fast" if adherence is Adherence.TOO_FAST else "result_slow"
+    if has_sky and conduct.sky_cleared and not finished.summary.adherence.is_astray:
         return "result_sky"
+    if adherence is not Adherence.KEPT:
+        return "result_plain"
     index = finished.summary.central_index if finished.end_index is None else finished.end_index
     return "result_waves" if (index or 0) >= WAVES_PCT else "result_kept"
 
@@ -87,7 +102,7 @@ class Figure(KioskPage):
 class ResultCard(KioskPage):
     def __init__(self, exhibit: Exhibit, options: KioskOptions, script: Script) -> None:
         super().__init__()
-        self._exhibit, self._script = exhibit, script
+        self._exhibit, self._script, self._has_sky = exhibit, script, options.settings.tide
         self.header, self.badge = Header(exhibit, options), FittedLabel(SMALL, "turn")
         self.emblem, self.heading, self.wave = Pictogram(), Heading(), HeartWave()
         self.figures = [Figure() for _ in range(3)]
@@ -118,7 +133,7 @@ class ResultCard(KioskPage):
         self.header.refresh()
         self.badge.say(in_one_line(script("simulated_visitor")) if exhibit.simulated else "")
         self._qr_caption.say(script("qr"))
-        headline = verdict(finished, exhibit.sky_cleared)
+        headline = verdict(finished, exhibit.conduct, self._has_sky)
         drawing, sentence = VERDICTS[headline]
         self.emblem.choose(drawing)
         self.heading.announce(script(headline), script(sentence))
@@ -148,7 +163,7 @@ class ResultCard(KioskPage):
         if swing_bpm and swing_bpm >= LEAST_SWING_BPM:
             span = f"{number(rate_bpm - swing_bpm / 2)}–{number(rate_bpm + swing_bpm / 2)}"
             figures.append(("wave", span, "result_range"))
-        if breaths:
+        if breaths and adherence_of(finished, self._exhibit.conduct) is not Adherence.UNKNOWN:
             key = "result_breaths" if breaths.origin.is_measured else "result_breaths_estimated"
             figures.append(("breathe", number(breaths.per_min), key))
         return figures

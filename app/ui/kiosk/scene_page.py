@@ -142,7 +142,7 @@ class VisitPage(ScenePage):
             FittedLabel(FIGURE, style=Type.SCORE),
             FittedLabel(SMALL, "muted", at_top=True),
         )
-        self._drawn_top = self._top + (3 if self.header.is_empty else 0)
+        self._drawn_top = self._top + (3 if self.header.is_empty else 1.5)
         self._arrange_pulse(training=False)
         live.reading.connect(self._hear)
         live.opened.connect(self.clear)
@@ -164,7 +164,7 @@ class VisitPage(ScenePage):
         drawing, headline, body = self._guidance() if training else self._greeting(rate_bpm)
         self.pictogram.choose(drawing)
         self.heading.announce(headline, body)
-        self.heart.show_rate(rate_bpm)
+        self.heart.show_rate(rate_bpm, felt=not (training or exhibit.visit.missed(exhibit.clock.now_ms())))
         self.rate.say(script.number(rate_bpm) if rate_bpm else "")
         self._unit.say(script("heart_rate") if rate_bpm else "")
         self._arrange_pulse(training)
@@ -209,8 +209,8 @@ class VisitPage(ScenePage):
             return self._sensor_drawing, script("come_back"), script.invitation()
         first = (live.programme or self._options.programme).steps[0]
         step = live.stage.step if live.stage else first
-        coaching = COACHING.get(live.adherence)
-        body = script(coaching) if coaching else script.stage(step.say)
+        correction = self._exhibit.conduct.correction
+        body = script(COACHING[correction]) if correction else script.stage(step.say)
         drawing = (
             "breathe" if step.pace is not Pace.FREE else self._still_drawing if step == first else "wave"
         )

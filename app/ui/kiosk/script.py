@@ -52,7 +52,7 @@ class Script:
     def guide(self, breath: GuidePosition | None, following: bool) -> str:
         """The words on the picture."""
         key = "just_breathe" if breath is None else "keep_rhythm" if breath.faded else PHASES[breath.phase]
-        phrases = self("your_breath" if following else key)
+        phrases = list(dict.fromkeys(self("your_breath" if following else key)))
         return in_one_line(phrases) if self._options.settings.tide else "\n".join(map(_isolated, phrases))
 
     def notices(self) -> Phrases:
