@@ -70,7 +70,7 @@ def _draw_rows(text: Typesetter, box: QRectF, rows: list[BreathingRow]) -> float
         line_height(Type.TICK),
     )
     for each, cell in zip(BREATHING, _cells(place), strict=True):
-        text.line(worded(each.name), cell, Type.TICK, c.muted, RIGHT)
+        text.line(worded(each.name), cell.adjusted(4, 0, 0, 0), Type.TICK, c.muted, RIGHT)
         text.line(worded(each.unit), below(cell, step), Type.TICK, c.muted, RIGHT)
     place = below(place, 2 * step + 4)
     for number, (name, measures) in enumerate(rows):
@@ -106,7 +106,7 @@ def _cells(row: QRectF) -> list[QRectF]:
 def _draw_meanings(text: Typesetter, box: QRectF) -> None:
     box = section(text, box, tr("What they mean"))
     for each in BREATHING:
-        text.line(worded(each.name), box, Type.TICK)
+        text.line(worded(each.name), QRectF(box.left(), box.top(), NAME_WIDTH - 4, 0), Type.TICK)
         text.line(worded(each.meaning), box.adjusted(NAME_WIDTH, 0, 0, 0), Type.TICK, colours().muted)
         box = below(box, MEANING_HEIGHT)
     limits = tr(

@@ -34,10 +34,12 @@ def draw_healthy_ranges(text: Typesetter, box: QRectF, contents: ReportContents)
 
 def _draw_standing(text: Typesetter, cell: QRectF, key: str, standing: NormStanding) -> float:
     """Return the height that it took."""
-    text.line(worded(NAMES[key]), cell, Type.CAPTION)
+    value = "" if standing.percentile is None else f"{standing.value:.0f} {worded(UNITS[key])}"
+    taken = text.measure(value, cell, Type.CAPTION).width
+    text.line(worded(NAMES[key]), cell.adjusted(0, 0, -taken - 6, 0), Type.CAPTION)
     box = below(cell, line_height(Type.CAPTION))
     if standing.percentile is not None:
-        text.line(f"{standing.value:.0f} {worded(UNITS[key])}", cell, Type.CAPTION, align=RIGHT)
+        text.line(value, cell, Type.CAPTION, align=RIGHT)
         _draw_scale(text, top_of(box, SCALE_HEIGHT), standing)
         box = below(box, SCALE_HEIGHT)
         text.line(worded(standing.verdict), box, Type.TICK)

@@ -77,7 +77,7 @@ def _draw_table(pages: ReportPages, stages: Sequence[ReportContents]) -> None:
         box = below(box, 7)
         for each in measures:
             style = Type.CAPTION if each.headline else Type.SMALL
-            text.line(worded(each.name), box, style)
+            text.line(worded(each.name), QRectF(box.left(), box.top(), NAME_WIDTH - 4, 0), style)
             text.line(worded(each.unit), box.adjusted(NAME_WIDTH, 1, 0, 0), Type.TICK, c.muted)
             for stage, x in zip(stages, lefts, strict=True):
                 estimate = each.read(stage.measures)

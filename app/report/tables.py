@@ -18,7 +18,7 @@ from ..painting.theme import Type, colours
 from ..painting.wording import clock_text, number_text, tr, worded
 from .blocks import TITLE_HEIGHT, below, rule, section
 from .contents import Part, ReportContents, length_text
-from .typesetter import RIGHT, Typesetter, isolated, one_line
+from .typesetter import RIGHT, Typesetter, isolated, line_height, one_line
 
 STAGE_HEIGHT = 20
 FEWEST_ROWS = 3
@@ -121,7 +121,8 @@ def draw_table(text: Typesetter, box: QRectF, contents: ReportContents) -> QRect
         if place:
             rule(text.paper, below(box, 3), c.line)
             box = below(box, 7)
-        text.line(worded(group), below(box, 1), Type.TICK, c.muted)
+        margin = QRectF(box.left(), box.top() + 1, GROUP_WIDTH - 4, 2 * line_height(Type.TICK))
+        text.write(worded(group), margin, Type.TICK, c.muted)
         for each in measures:
             _draw_row(text, box.adjusted(GROUP_WIDTH, 0, 0, 0), each, contents, cautions)
             box = below(box, ROW_HEIGHT)
@@ -139,7 +140,7 @@ def _draw_row(
 ) -> None:
     value, note = estimate = each.read(contents.measures)
     style, muted = Type.CAPTION if each.headline else Type.SMALL, colours().muted
-    text.line(worded(each.name), row, style)
+    text.line(worded(each.name), QRectF(row.left(), row.top(), NAME_WIDTH + 8, 0), style)
     number = worded(each.number(estimate))
     text.line(
         number, QRectF(row.left() + NAME_WIDTH - 20, row.top(), VALUE_WIDTH + 20, 0), style, align=RIGHT
