@@ -65,7 +65,7 @@ class Numeral(Message):
         return numerals(self.parts[0])
 
 
-class _Number(NamedTuple):
+class _LocalNumber(NamedTuple):
     value: Real
     numerals: Numerals
 
@@ -76,7 +76,10 @@ class _Number(NamedTuple):
 def fill(template: str, values: Mapping[str, object], numerals: Numerals) -> str:
     """Return a template with its values filled in. Only those that are numbers pass through `numerals`."""
     return template.format_map(
-        {name: _Number(each, numerals) if isinstance(each, Real) else each for name, each in values.items()}
+        {
+            name: _LocalNumber(each, numerals) if isinstance(each, Real) else each
+            for name, each in values.items()
+        }
     )
 
 

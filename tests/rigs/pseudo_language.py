@@ -39,6 +39,7 @@ from heartide.app.painting.language import language_name, set_window_language, s
 from heartide.app.report.pdf import write_report
 from heartide.app.report.progress.pdf import write_progress_report
 from heartide.app.services.home import home
+from heartide.app.ui.kiosk.language import KioskLanguage
 from heartide.app.ui.shell.language import load_language
 from heartide.app.ui.shell.window import MainWindow
 from heartide.core.training.visit import VisitStep
@@ -199,7 +200,7 @@ def english_in(text, users_text=USERS_TEXT):
 
 
 def kiosk_stops():
-    museum = Museum()
+    museum = Museum(languages=(KioskLanguage("de"),))
     try:
         museum.wait(2)
         yield "kiosk inviting", museum.window
