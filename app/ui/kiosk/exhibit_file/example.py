@@ -72,7 +72,7 @@ key = "Ctrl+Shift+Q"
 # Any text can be reworded, in any language. `heartide exhibit texts en en.toml` lists them all.
 [texts.en]
 # title = "The sea inside you"
-# What to do with a finger or hand sensor. For a strap, the key is invitation_strap.
+# What a visitor is to do with your sensor.
 # invitation = "Rest a fingertip on the green light."
 
 [texts.de]
