@@ -1745,7 +1745,7 @@ sobre 100</translation>
     </message>
     <message>
         <source>Breath</source>
-        <translation>Respiración</translation>
+        <translation>Resp.</translation>
     </message>
     <message>
         <source>Guide</source>
@@ -3369,7 +3369,7 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     </message>
     <message>
         <source>Heart leads breath</source>
-        <translation>Adelanto del corazón</translation>
+        <translation>Adelanto cardíaco</translation>
     </message>
     <message>
         <source>At 0 the heart is fastest when the lungs are fullest</source>
@@ -3413,7 +3413,7 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     </message>
     <message>
         <source>It needs two five-minute segments, each at least half normal beats.</source>
-        <translation>Requiere dos segmentos de cinco minutos, cada uno con al menos la mitad de latidos normales.</translation>
+        <translation>Requiere dos tramos de 5 min, al menos la mitad de latidos normales en cada uno.</translation>
     </message>
     <message>
         <source>It needs {count} beats on which the heart slows a little.</source>
@@ -7685,7 +7685,7 @@ Gracias por dedicarle tu tiempo.</translation>
     </message>
     <message>
         <source>Keep still for a few more seconds.</source>
-        <translation>No te muevas durante unos segundos más.</translation>
+        <translation>No te muevas; faltan unos segundos.</translation>
     </message>
     <message>
         <source>There is your pulse</source>
@@ -7781,7 +7781,7 @@ Gracias por dedicarle tu tiempo.</translation>
     </message>
     <message>
         <source>your pulse fell and rose</source>
-        <translation>tu pulso bajó y subió</translation>
+        <translation>así bajó y subió tu pulso</translation>
     </message>
     <message>
         <source>breaths a minute</source>

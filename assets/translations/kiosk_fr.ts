@@ -93,7 +93,7 @@
     </message>
     <message>
         <source>Just breathe</source>
-        <translation>Respirez</translation>
+        <translation>Respirez librement</translation>
     </message>
     <message>
         <source>Keep the rhythm</source>
@@ -553,7 +553,7 @@
     </message>
     <message>
         <source>For children</source>
-        <translation>Pour les enfants</translation>
+        <translation>Enfants</translation>
     </message>
     <message>
         <source>Finding your pulse…</source>
@@ -665,7 +665,7 @@
     </message>
     <message>
         <source>your pulse fell and rose</source>
-        <translation>votre pouls a baissé et monté</translation>
+        <translation>votre pouls, du plus bas au plus haut</translation>
     </message>
     <message>
         <source>breaths a minute</source>
@@ -673,7 +673,7 @@
     </message>
     <message>
         <source>breaths a minute, estimated</source>
-        <translation>respirations par minute (estimation)</translation>
+        <translation>respirations par minute, estimées</translation>
     </message>
     <message>
         <source>Scan to learn more</source>
@@ -697,7 +697,7 @@
     </message>
     <message>
         <source>Breathe gently. If dizzy, breathe more lightly or stop.</source>
-        <translation>Respirez doucement. En cas de vertige, respirez plus légèrement ou arrêtez.</translation>
+        <translation>Respirez doucement. Si la tête tourne, respirez moins fort ou arrêtez.</translation>
     </message>
     <message>
         <source>This is not a medical test.</source>
