@@ -189,7 +189,7 @@
     </message>
     <message>
         <source>Heartide does not diagnose, and cannot score a paced or fibrillating heart.</source>
-        <translation>Heartide stellt keine Diagnose und kann Herzen mit Schrittmacher oder Flimmern nicht bewerten.</translation>
+        <translation>Heartide stellt keine Diagnose und kann bei Schrittmacher oder Flimmern nicht bewerten.</translation>
     </message>
     <message>
         <source>Breathe gently in as the orb grows, and out as it shrinks.</source>
@@ -1975,8 +1975,8 @@ von 100</translation>
         <source>This week you have practised {time} on {n} day.</source>
         <comment>This week you have practised {time} on {n} days.</comment>
         <translation>
-            <numerusform>Diese Woche haben Sie an {n} Tag {time} geübt.</numerusform>
-            <numerusform>Diese Woche haben Sie an {n} Tagen {time} geübt.</numerusform>
+            <numerusform>Diese Woche haben Sie {time} geübt, an {n} Tag.</numerusform>
+            <numerusform>Diese Woche haben Sie {time} geübt, an {n} Tagen.</numerusform>
         </translation>
     </message>
     <message>
@@ -2045,7 +2045,7 @@ von 100</translation>
     </message>
     <message>
         <source>{day}. Within your usual {range}.</source>
-        <translation>{day}. Im üblichen Bereich, {range}.</translation>
+        <translation>{day}. Im üblichen Bereich ({range}).</translation>
     </message>
     <message>
         <source>Before: {before}, after: {after}.</source>
@@ -2419,16 +2419,16 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <source>Slow window: {n} beat</source>
         <comment>Slow window: {n} beats</comment>
         <translation>
-            <numerusform>Fenster Langsam: {n} Schlag</numerusform>
-            <numerusform>Fenster Langsam: {n} Schläge</numerusform>
+            <numerusform>Langsam: {n} Schlag</numerusform>
+            <numerusform>Langsam: {n} Schläge</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Middle window: {n} beat</source>
         <comment>Middle window: {n} beats</comment>
         <translation>
-            <numerusform>Fenster Mittel: {n} Schlag</numerusform>
-            <numerusform>Fenster Mittel: {n} Schläge</numerusform>
+            <numerusform>Mittel: {n} Schlag</numerusform>
+            <numerusform>Mittel: {n} Schläge</numerusform>
         </translation>
     </message>
     <message>
@@ -3357,7 +3357,7 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
     </message>
     <message>
         <source>Its typical length; a pause counts with either half</source>
-        <translation>Ihre typische Dauer; Pausen zählen hier oder dort mit</translation>
+        <translation>Ihre typische Dauer; Atempausen zählen zu Ein oder Aus</translation>
     </message>
     <message>
         <source>Swing per breath</source>
@@ -4817,7 +4817,7 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
     </message>
     <message>
         <source>{name} holds a waveform that does not say how fast it was sampled; give its samples a second, or say that it holds intervals.</source>
-        <translation>{name} enthält eine Kurve ohne Abtastrate; geben Sie die Werte pro Sekunde an oder dass es Intervalle sind.</translation>
+        <translation>{name} enthält eine Kurve ohne Abtastrate; geben Sie die Werte pro Sekunde an oder wählen Sie „Schlagintervalle“.</translation>
     </message>
     <message>
         <source>The column {column} says {stated_hz:.4g} Hz, but the file was read at {rate_hz:g} Hz as asked.</source>
@@ -6385,7 +6385,7 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
     </message>
     <message>
         <source>Breathe as you like. In a moment: in, hold, out, hold.</source>
-        <translation>Atmen Sie, wie Sie mögen. Gleich: ein, halten, aus, halten.</translation>
+        <translation>Atmen Sie frei. Gleich: ein, halten, aus, halten.</translation>
     </message>
     <message>
         <source>Hold softly, without closing your throat. Skip a hold whenever you need air.</source>
@@ -8167,7 +8167,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <name>AnalysisSettingsDialog</name>
     <message>
         <source>Remove slow drift</source>
-        <translation>Langsame Drift entfernen</translation>
+        <translation>Drift entfernen</translation>
     </message>
     <message>
         <source>By smoothness priors, as Kubios does</source>
@@ -8195,7 +8195,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Windows as in Kubios</source>
-        <translation>Fenster wie in Kubios</translation>
+        <translation>Kubios-Fenster</translation>
     </message>
     <message>
         <source>Lay Welch&apos;s windows, or fit one AR model to the whole, as Kubios does. A window or order other than the default always does.</source>
@@ -8235,7 +8235,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Spectrum and window</source>
-        <translation>Spektrum und Fenster</translation>
+        <translation>Spektrum, Fenster</translation>
     </message>
     <message>
         <source>{band} band</source>
@@ -8243,11 +8243,11 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>DFA α1&apos;s boxes</source>
-        <translation>Boxen für DFA α1</translation>
+        <translation>DFA α1: Boxen</translation>
     </message>
     <message>
         <source>DFA α2&apos;s largest box</source>
-        <translation>Größte Box für DFA α2</translation>
+        <translation>DFA α2: größte Box</translation>
     </message>
     <message>
         <source>Defaults</source>
@@ -8923,7 +8923,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>This session</source>
-        <translation>Diese Sitzung</translation>
+        <translation>Aktuelle</translation>
     </message>
     <message>
         <source>The effect runs from −1 (B always lower) to +1 (B always higher).</source>
@@ -8931,7 +8931,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>By chance alone, one test in twenty or more gives p below 0.05.</source>
-        <translation>Rein zufällig ergibt mindestens jeder 20. Test p unter 0,05.</translation>
+        <translation>Rein zufällig ergibt mindestens einer von 20 Tests p unter 0,05.</translation>
     </message>
     <message>
         <source>Choose a row for its details.</source>
@@ -8954,7 +8954,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation>Differenz</translation>
+        <translation>Diff.</translation>
     </message>
     <message>
         <source>Effect</source>
@@ -11641,7 +11641,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <name>Prompt</name>
     <message>
         <source>New here? Take the three-minute lesson</source>
-        <translation>Neu? 3-Minuten-Lektion</translation>
+        <translation>Neu? Erste Lektion</translation>
     </message>
     <message>
         <source>Breathe gently with the guide.</source>
@@ -13740,7 +13740,7 @@ Grad</translation>
     </message>
     <message>
         <source>A short while</source>
-        <translation>Eine kurze Weile</translation>
+        <translation>Ein Moment</translation>
     </message>
     <message>
         <source>Reactivity and recovery follow once the session is saved.</source>
