@@ -56,7 +56,7 @@ POINT = re.compile(r"(?<=\d)\.(?=\d)")
 SYNTAX = re.compile(r"(\{[^{}]*\}|%L?n|</?\w+>|\*\.\w+)")  # placeholders, markup and file patterns
 
 SYMBOLS = {
-    *("Heartide", "ms", "Hz", "mHz", "mV", "Ctrl"),
+    *("Heartide", "ms", "Hz", "mHz", "mV", "Ctrl", "Strg"),
     *("RMSSD", "SDNN", "SDSD", "NN", "pNN", "SD", "VLF", "LF", "HF", "DFA", "RR", "QRS", "JT"),
     *("SDANN", "CV", "PBFS", "NBFS", "BITalino", "OpenEEG", "Chords"),
     *("csv", "txt", "json", "edf", "pdf"),
