@@ -189,7 +189,7 @@
     </message>
     <message>
         <source>Heartide does not diagnose, and cannot score a paced or fibrillating heart.</source>
-        <translation>Heartide stellt keine Diagnose und kann bei Schrittmacher oder Flimmern nicht bewerten.</translation>
+        <translation>Heartide stellt keine Diagnose und kann Herzen mit Schrittmacher oder Flimmern nicht bewerten.</translation>
     </message>
     <message>
         <source>Breathe gently in as the orb grows, and out as it shrinks.</source>
