@@ -8195,7 +8195,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Windows as in Kubios</source>
-        <translation>Como Kubios</translation>
+        <translation>Ventanas Kubios</translation>
     </message>
     <message>
         <source>Lay Welch&apos;s windows, or fit one AR model to the whole, as Kubios does. A window or order other than the default always does.</source>
