@@ -13,7 +13,7 @@ from ...painting.wording import NO_VALUE, clock_text, moment_text, programme_tex
 from ..widgets.overview_table import OverviewTable, OverviewTableModel
 from ..widgets.resonance_result import outcome_text
 
-WIDTHS = (160, 90, 136, 70, 156)  # the notes take the rest
+WIDTHS = (160, 104, 148, 70, 156)  # the notes take the rest
 
 
 class _RecordModel(OverviewTableModel):

@@ -21,6 +21,7 @@ from ...painting.wording import dotted, filled, tr, worded
 from ..widgets.basics import Button, DecimalBox, DropDown, Label, TickBox
 from ..widgets.dialogs import Dialog
 
+WIDTH = 620  # so that a tick box's words fit in its column
 # As in the report of Kubios HRV Standard 3.3 that docs/measures.md compares
 KUBIOS = AnalysisOptions(
     detrend=True,
@@ -75,6 +76,7 @@ class AnalysisSettingsDialog(Dialog):
         self, parent: QWidget, options: AnalysisOptions, apply: Callable[[AnalysisOptions], object]
     ) -> None:
         super().__init__(parent)
+        self.setMinimumWidth(WIDTH)
         self._apply = apply
         self.detrend = TickBox(self.tr("Remove slow drift"))
         self.detrend.setToolTip(self.tr("By smoothness priors, as Kubios does"))

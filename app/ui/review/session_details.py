@@ -36,7 +36,7 @@ from ..widgets.basics import Button, Card, DropDown, Label, column, row
 from ..widgets.readout import Footnote, Readout, session_figures
 from ..widgets.resonance_result import ResonanceDialog, outcome_text
 
-WIDTH = 490
+WIDTH = 510
 TYPING_PAUSE_MS = 700
 
 

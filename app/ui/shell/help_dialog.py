@@ -1,5 +1,6 @@
 """Says how to read Train, and lists its keys."""
 
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ...painting.theme import GAP, Type
@@ -20,9 +21,9 @@ class HelpDialog(Dialog):
             "− +": self.tr("Slower, faster"),
             "S": self.tr("Sound on or off"),
             "M": self.tr("Set a marker"),
-            "Ctrl+T": self.tr("Tide, and back"),
-            "Ctrl+K": self.tr("Choose a sensor"),
-            "Ctrl+1…5": self.tr("Go to a screen"),
+            _as_printed("Ctrl+T"): self.tr("Tide, and back"),
+            _as_printed("Ctrl+K"): self.tr("Choose a sensor"),
+            _as_printed("Ctrl+1") + "…5": self.tr("Go to a screen"),
         }
         portraits = self.tr(
             "A portrait draws your heart's rhythm against itself a moment later, so each wave makes a loop. "
@@ -48,3 +49,8 @@ class HelpDialog(Dialog):
             row(None, Button(self.tr("Close"), self.accept, "primary")),
         )
         self.resize(WIDTH, self.heightForWidth(WIDTH))
+
+
+def _as_printed(keys: str) -> str:
+    """Name keys as the user's keyboard does: Ctrl is Strg in German."""
+    return QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText)

@@ -257,8 +257,8 @@ class ComparePanel(QWidget):
                 [each for each in lines if each.measure.key.startswith(BY_BEAT) == by_beat], paired
             )
         for layout, shares in (
-            (self._table_row, (12, 13) if paired else (5, 4)),
-            (self._card_row, (2, 7) if paired else (3, 7)),
+            (self._table_row, (12, 13) if paired else (13, 12)),
+            (self._card_row, (2, 7) if paired else (2, 5)),
         ):
             for place, share in enumerate(shares):
                 layout.setStretch(place, share)

@@ -20,7 +20,7 @@ FEW_ONSETS = 8  # more are marked smaller and without lines, or they would hide 
 CLEAR_POINTS = 250  # a longer path is drawn fainter, so that its crossings still show
 LONGEST_PATH = 6000  # points; a longer path is a blot, and is shown by its density
 CELLS = 160  # along each side of the density
-NAME_WIDTH = 104  # px, for a lane's name and its values
+NAME_WIDTH = 118  # px, for a lane's name and its values
 SOLID = Qt.PenStyle.SolidLine
 
 
