@@ -8089,7 +8089,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>Downtime: {total} min (sensor fault {sensor} min, not running {off} min)</source>
-        <translation>Fuera de servicio: {total} min (fallo del sensor {sensor} min, apagado {off} min)</translation>
+        <translation>Sin servicio: {total} min (fallo del sensor {sensor} min, apagado {off} min)</translation>
     </message>
     <message>
         <source>Sound off</source>
