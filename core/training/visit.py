@@ -25,7 +25,7 @@ STEADY_MS = 6000.0  # on the computer's clock, so that a burst of stored beats c
 SILENCE_MS = 7000.0  # a Polar armband sends its beats every five seconds
 
 PROMPT_MS = 3500.0  # without a beat, from a waveform that gives each as it comes
-FINDING_MS = 12_000.0  # after a touch, for a pulse to show; a board takes a few seconds to learn its shape
+FINDING_MS = 15_000.0  # after a touch, for a pulse to show; a board takes a few seconds to learn its shape
 LET_GO_MS = 5000.0  # on the sensor's own word; a slipped hand is back sooner, and the next visitor later
 GONE_MS = 12_000.0  # without a pulse; two of an armband's deliveries, or a cough and its artifacts
 RESULT_MS = 25_000.0  # to read the card twice

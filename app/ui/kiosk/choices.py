@@ -93,12 +93,8 @@ class Header(KioskPage):
         self.languages = Choices(list(self._names), exhibit.choose_language)
         self.is_empty = not (offered or options.logo)
         logo_pct = 0 if not options.logo else LOGO_PCT if offered else 100
-        self.place(
-            {
-                Picture(options.logo): ((0, 0, max(0, logo_pct - 2), 100),) * 2,
-                self.languages: ((logo_pct, 0, 100 - logo_pct, 100),) * 2,
-            }
-        )
+        logo, rest = (0, 0, max(0, logo_pct - 2), 100), (logo_pct, 0, 100 - logo_pct, 100)
+        self.place({Picture(options.logo): (logo, logo), self.languages: (rest, rest)})
 
     def refresh(self) -> None:
         self.languages.show_choices(self._names, self._exhibit.language.code)

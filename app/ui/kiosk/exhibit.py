@@ -12,7 +12,7 @@ from ....core.origin import SourceKind
 from ....core.samples import Samples
 from ....core.samples import Signal as Waveform
 from ....core.training.programme_file import KIOSK_VISITS, built_in
-from ....core.training.visit import Conduct, Visit, VisitStep
+from ....core.training.visit import FINDING_MS, Conduct, Visit, VisitStep
 from ....core.waveform.faults import FLAT_RANGE, Fault, advice
 from ....devices.clock import Clock
 from ....devices.simulator.source import SimulatorSource
@@ -74,7 +74,7 @@ class Exhibit(QObject):
         self.default_language = self.language = options.languages[0]
         self.chosen_visit = options.visits[0]
         self._options, self._status, self._bare = options, self.live.status, False
-        self._level, self._stirred_ms = math.nan, -math.inf
+        self._level, self._stirred_ms, self._landed_ms = math.nan, -math.inf, -math.inf
         self._chosen_ms = math.inf
         self.conduct = Conduct()
         self._notice, self._notice_ms = "", 0.0
@@ -186,12 +186,14 @@ class Exhibit(QObject):
         presence.prompt &= is_live
         woke = self.sensor.kind is SourceKind.STRAP and earlier.state is not status.state and measuring
         if woke or (was_bare and (measuring or unclear)):
-            presence.touched_ms = now_ms
+            presence.touched_ms = self._landed_ms = now_ms
+        elif measuring and earlier.state is not status.state and now_ms - self._landed_ms < FINDING_MS:
+            presence.touched_ms = now_ms  # the beats to be checked come only from here on
         if status != earlier or self._bare != was_bare:
             self.changed.emit()
 
     def _stir(self, samples: Samples) -> None:
-        """A board takes seconds to withdraw its word of a flat line, and the waveform shows a touch at once."""
+        """The waveform shows a touch at once, whereas a board calls it flat for seconds more."""
         self.visit.presence.prompt = self.sensor.kind is SourceKind.BOARD
         if not len(samples.values):
             return

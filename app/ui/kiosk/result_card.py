@@ -115,7 +115,7 @@ class ResultCard(KioskPage):
                 self.emblem: ((4, 9, 44, 27), (30, 9.5, 40, 14)),
                 self.heading: ((4, 37, 44, 38), (5, 24, 90, 22)),
                 self.wave: ((4, 77, 58 if self.qr else 92, 21), (5, 80, 54 if self.qr else 90, 17)),
-                **dict.fromkeys(self.figures, ((0, 0, 0, 0),) * 2),
+                **dict.fromkeys(self.figures, ((0, 0, 0, 0), (0, 0, 0, 0))),
             }
         )
         if self.qr:

@@ -165,7 +165,11 @@ def test_a_finger_on_a_flat_waveform_is_a_touch(museum):
     assert "Demonstration" in museum.seen()
     museum.grips.feed.report(State.POOR_SIGNAL, advice(Fault.NOISE, Signal.PPG))
     museum.until(lambda: "Finding your pulse" in museum.seen())
-    museum.wait(13)
+    museum.wait(12)
+    museum.report(State.CONNECTED)
+    museum.wait(12)
+    assert "Finding your pulse" in museum.seen()
+    museum.wait(4)
     assert "Demonstration" in museum.seen()
 
 
