@@ -8931,11 +8931,11 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>By chance alone, one test in twenty or more gives p below 0.05.</source>
-        <translation>Rein zufällig ergibt mindestens einer von 20 Tests p unter 0,05.</translation>
+        <translation>Rein zufällig gibt mindestens 1 von 20 Tests p &lt; 0,05.</translation>
     </message>
     <message>
         <source>Choose a row for its details.</source>
-        <translation>Für Details eine Zeile wählen.</translation>
+        <translation>Zeile wählen für Details.</translation>
     </message>
 </context>
 <context>
@@ -11219,7 +11219,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>Replayed heart rate, in bpm; it was not following this guide</source>
-        <translation>Wiedergegebene Herzrate, in bpm; sie folgte nicht dieser Führung</translation>
+        <translation>Wiedergabe, bpm; folgte der Führung nicht</translation>
     </message>
     <message>
         <source>The simulated heart rate follows the breath, in bpm</source>
