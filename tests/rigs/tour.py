@@ -1,7 +1,7 @@
 """A walk through every screen and dialog of the window, on made-up data.
 
-`PYTHONPATH=tests python -m rigs.tour FOLDER [dark|light]` saves a picture of each stop, at 1280×720.
-QT_SCALE_FACTOR=2 gives them at 200 %.
+`PYTHONPATH=tests python -m rigs.tour FOLDER [dark|light] [LANGUAGE]` saves a picture of each stop,
+at 1280×720. LANGUAGE is a code, such as `de`. QT_SCALE_FACTOR=2 gives them at 200 %.
 """
 
 import os
@@ -11,11 +11,14 @@ import time
 import unicodedata
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import cache
 from pathlib import Path
+from xml.etree import ElementTree
 
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QDialog
 
+from heartide.app.painting.language import SHIPPED, spoken
 from heartide.app.services.archive_client.account import ArchiveAccount
 from heartide.app.services.settings import save_settings
 from heartide.app.ui.models.report_dialog import LetterheadDialog
@@ -23,6 +26,7 @@ from heartide.app.ui.people.find_dialog import FindDialog
 from heartide.app.ui.people.merge_dialog import ask_to_merge_at_desk
 from heartide.app.ui.progress.screen import CARDIOGRAM, RECORD
 from heartide.app.ui.review.research.panel import View
+from heartide.app.ui.shell.language import load_language
 from heartide.app.ui.shell.window import MainWindow, Tab
 from heartide.core.edits import Edits
 from heartide.core.formats.home_file import SendingClient, home_file
@@ -82,8 +86,26 @@ def unaccented(text):
     return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
 
 
+@cache
+def translations(code):
+    """Each English text of a shipped language without its mnemonic, and how its translation begins."""
+    path = SHIPPED / f"heartide_{code}.ts"
+    return [
+        (each.findtext("source").replace("&", ""), each.findtext("translation").partition("{")[0].strip())
+        for each in (ElementTree.parse(path).iter("message") if path.exists() else ())
+    ]
+
+
+def says(text, words):
+    """Whether a text, in the window's language, has these English words."""
+    known = translations(spoken().code.partition("_")[0]) if spoken() else ()
+    return words in unaccented(text).replace("&", "") or any(
+        start and words in english and text.startswith(start) for english, start in known
+    )
+
+
 def entry(menu, words):
-    return next(each for each in menu.actions() if words in unaccented(each.text()).replace("&", "")).trigger
+    return next(each for each in menu.actions() if says(each.text(), words)).trigger
 
 
 def empty(window):
@@ -339,7 +361,7 @@ def progressing(window):
     yield "record"
     yield from dialog("stored resonance result", window, progress.record.result.click)
     sections.button(CARDIOGRAM).click()
-    until(lambda: "ECGs" in unaccented(window.progress.cardiogram.clusters.summary.text()))
+    until(lambda: any(map(str.isdigit, window.progress.cardiogram.clusters.summary.text())))
     yield "cardiogram"
 
 
@@ -365,11 +387,12 @@ def planning(window):
     yield from dialog("end the plan", window, window.home_practice.ask_to_end)
 
 
-def photograph(folder, theme="dark"):
+def photograph(folder, theme="dark", language="en"):
     with tempfile.TemporaryDirectory() as home:
         os.environ |= {"HEARTIDE_HOME": home, "DBUS_SYSTEM_BUS_ADDRESS": f"unix:path={home}/none"}
         save_settings(theme=theme)
-        application, window = QApplication([]), MainWindow()
+        load_language(application := QApplication([]), chosen=language)
+        window = MainWindow()
         window.resize(*SIZE)
         window.show()
         Path(folder).mkdir(parents=True, exist_ok=True)

@@ -1,9 +1,22 @@
-"""What holds at every stop of the tour: it fits, nothing is cut off, and all works by keyboard."""
+"""What holds at every stop of the tour: it fits, nothing is cut off, and all works by keyboard.
 
+The tour is taken in German, whose words are longer than the English.
+"""
+
+import pytest
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAccessible
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QCheckBox,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
 
+from rigs.pseudo_language import window_in
 from rigs.tour import SIZE, tour
 
 DATE_PARTS = 3  # Tab stays in a date for so many presses
@@ -22,7 +35,7 @@ def cut_off(front):
     QApplication.sendPostedEvents(
         None, QEvent.Type.LayoutRequest
     )  # a label that has just changed is still to be laid out
-    for each in *shown(front, QLabel), *shown(front, QPushButton):
+    for each in *shown(front, QLabel), *shown(front, QPushButton), *shown(front, QCheckBox):
         if isinstance(each, QLabel) and each.wordWrap():
             fits = each.heightForWidth(each.width()) <= each.height() or not each.text()
         else:
@@ -53,7 +66,15 @@ def tab_round(front, qtbot):
     return stops
 
 
+@pytest.fixture
+def german(qapp):
+    with window_in("de_DE"):
+        yield
+
+
+@pytest.mark.usefixtures("german")
 def test_every_screen_fits_and_is_reached_named_and_seen_by_keyboard(window, qtbot, monkeypatch, tmp_path):
+    assert window.file_menu.title() == "&Datei"
     monkeypatch.setenv("DBUS_SYSTEM_BUS_ADDRESS", f"unix:path={tmp_path}/none")
     faults = []
     for name, front in tour(window):
