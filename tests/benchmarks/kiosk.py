@@ -24,6 +24,7 @@ from rigs.kiosk import Museum
 WARM_UP, LIMIT_MIB = 10, 10
 FIRST_S = datetime(2027, 1, 4, 23, 30).timestamp()  # so that a short run also passes midnight
 UNPLUGGED_S = 120
+ANIMATED_EVERY = 11  # painting is most of the time; prime, so that every kind of visit has its turn
 VISITS = "started", "finished", "abandoned"
 
 
@@ -35,15 +36,35 @@ def today(museum):
     return datetime.fromtimestamp(museum.window.wall_s()).date().isoformat()
 
 
+def paint(window):
+    """Draw one frame, also of a visit that is not animated."""
+    animated = window.updatesEnabled()
+    window.setUpdatesEnabled(True)
+    window.repaint()
+    window.setUpdatesEnabled(animated)
+
+
 def visit(museum, number, days):
     """Every fifth visitor leaves early, and for every twenty-fifth it is the sensor that goes."""
+    museum.window.setUpdatesEnabled(number < WARM_UP or number % ANIMATED_EVERY == 0)
+    paint(museum.window)
     museum.arrive(("trainee", "stressed", "ectopic")[number % 3], seed=number)
     assert museum.stay(until=VisitStep.TRAINING) is VisitStep.TRAINING
     days[today(museum)].update(["started", "finished" if number % 5 else "abandoned"])
+
+    def note_second_start():
+        """The kiosk lost an uneven pulse, so that the same visitor has to begin again."""
+        if museum.exhibit.step is VisitStep.TRAINING:
+            print(f"Visitor {number} was dropped, and began again.")
+            days[today(museum)].update(["started", "abandoned"])
+
+    museum.exhibit.stepped.connect(note_second_start)
+    museum.stay(40)
+    paint(museum.window)
     if number % 5:
         assert museum.stay(until=VisitStep.RESULT) is VisitStep.RESULT
-    else:
-        museum.stay(40)
+        paint(museum.window)
+    museum.exhibit.stepped.disconnect(note_second_start)
     if number % 25:
         museum.let_go()
     else:
