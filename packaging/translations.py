@@ -19,6 +19,7 @@ SHOWN_KEYS = "title", "about", "name", "say", "say_without_sensor"
 KIOSK_SOURCES = (
     *("app/ui/kiosk/**/*.py", "app/ui/scenes/**/*.py", "app/ui/shell/kiosk.py", "app/painting/wording.py"),
     *("app/services/sources.py", "app/services/log.py", "core/training/visit.py"),
+    *("app/cli/kiosk.py", "app/services/kiosk_counts.py", "core/saving.py", "core/waveform/faults.py"),
     *("devices/*.py", "devices/boards/**/*.py", "devices/simulator/*.py", "devices/straps/*.py"),
 )
 
@@ -63,7 +64,10 @@ def release(catalogue: Path) -> None:
     """Compile a `.ts` file to the `.qm` file beside it. Unfinished entries are left to show in English."""
     if wrong := misfits(catalogue):
         sys.exit(f"{catalogue} has placeholders that the English lacks; copy them unchanged in “{wrong[0]}”.")
-    _run("lrelease", "-nounfinished", catalogue, "-qm", catalogue.with_suffix(".qm"))
+    # A running Heartide has the old file mapped, and would crash if that were overwritten.
+    fresh = catalogue.with_suffix(".new")
+    _run("lrelease", "-nounfinished", catalogue, "-qm", fresh)
+    fresh.replace(catalogue.with_suffix(".qm"))
 
 
 def misfits(catalogue: Path) -> list[str]:

@@ -1179,6 +1179,70 @@
         <source>A short lesson and ninety seconds of slow breathing, for a visitor on their own.</source>
         <translation>Une courte leçon et quatre-vingt-dix secondes de respiration lente, pour une visite en autonomie.</translation>
     </message>
+    <message>
+        <source>{file} cannot be used, so no sensor is set up.</source>
+        <translation>{file} est inutilisable&#xa0;; aucun capteur n’est donc configuré.</translation>
+    </message>
+    <message>
+        <source>Another kiosk is keeping its counts in {folder}; end it, or give each a folder of its own.</source>
+        <translation>Une autre borne tient ses comptes dans {folder}&#xa0;; arrêtez-la, ou donnez à chacune son propre dossier.</translation>
+    </message>
+    <message>
+        <source>The counts in {path} cannot be opened ({reason}); check the disk and the folder.</source>
+        <translation>Impossible d’ouvrir les comptes dans {path} ({reason})&#xa0;; vérifiez le disque et le dossier.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be replaced ({reason}); close any program that has it open.</source>
+        <translation>Impossible de remplacer {path} ({reason})&#xa0;; fermez tout programme qui l’a ouvert.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be written ({reason}); choose another place.</source>
+        <translation>Impossible d’écrire {path} ({reason})&#xa0;; choisissez un autre emplacement.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be read ({reason}); check its name and permissions.</source>
+        <translation>Impossible de lire {path} ({reason})&#xa0;; vérifiez son nom et ses droits d’accès.</translation>
+    </message>
+    <message>
+        <source>The sensor feels no finger; rest a fingertip on it lightly.</source>
+        <translation>Le capteur ne sent aucun doigt&#xa0;; posez légèrement le bout du doigt dessus.</translation>
+    </message>
+    <message>
+        <source>The signal is a flat line; rest a fingertip on the sensor and check its wires.</source>
+        <translation>Le signal est une ligne plate&#xa0;; posez le bout du doigt sur le capteur et vérifiez ses fils.</translation>
+    </message>
+    <message>
+        <source>The signal is cut off at its limits; press more lightly and shade the sensor.</source>
+        <translation>Le signal sature&#xa0;; appuyez moins fort et abritez le capteur de la lumière.</translation>
+    </message>
+    <message>
+        <source>The signal is only mains flicker; shade the sensor from lamps.</source>
+        <translation>Le signal n’est que le scintillement de l’éclairage&#xa0;; abritez le capteur des lampes.</translation>
+    </message>
+    <message>
+        <source>No pulse can be made out; warm the hand, keep it still and press lightly.</source>
+        <translation>Aucun pouls n’est perceptible&#xa0;; réchauffez la main, gardez-la immobile et appuyez légèrement.</translation>
+    </message>
+    <message>
+        <source>An electrode is off; press each one back onto clean skin.</source>
+        <translation>Une électrode s’est décollée&#xa0;; recollez chacune sur une peau propre.</translation>
+    </message>
+    <message>
+        <source>The signal is a flat line; check the electrodes and the wire to the board&apos;s input.</source>
+        <translation>Le signal est une ligne plate&#xa0;; vérifiez les électrodes et le fil d’entrée de la carte.</translation>
+    </message>
+    <message>
+        <source>The signal is cut off at its limits; sit still and use fresh electrodes.</source>
+        <translation>Le signal sature&#xa0;; ne bougez pas et utilisez des électrodes neuves.</translation>
+    </message>
+    <message>
+        <source>The signal is only mains hum; check all three electrodes and unplug the charger.</source>
+        <translation>Le signal n’est que le bruit du secteur&#xa0;; vérifiez les trois électrodes et débranchez le chargeur.</translation>
+    </message>
+    <message>
+        <source>No heartbeat can be made out; sit still, relax the arms and check the electrodes.</source>
+        <translation>Aucun battement n’est perceptible&#xa0;; ne bougez pas, détendez les bras et vérifiez les électrodes.</translation>
+    </message>
 </context>
 <context>
     <name>LargePortrait</name>

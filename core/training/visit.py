@@ -19,6 +19,7 @@ STEADY_BEATS_IN_DOUBT = 18  # for an uneven, fast or lively pulse: noise and fib
 STAYING_BEATS = 3  # in a row, to show that someone who has been found is still there
 EARLY_BEATS, EVEN_STEP = 5, 0.08  # so many beats, this close, show their rate before a visit can start
 EARLY_FAST_BEATS = 8  # the same for a quick pulse, which noise can mimic, and so only after a touch
+KNOWN_BEATS = 5  # of the last eight at the visitor's rate: still them, though early beats unsettle the gate
 RATE_BEATS = 4  # averaged: steady enough to read, and quick enough to follow a slow breath
 RESTLESS_BEATS = 3  # untrusted, of the last four; an early beat spoils two
 STEADY_MS = 6000.0  # on the computer's clock, so that a burst of stored beats counts for nothing
@@ -58,6 +59,7 @@ class Presence:
         self.rate_bpm: float | None = None
         """Of the last few beats that were surely a pulse; None before there were any."""
         self._intervals_ms: deque[float] = deque(maxlen=RATE_BEATS)
+        self._heard_rr_ms: deque[float] = deque(maxlen=STEADY_BEATS)
         self._untrusted: deque[bool] = deque(maxlen=2 * EARLY_BEATS)
         self._heard_ms = -math.inf
         self._run = self._narrow = self._even = 0
@@ -80,9 +82,12 @@ class Presence:
 
     def push(self, now_ms: float, beat: ScoredBeat) -> None:
         rr_ms, normal = beat.rr_ms or 0.0, beat.status is Status.NORMAL
-        trusted = not self._noise.push(rr_ms, normal) and normal and self.untouched_ms is None
-        trusted = trusted and SHORTEST_RR_MS <= rr_ms <= LONGEST_RR_MS
+        measured = not self._noise.push(rr_ms, normal) and self.untouched_ms is None
+        trusted = measured and normal and SHORTEST_RR_MS <= rr_ms <= LONGEST_RR_MS
         self._heard_ms = now_ms
+        self._heard_rr_ms.append(rr_ms)
+        if measured and self._at_known_rate():
+            self.felt_ms = now_ms
         self._untrusted.append(not trusted)
         if not trusted:
             self.forget()
@@ -138,6 +143,14 @@ class Presence:
             and self._latest_ms - self._first_ms >= STEADY_MS
             and now_ms - self._latest_ms <= SILENCE_MS
         )
+
+    def _at_known_rate(self) -> bool:
+        """Most recent intervals fit the rate last shown. A stuck sensor's, which are all equal, do not."""
+        if not self.rate_bpm:
+            return False
+        known_ms = 60_000 / self.rate_bpm
+        near = [rr_ms for rr_ms in self._heard_rr_ms if abs(rr_ms - known_ms) <= EVEN_STEP * known_ms]
+        return len(near) >= KNOWN_BEATS and len(set(near)) > 1
 
 
 class Conduct:

@@ -51,20 +51,11 @@ def visit(museum, number, days):
     museum.arrive(("trainee", "stressed", "ectopic")[number % 3], seed=number)
     assert museum.stay(until=VisitStep.TRAINING) is VisitStep.TRAINING
     days[today(museum)].update(["started", "finished" if number % 5 else "abandoned"])
-
-    def note_second_start():
-        """The kiosk lost an uneven pulse, so that the same visitor has to begin again."""
-        if museum.exhibit.step is VisitStep.TRAINING:
-            print(f"Visitor {number} was dropped, and began again.")
-            days[today(museum)].update(["started", "abandoned"])
-
-    museum.exhibit.stepped.connect(note_second_start)
     museum.stay(40)
     paint(museum.window)
     if number % 5:
         assert museum.stay(until=VisitStep.RESULT) is VisitStep.RESULT
         paint(museum.window)
-    museum.exhibit.stepped.disconnect(note_second_start)
     if number % 25:
         museum.let_go()
     else:

@@ -82,7 +82,7 @@ class Choices(KioskPage):
             button.show_choice(words[name], name == chosen)
 
 
-class Header(KioskPage):
+class TopBar(KioskPage):
     """The operator's logo, and the languages that a visitor can choose."""
 
     def __init__(self, exhibit: Exhibit, options: KioskOptions) -> None:

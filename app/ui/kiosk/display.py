@@ -3,10 +3,10 @@
 from datetime import datetime
 
 from ....core.training.visit import VisitStep
-from .choices import Header
+from .choices import TopBar
 from .exhibit import ATTRACTING, Exhibit
 from .options import KioskOptions
-from .page import SHARED_SMALL, SMALL, STAFF, FittedLabel, Heading, KioskPage
+from .page import SHARED_SMALL, SMALL, STAFF, FittedLabel, Headline, KioskPage
 from .pictograms import Pictogram
 from .result_card import ResultCard
 from .scene_page import AttractPage, VisitPage
@@ -16,7 +16,7 @@ from .script import Script
 class ClosedPage(KioskPage):
     def __init__(self, exhibit: Exhibit, options: KioskOptions, script: Script) -> None:
         super().__init__()
-        self._script, self.header, self.heading = script, Header(exhibit, options), Heading()
+        self._script, self.header, self.heading = script, TopBar(exhibit, options), Headline()
         self.place(
             {
                 self.header: ((28, 5, 44, 8), (5, 3, 90, 4.6)),

@@ -105,7 +105,7 @@ class FittedLabel(Canvas):
         return self._fitted[1]
 
 
-class Heading(FittedLabel):
+class Headline(FittedLabel):
     """A headline and the sentence under it. Each language's two stay together."""
 
     def __init__(self) -> None:

@@ -10,11 +10,11 @@ from ....core.training.visit import Conduct
 from ...painting.canvas import Canvas
 from ...painting.theme import Type
 from ...session.events import Finished
-from .choices import Header
+from .choices import TopBar
 from .exhibit import Exhibit
 from .heart_wave import HeartWave
 from .options import KioskOptions
-from .page import FIGURE, SMALL, FittedLabel, Heading, KioskPage
+from .page import FIGURE, SMALL, FittedLabel, Headline, KioskPage
 from .pictograms import Pictogram
 from .script import Script, in_one_line
 
@@ -87,7 +87,7 @@ class QrCode(Canvas):
                 painter.fillRect(across * module, down * module, module, module, Qt.GlobalColor.black)
 
 
-class Figure(KioskPage):
+class CardFigure(KioskPage):
     """A pictogram, a large number and what it counts."""
 
     def __init__(self) -> None:
@@ -103,9 +103,9 @@ class ResultCard(KioskPage):
     def __init__(self, exhibit: Exhibit, options: KioskOptions, script: Script) -> None:
         super().__init__()
         self._exhibit, self._script, self._has_sky = exhibit, script, options.settings.tide
-        self.header, self.badge = Header(exhibit, options), FittedLabel(SMALL, "turn")
-        self.emblem, self.heading, self.wave = Pictogram(), Heading(), HeartWave()
-        self.figures = [Figure() for _ in range(3)]
+        self.header, self.badge = TopBar(exhibit, options), FittedLabel(SMALL, "turn")
+        self.emblem, self.heading, self.wave = Pictogram(), Headline(), HeartWave()
+        self.figures = [CardFigure() for _ in range(3)]
         self._qr_caption = FittedLabel(SMALL)
         self.qr = QrCode(options.qr_address) if options.qr_address else None
         self.place(

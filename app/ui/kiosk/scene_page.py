@@ -13,11 +13,11 @@ from ...painting.theme import Type, colours
 from ...painting.wording import tr
 from ..models.session import SessionModel
 from ..scenes.scene import Scene
-from .choices import Choices, Header
+from .choices import Choices, TopBar
 from .exhibit import Exhibit
 from .heart_wave import BeatingHeart, HeartWave
 from .options import KioskOptions
-from .page import FIGURE, SMALL, Box, FittedLabel, Heading, KioskPage, Phrases
+from .page import FIGURE, SMALL, Box, FittedLabel, Headline, KioskPage, Phrases
 from .pictograms import Pictogram, Picture
 from .script import Script, in_one_line
 
@@ -57,7 +57,7 @@ class ScenePage(KioskPage):
     def __init__(self, exhibit: Exhibit, options: KioskOptions, script: Script, live: SessionModel) -> None:
         super().__init__()
         self._exhibit, self._options, self._script = exhibit, options, script
-        self.scene, self.header, self.heading = Scene(live), Header(exhibit, options), Heading()
+        self.scene, self.header, self.heading = Scene(live), TopBar(exhibit, options), Headline()
         self.scene.wording = lambda now_ms, following: script.guide(live.pacer.breath(now_ms), following)
         self.badge = FittedLabel(SMALL, "turn")
         self.visits = Choices(options.visits, exhibit.choose_visit, drawn=True)

@@ -29,12 +29,13 @@ class Script:
 
     def invitation(self) -> Phrases:
         """The operator's words, and else those that suit the sensor. A flag's are in the first language."""
-        options, usual = self._options, INVITATIONS.get(self._exhibit.sensor.kind or SourceKind.BOARD)
+        options = self._options
+        usual = INVITATIONS.get(self._exhibit.sensor.kind or SourceKind.BOARD, "invitation")
         return [
             _in(language, options.invitation)
             if options.invitation and language is options.languages[0]
             else self._phrase(
-                language, usual if usual and "invitation" not in language.texts else "invitation"
+                language, next((key for key in (usual, "invitation") if key in language.texts), usual)
             )
             for language in self._exhibit.languages
         ]
@@ -58,7 +59,9 @@ class Script:
     def notices(self) -> Phrases:
         privacy = "saved" if self._options.keep else "not_saved"
         return [
-            Phrase(f"{safety.text}\n{medical.text} {saved.text}", safety.right_to_left)
+            Phrase(
+                f"{safety.text}\n{_beside(safety, medical)} {_beside(safety, saved)}", safety.right_to_left
+            )
             for safety, medical, saved in zip(self("safety"), self("not_medical"), self(privacy), strict=True)
         ]
 
@@ -104,3 +107,8 @@ def _in(language: KioskLanguage, text: str) -> Phrase:
 def _isolated(phrase: Phrase) -> str:
     """Marked so that it keeps its direction in a line that it shares."""
     return f"\u2067{phrase.text}\u2069" if phrase.right_to_left else phrase.text
+
+
+def _beside(first: Phrase, phrase: Phrase) -> str:
+    """Marked so that it keeps its direction in a paragraph that runs as `first` does."""
+    return f"\u2066{phrase.text}\u2069" if first.right_to_left > phrase.right_to_left else _isolated(phrase)

@@ -9,7 +9,7 @@ from ....core.messages import Message, message
 
 
 @dataclass(frozen=True, slots=True)
-class Text:
+class VisitorText:
     english: Message
     """With an example for each placeholder."""
     where: str
@@ -144,7 +144,7 @@ _TABLE = {
         "The small last line; {fault} says what is wrong",
     ),
 }
-TEXTS = {key: Text(*entry) for key, entry in _TABLE.items()}
+TEXTS = {key: VisitorText(*entry) for key, entry in _TABLE.items()}
 
 _STAGE_KEYS = (
     *("pulse", "pulse_hint", "lesson", "lesson_hint"),

@@ -1,5 +1,5 @@
 import random
-from itertools import count
+from itertools import chain, count, cycle, repeat
 
 import pytest
 
@@ -160,6 +160,18 @@ def test_silence_ends_the_visit(training):
 
 def test_noise_in_place_of_the_visitor_ends_the_visit(training):
     assert training.beats(noise(3), 30) is VisitStep.INVITING
+
+
+def test_early_beats_that_unsettle_the_gate_keep_the_visit(seat):
+    steady = [847, 845, 789, 821, 803, 829, 803, 786, 797, 776, 814]
+    early = [494, 1150, 812, 796, 841, 529, 1125, 775, 818, 791, 826, 813, 776, 761, 785, 809, 532, 1098]
+    seat.beats(chain(steady, early, cycle(steady)), 40)
+    assert seat.steps == [VisitStep.INVITING, VisitStep.TRAINING]
+
+
+def test_a_sensor_that_repeats_the_last_interval_without_contact_ends_the_visit(training):
+    last_ms = 60_000 / training.visit.presence.rate_bpm
+    assert training.beats(repeat(last_ms), 30, contact=False) is VisitStep.INVITING
 
 
 def test_a_programme_cut_short_has_no_result(training):

@@ -10,7 +10,8 @@ from heartide.app.services.opening_hours import OpeningHours
 from heartide.app.ui.kiosk.language import KioskLanguage
 from heartide.app.ui.kiosk.page import Phrase
 from heartide.app.ui.kiosk.script import Script
-from heartide.app.ui.kiosk.texts import stage_key
+from heartide.app.ui.kiosk.texts import TEXTS, stage_key
+from heartide.core.origin import SourceKind
 from heartide.core.training.programme_file import KIOSK_VISITS, built_in
 from heartide.core.training.visit import VisitStep
 
@@ -63,6 +64,22 @@ def test_right_to_left_turns_the_steps_round_but_not_a_text_left_in_english(open
     script = Script(museum.exhibit, museum.options)
     assert script("title") == [Phrase("הים שבתוכך", True)]
     assert script("finding") == [Phrase("Finding your pulse…", False)]
+
+
+def test_an_english_part_of_a_right_to_left_notice_keeps_its_full_stop(open_museum):
+    museum = open_museum(languages=(KioskLanguage("he", {"safety": "נשמו בעדינות."}),))
+    (notice,) = Script(museum.exhibit, museum.options).notices()
+    assert notice.right_to_left and f"\u2066{TEXTS['not_medical'].english}\u2069" in notice.text
+
+
+def test_an_added_language_invites_in_the_words_for_the_sensor(open_museum):
+    italian = KioskLanguage("it", {"invitation": "Tocca.", "invitation_strap": "Indossa."})
+    museum = open_museum(languages=(italian,))
+    museum.wait(1)
+    script = Script(museum.exhibit, museum.options)
+    assert script.invitation() == [Phrase("Tocca.", False)]
+    museum.exhibit.sensor.kind = SourceKind.STRAP
+    assert script.invitation() == [Phrase("Indossa.", False)]
 
 
 @pytest.mark.parametrize(
