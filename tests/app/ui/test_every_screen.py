@@ -1,6 +1,6 @@
 """What holds at every stop of the tour: it fits, nothing is cut off, and all works by keyboard.
 
-The tour is taken in German, whose words are longer than the English.
+The keyboard is tried in German only, whose words are the longer.
 """
 
 import pytest
@@ -72,15 +72,24 @@ def german(qapp):
         yield
 
 
+def misfits(name, front):
+    if front.width() > SIZE[0] or front.height() > SIZE[1]:
+        yield name, "too large", front.size()
+    yield from ((name, "cut off", text) for text in cut_off(front))
+
+
+def test_every_screen_fits_in_english(window, monkeypatch, tmp_path):
+    monkeypatch.setenv("DBUS_SYSTEM_BUS_ADDRESS", f"unix:path={tmp_path}/none")
+    assert [fault for name, front in tour(window) for fault in misfits(name, front)] == []
+
+
 @pytest.mark.usefixtures("german")
 def test_every_screen_fits_and_is_reached_named_and_seen_by_keyboard(window, qtbot, monkeypatch, tmp_path):
     assert window.file_menu.title() == "&Datei"
     monkeypatch.setenv("DBUS_SYSTEM_BUS_ADDRESS", f"unix:path={tmp_path}/none")
     faults = []
     for name, front in tour(window):
-        if front.width() > SIZE[0] or front.height() > SIZE[1]:
-            faults.append((name, "too large", front.size()))
-        faults += [(name, "cut off", text) for text in cut_off(front)]
+        faults += misfits(name, front)
         stops = tab_round(front, qtbot)
         groups = {stop.group() for stop in stops if isinstance(stop, QAbstractButton)} - {None}
         for control in controls(front):

@@ -164,8 +164,10 @@ def test_noise_in_place_of_the_visitor_ends_the_visit(training):
 
 def test_early_beats_that_unsettle_the_gate_keep_the_visit(seat):
     steady = [847, 845, 789, 821, 803, 829, 803, 786, 797, 776, 814]
-    early = [494, 1150, 812, 796, 841, 529, 1125, 775, 818, 791, 826, 813, 776, 761, 785, 809, 532, 1098]
-    seat.beats(chain(steady, early, cycle(steady)), 40)
+    early = [1150, 812, 796, 841, 529, 1125, 775, 818, 791, 826, 813, 776, 761, 785, 809, 532, 1098]
+    assert seat.beats(cycle(steady), 9) is VisitStep.TRAINING
+    seat.engine = Engine()  # as when the session begins: its first interval is the pause after an early beat
+    seat.beats(chain(early, cycle(steady)), 40)
     assert seat.steps == [VisitStep.INVITING, VisitStep.TRAINING]
 
 
