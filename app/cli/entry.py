@@ -1,6 +1,5 @@
 """Parses the command line, runs the command, and turns failures into one sentence and an exit status."""
 
-import io
 import os
 import sys
 from argparse import SUPPRESS, Action, ArgumentParser, Namespace
@@ -14,7 +13,8 @@ from ...core.saving import track_drafts
 from ..services.home import home
 from ..services.log import explain_unexpected, start_logging
 from . import window
-from .console import say
+from .console import prepare_streams, say
+from .options import expand_wildcards
 
 # Each is a module of this package.
 COMMANDS = (
@@ -62,7 +62,10 @@ class _Version(Action):
 
 
 def parse(words: Sequence[str]) -> Namespace:
-    arguments = build_parser(words).parse_args(_spelt_out(words))
+    parser, words = build_parser(words), _spelt_out(words)
+    arguments = parser.parse_args(words)
+    if sys.platform == "win32":
+        arguments = parser.parse_args(expand_wildcards(words, arguments))
     if arguments.command and arguments.command != words[0]:
         say(f"Options before a command are ignored; put them after `{arguments.command}`.")
     return arguments
@@ -103,13 +106,10 @@ def _needed(words: Sequence[str]) -> Sequence[str]:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    prepare_streams()
     arguments = parse(sys.argv[1:] if argv is None else argv)
     start_logging()
     track_drafts(home() / "drafts")
-    for stream in sys.stdout, sys.stderr:
-        # A name in another script must not end a command on a terminal that cannot show it.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
     try:
         status = arguments.run(arguments)
         sys.stdout.flush()

@@ -1,8 +1,9 @@
 """The options that several commands share."""
 
+import glob
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -18,6 +19,24 @@ from .console import progress_bar, say
 
 SOURCE_HELP = "ble[:NAME_OR_ADDRESS], serial:PORT, sim[:PROFILE], or a file to replay"
 OWN_BREATH = "auto"
+# The arguments that name something to read. A wildcard in any other, such as a person's name, is text.
+FILE_ARGUMENTS = ("file", "files", "folder", "source", "young", "old")
+
+
+def expand_wildcards(words: Sequence[str], arguments: Namespace) -> list[str]:
+    """Return a command's words with * and ? in file names expanded, which Windows' shells leave to it.
+
+    `arguments` is what the words were parsed into. A pattern that matches nothing stays as it is.
+    """
+    given = (getattr(arguments, key, None) for key in FILE_ARGUMENTS)
+    files = {Path(name) for each in given if each for name in (each if isinstance(each, list) else [each])}
+    expanded = []
+    for word in words:
+        is_pattern = ("*" in word or "?" in word) and Path(word) in files
+        # Square brackets are ordinary letters in Windows' names.
+        matches = sorted(glob.glob(word.replace("[", "[[]"))) if is_pattern else []  # noqa: PTH207
+        expanded += [f"./{name}" if name.startswith("-") else name for name in matches] or [word]
+    return expanded
 
 
 def positive(text: str) -> float:

@@ -74,9 +74,15 @@ def test_bluetooth_off_is_explained(tmp_path):
         assert sentence in heartide("devices")
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and pipes")
 @pytest.mark.parametrize(
-    "leave", [lambda child: child.send_signal(signal.SIGINT), lambda child: child.stdout.close()]
+    "leave",
+    [
+        pytest.param(
+            lambda child: child.send_signal(signal.SIGINT),
+            marks=pytest.mark.skipif(sys.platform == "win32", reason="Ctrl+C would reach the tests too"),
+        ),
+        lambda child: child.stdout.close(),
+    ],
 )
 def test_a_stream_ends_quietly_on_ctrl_c_or_when_its_reader_leaves(leave):
     command = [*HEARTIDE, "stream", "sim", "--speed", "20"]
