@@ -19,6 +19,8 @@ from .errors import HeartideError
 from .messages import message
 
 UNLOCKED_DRAFT_S = 600  # a draft without a lock counts as abandoned once it has lain untouched this long
+IN_USE_PATIENCE_S = 1.0  # a virus scanner or another reader has usually let go by then
+_IN_USE = 5, 32  # Windows' ERROR_ACCESS_DENIED and ERROR_SHARING_VIOLATION
 
 # With the files that SQLite keeps beside a database. Anything else of a like name is the user's.
 _DRAFT = re.compile(r"(\.heartide-[a-z0-9_]{8})(-journal|-wal|-shm|\.lock)?")
@@ -40,8 +42,15 @@ def draft_of(target: Path) -> Iterator[Path]:
             yield draft
             with draft.open("rb+") as file:
                 os.fsync(file.fileno())
-            draft.replace(place)
+            rename(draft, place)
     except OSError as error:
+        if _is_in_use(error) and target.is_file():
+            raise HeartideError(
+                message(
+                    "{path} is open in another program, or is read-only; close it, or choose another name.",
+                    path=target,
+                )
+            ) from error
         raise HeartideError(
             message(
                 "{path} cannot be written ({reason}); choose another place.",
@@ -49,6 +58,22 @@ def draft_of(target: Path) -> Iterator[Path]:
                 reason=error.strerror,
             )
         ) from error
+
+
+def rename(path: Path, target: Path) -> Path:
+    """Put a file or folder in the target's place. Windows refuses while either is open, so wait a moment."""
+    deadline_s = time.monotonic() + IN_USE_PATIENCE_S
+    while True:
+        try:
+            return path.replace(target)
+        except OSError as error:
+            if not _is_in_use(error) or time.monotonic() >= deadline_s:
+                raise
+        time.sleep(0.02)
+
+
+def _is_in_use(error: OSError) -> bool:
+    return getattr(error, "winerror", None) in _IN_USE
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from ...core.library.library import Library
 from ...core.person import Person, new_id
 from ...core.reconciling import reconciled_person, reconciled_session
 from ...core.recording import Recording
-from ...core.saving import sweep_drafts
+from ...core.saving import rename, sweep_drafts
 from .durable import FollowUp, make_folder, read_json, sync_folder, write_json
 from .staging import Upload, stage
 
@@ -151,7 +151,7 @@ class Archive:
                 # Contents before descriptions, so that nothing is listed that cannot be fetched.
                 for path in sorted(source.iterdir(), key=lambda path: path.suffix):
                     if not (target / path.name).exists():
-                        path.rename(target / path.name)
+                        rename(path, target / path.name)
                 sync_folder(target)
                 shutil.rmtree(source)
                 sync_folder(self.attachments)
@@ -175,7 +175,7 @@ class Archive:
         """Keep an upload's files, except a session's export, all of which the library holds."""
         if keep_files:
             shutil.rmtree(self.recordings / session, ignore_errors=True)
-            draft.rename(self.recordings / session)
+            rename(draft, self.recordings / session)
             sync_folder(self.recordings)
         else:
             self._write_manifest(make_folder(self.recordings / session), Manifest(new_id()))
@@ -225,7 +225,7 @@ class Archive:
             for name in set(ids) - held:
                 # Out of the worker's reach first, or it could write into a half-deleted folder.
                 with suppress(FileNotFoundError):
-                    (parent / name).rename(doomed / new_id())
+                    rename(parent / name, doomed / new_id())
             sync_folder(parent)
         shutil.rmtree(doomed)
 

@@ -12,7 +12,7 @@ from ..messages import message
 from ..saving import content_of, draft_of, scratch_folder
 from . import schema
 from .checksums import UNREADABLE, Damage, Illegible, find_damage, named
-from .copies import copy_file
+from .copies import address_of, copy_file
 from .database import Damaged, Database, connect, is_intact, is_ours
 from .merging import Merged, OpenBackup, merge
 from .version_1 import seal_what_is_sound
@@ -143,7 +143,7 @@ def is_library(path: Path) -> bool:
 
 
 def read_only(backup: Path) -> closing[sqlite3.Connection]:
-    return closing(connect(f"{backup.resolve().as_uri()}?mode=ro"))
+    return closing(connect(address_of(backup.resolve(), "ro")))
 
 
 def _ids(backup: Path, table: str) -> set[str]:

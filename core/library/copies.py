@@ -5,7 +5,7 @@ import sqlite3
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from pathlib import Path
+from pathlib import Path, PurePath
 
 FOLDER = "backups"  # beside the library
 _STAMP = "%Y%m%d-%H%M%SZ"
@@ -37,6 +37,15 @@ def automatic_path(library: Path, kind: str, made: datetime) -> Path:
     return library.with_name(FOLDER) / f"{kind}_{made.astimezone(UTC):{_STAMP}}.sqlite"
 
 
+def address_of(path: PurePath, mode: str) -> str:
+    """Return the `file:` address at which SQLite opens an absolute path in a mode, "ro" or "rw"."""
+    address = path.as_uri()
+    # SQLite takes the server of a Windows share only as part of the path.
+    if not address.startswith("file:///"):
+        address = address.replace("file://", "file:////", 1)
+    return f"{address}?mode={mode}"
+
+
 def copy_open(source: sqlite3.Connection, target: Path) -> None:
     with closing(sqlite3.connect(target)) as copy:
         source.backup(copy)
@@ -49,7 +58,7 @@ def copy_file(source: Path, target: Path, mode: str) -> None:
     `mode` is "ro" or "rw".
     """
     try:
-        with closing(sqlite3.connect(f"{source.resolve().as_uri()}?mode={mode}", uri=True)) as connection:
+        with closing(sqlite3.connect(address_of(source.resolve(), mode), uri=True)) as connection:
             connection.execute("BEGIN")
             connection.execute("PRAGMA schema_version").fetchall()  # else a lock would be waited on for ever
             copy_open(connection, target)

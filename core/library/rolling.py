@@ -11,7 +11,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from ..messages import message
-from ..saving import scratch_folder, sweep_drafts
+from ..saving import rename, scratch_folder, sweep_drafts
 from .backup import has_started_over, read_only, write_verified
 from .checksums import UNREADABLE, Damage, is_held_sound
 from .copies import BEFORE_UPGRADE, DAILY, FLAWED, FOLDER, AutomaticBackup, automatic_backups, automatic_path
@@ -116,7 +116,7 @@ def _roll(database: Database, now: datetime) -> list[Damage]:
         damaged = write_verified(database, draft, folder)
         with draft.open("rb+") as file:
             os.fsync(file.fileno())
-        newest = draft.replace(automatic_path(database.path, FLAWED if damaged else DAILY, now))
+        newest = rename(draft, automatic_path(database.path, FLAWED if damaged else DAILY, now))
     # Stable, so the newest stay, after any that hold what the library has lost.
     earlier.sort(key=lambda each: not _is_needed(each.path, newest, damaged))
     for backup in earlier[KEPT - 1 :]:

@@ -1,7 +1,9 @@
+import errno
 import os
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import pytest
 
@@ -94,3 +96,37 @@ def test_a_missing_folder_is_named_and_not_made(tmp_path):
     with pytest.raises(HeartideError, match="cannot be written"), draft_of(tmp_path / "absent" / "out.csv"):
         pass
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.fixture
+def open_elsewhere(tmp_path, monkeypatch):
+    """A file that another program has open, and that program's handle. Windows' rule holds on any system."""
+    (path := tmp_path / "report.pdf").write_text("earlier")
+
+    def replace(draft, target, replace=Path.replace):
+        if not reader.closed:
+            refusal = PermissionError(errno.EACCES, "Access is denied")
+            refusal.winerror = 5
+            raise refusal
+        return replace(draft, target)
+
+    if sys.platform != "win32":
+        monkeypatch.setattr(Path, "replace", replace)
+    with path.open() as reader:
+        yield path, reader
+
+
+def test_saving_waits_for_a_program_that_is_reading_the_file(open_elsewhere, monkeypatch):
+    path, reader = open_elsewhere
+    monkeypatch.setattr(time, "sleep", lambda _: reader.close())
+    with draft_of(path) as draft:
+        draft.write_text("later")
+    assert path.read_text() == "later"
+
+
+def test_a_file_that_stays_open_elsewhere_is_named_and_kept(open_elsewhere, monkeypatch):
+    path, _ = open_elsewhere
+    monkeypatch.setattr("heartide.core.saving.IN_USE_PATIENCE_S", 0.05)
+    with pytest.raises(HeartideError, match="pdf is open in another program"), draft_of(path) as draft:
+        draft.write_text("later")
+    assert (path.read_text(), list(path.parent.glob(".heartide-*"))) == ("earlier", [])

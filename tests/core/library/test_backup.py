@@ -1,6 +1,10 @@
+import sys
+from pathlib import PureWindowsPath
+
 import pytest
 
 from heartide.core import HeartideError
+from heartide.core.library.copies import address_of
 from heartide.core.library.library import Library
 from rigs.series import wave
 from rigs.sessions import full_session, imported, plain
@@ -10,8 +14,10 @@ from rigs.sessions import full_session, imported, plain
 def backup(library, tmp_path):
     library.add(full_session())
     library.add(imported(wave()))
-    library.back_up(tmp_path / "odd ?name#.sqlite")
-    return tmp_path / "odd ?name#.sqlite"
+    # Each sign means something in an address. Windows allows no question mark in a name.
+    path = tmp_path / f"odd {'' if sys.platform == 'win32' else '?'}name#%41.sqlite"
+    library.back_up(path)
+    return path
 
 
 def test_a_backup_restores_whole_and_only_once(library, backup, tmp_path):
@@ -51,3 +57,9 @@ def test_a_backup_replaces_only_an_earlier_backup(library, backup, tmp_path):
             library.back_up(target)
     assert (tmp_path / "thesis.txt").read_text() == "years of work"
     assert not list(tmp_path.glob(".heartide-*"))
+
+
+def test_a_backup_on_a_windows_share_has_an_address_that_sqlite_takes():
+    assert address_of(PureWindowsPath("C:/a b.sqlite"), "ro") == "file:///C:/a%20b.sqlite?mode=ro"
+    address = address_of(PureWindowsPath("//clinic/backups/a.sqlite"), "ro")
+    assert address == "file:////clinic/backups/a.sqlite?mode=ro"
