@@ -20,7 +20,8 @@ class Coupling:
     @property
     def eigenvalues(self) -> NDArray[np.complex128]:
         """Two rows, the larger first. They are complex where the discriminant is negative."""
-        root = np.sqrt(self.discriminant.astype(complex))
+        with np.errstate(invalid="ignore"):  # Windows' complex root warns of a missing value
+            root = np.sqrt(self.discriminant.astype(complex))
         return np.array([(self.trace + root) / 2, (self.trace - root) / 2], complex)
 
     def smoothed(self, window: int) -> "Coupling":

@@ -17,12 +17,10 @@ import pytest
 from rigs.archive import RunningArchive, eventually
 from rigs.waveforms import breathing_rr, render
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="limits the server's open files")
-
 FILES = 120
 # The worker imports this script too, and so takes on its faults.
 FAULTY_HEARTIDE = f"""
-import os, resource, time
+import os, sys, time
 from heartide.app.server import results, worker
 from heartide.core.library import cardiograms, library
 
@@ -46,7 +44,9 @@ worker.work_out = working_out
 cardiograms.select_recording = faulty(cardiograms.select_recording)
 if __name__ == "__main__":
     from heartide.app.cli import main
-    resource.setrlimit(resource.RLIMIT_NOFILE, ({FILES}, {FILES}))
+    if sys.platform != "win32":
+        import resource
+        resource.setrlimit(resource.RLIMIT_NOFILE, ({FILES}, {FILES}))
     raise SystemExit(main())
 """
 
@@ -135,6 +135,7 @@ def test_a_connection_is_closed_wherever_it_stalls_but_not_while_it_makes_headwa
     assert "Unexpected" not in archive.log.read_text()
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no limit on open files to lower")
 def test_more_stalled_connections_than_the_server_has_files_lock_no_desk_out(archive):
     with ExitStack() as stack:
         stalled = [stack.enter_context(connect(archive)) for _ in range(FILES + 10)]

@@ -6,6 +6,7 @@ import pytest
 from heartide.app.services.cohorts import Demographics, find_recordings, read_details, read_shape
 from heartide.core.errors import HeartideError
 from heartide.core.formats import ReadOptions
+from rigs.systems import link
 
 NAMES = ["1.hea", "ward/Zoë.edf", "x/same.txt", "y/same.txt"]
 PLAIN = "file,age,sex,label\n1.hea,51.5,F,café\nward/Zoë.edf,89,male,\n"
@@ -85,9 +86,6 @@ def test_a_wfdb_record_counts_once_and_paperwork_not_at_all(tmp_path):
 
 
 def test_a_link_to_itself_is_one_bad_file(tmp_path):
-    try:
-        (tmp_path / "loop.edf").symlink_to("loop.edf")
-    except OSError:
-        pytest.skip("This account may not make links.")
+    link(tmp_path / "loop.edf", tmp_path / "loop.edf")
     assert find_recordings(tmp_path, [tmp_path / "g.csv"]) == (["loop.edf"], {})
     assert "loop.edf" in read_shape(str(tmp_path / "loop.edf"), ReadOptions()).fault

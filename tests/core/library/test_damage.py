@@ -21,6 +21,7 @@ from rigs.damage import (
 )
 from rigs.series import wave
 from rigs.sessions import CLIENT, full_session, imported, plain
+from rigs.systems import link
 
 SESSION = full_session().id
 ROW = f"UPDATE sessions SET rmssd_ms = 99 WHERE id = '{SESSION}'"
@@ -181,7 +182,7 @@ def test_a_library_is_backed_up_from_where_nothing_can_be_written(library, tmp_p
         for ending in "", "-wal":
             name = f"library.sqlite{ending}"
             stuck.path.with_name(name).write_bytes(library.path.with_name(name).read_bytes())
-    stuck.path.with_name("library.sqlite-shm").symlink_to(tmp_path / "no folder" / "index")  # stops root too
+    link(stuck.path.with_name("library.sqlite-shm"), tmp_path / "no folder" / "index")  # stops root too
     with pytest.raises(HeartideError):
         stuck.sessions()
     stuck.back_up(tmp_path / "backup")
