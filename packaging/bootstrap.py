@@ -13,6 +13,9 @@ if sys.version_info < (3, 11):  # noqa: UP036
     )
 
 if __name__ == "__main__":
+    from pathlib import Path
+
+    sys.path.append(str(Path(__file__).resolve().parents[1]))  # for app.services.system_packages
     from commands import main
 
     sys.exit(main(sys.argv[1:]))

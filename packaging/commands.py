@@ -1,6 +1,7 @@
 """The bootstrap's commands: run, test, setup and build."""
 
 import os
+import signal
 import subprocess
 import sys
 from collections.abc import Sequence
@@ -11,6 +12,8 @@ import freezing
 import system_needs
 from console import SetupError, say
 from environment import Environment
+
+from app.services.system_packages import qt_platform
 
 USAGE = """\
 usage: python packaging/bootstrap.py COMMAND
@@ -48,7 +51,7 @@ def main(arguments: Sequence[str]) -> int:
             case ["run", *rest]:
                 on_server = rest[:1] == ["serve"] or any(word.startswith("--scheduler") for word in rest)
                 environment.prepare(RUN_EXTRAS | {"server"} if on_server else RUN_EXTRAS)
-                if opens_window(rest) and (platform := system_needs.qt_platform(os.environ)):
+                if opens_window(rest) and (platform := qt_platform(os.environ)):
                     system_needs.provide(environment.folder, platform)
                 return _hand_over([str(environment.program("heartide")), *rest])
             case ["test", *rest]:
@@ -109,5 +112,14 @@ def _hand_over(command: list[str]) -> int:
     # Becoming the program gives it our signals and gives the caller its exit status.
     # On Windows, exec would return to the prompt while the program still runs.
     if sys.platform == "win32":
-        return subprocess.call(command)
+        return wait_for(command)
     os.execv(command[0], command)
+
+
+def wait_for(command: list[str]) -> int:
+    """Run a program to its end. Ctrl+C reaches it too, and it must be left to save its session."""
+    earlier = signal.signal(signal.SIGINT, lambda *_: None)  # SIG_IGN might be inherited
+    try:
+        return subprocess.call(command)
+    finally:
+        signal.signal(signal.SIGINT, earlier)

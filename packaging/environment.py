@@ -9,9 +9,12 @@ from contextlib import contextmanager, suppress
 from importlib.util import find_spec
 from pathlib import Path
 
-import installers
 from console import SetupError, run_installer, say
 from stamp import Stamp, fingerprint
+from support import require_wheels
+from system_needs import install_packages
+
+from app.services.system_packages import APT, find_installer
 
 
 class Environment:
@@ -65,6 +68,7 @@ class Environment:
     def _create(self) -> None:
         if self.folder.is_symlink():
             raise SetupError(f"{self.folder} links to an environment that does not fit: remove the link.")
+        require_wheels()
         provide_venv_module()
         say(f"Making a Python environment in {self.folder}")
         if not run_installer([sys.executable, "-P", "-m", "venv", "--clear", str(self.folder)]):
@@ -78,8 +82,8 @@ class Environment:
         install = [*self.module("pip"), "install", "--disable-pip-version-check"]
         if not run_installer([*install, "-c", pins, "-e", project]):
             raise SetupError(
-                "pip could not install Heartide: see its message above, check the network, "
-                "and run the same command again."
+                "pip could not install Heartide: its message above says why. "
+                "Mend that, and run the same command again."
             )
 
 
@@ -88,9 +92,9 @@ def provide_venv_module() -> None:
         return
     problem = "This Python lacks the venv or ensurepip module"
     # Debian and Ubuntu ship these apart from their own Python; a package cannot mend any other.
-    if installers.find() is not installers.APT or sys.base_prefix != "/usr":
+    if find_installer() is not APT or sys.base_prefix != "/usr":
         raise SetupError(f"{problem}: install a complete Python and run the same command with that.")
-    installers.APT.install([f"python3.{sys.version_info.minor}-venv"], problem)
+    install_packages(APT, [f"python3.{sys.version_info.minor}-venv"], problem)
 
 
 @contextmanager

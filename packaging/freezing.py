@@ -1,12 +1,15 @@
 """Builds the program that needs no Python, in an environment that holds nothing else."""
 
+import os
 import shutil
 import sys
+import tomllib
 from pathlib import Path
 
 from console import SetupError, run_installer, say
 from environment import provide_venv_module
 from frozen import notices
+from support import require_wheels
 from system_needs import provide
 
 
@@ -14,6 +17,7 @@ def build(checkout: Path) -> None:
     work, recipes, folder = checkout / "build", checkout / "packaging", checkout / "dist" / "heartide"
     venv = work / "frozen-venv"
     python = [str(venv / ("Scripts" if sys.platform == "win32" else "bin") / "python"), "-P", "-m"]
+    require_wheels()
     provide_venv_module()
     _step("Making an environment for the build", [sys.executable, "-P", "-m", "venv", str(venv)])
     shutil.rmtree(work / "lib", ignore_errors=True)  # or setuptools packs modules that were since deleted
@@ -30,7 +34,19 @@ def build(checkout: Path) -> None:
     if sys.platform == "linux":
         shutil.copytree(recipes / "linux", folder, dirs_exist_ok=True)
         shutil.copy(checkout / "assets" / "icon.svg", folder / "heartide.svg")
+    elif sys.platform == "win32":
+        _make_installer(checkout)
     say(f"The build is in {folder.parent}")
+
+
+def _make_installer(checkout: Path) -> None:
+    usual = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")  # its installer leaves the path alone
+    if not (makensis := shutil.which("makensis") or shutil.which("makensis", path=usual)):
+        say("NSIS is not installed, so no installer was made.")
+        return
+    project = tomllib.loads((checkout / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    recipe = str(checkout / "packaging" / "windows" / "heartide.nsi")
+    _step("Making the installer", [makensis, "-V2", f"-DVERSION={project['version']}", recipe])
 
 
 def _step(doing: str, command: list[str]) -> None:

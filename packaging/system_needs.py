@@ -1,33 +1,29 @@
 """Finding the system libraries and programs that are missing on Linux, and getting them."""
 
-import re
+import os
 import shutil
 import subprocess
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
-import installers
-from console import SetupError, say
-from system_packages import packages_for
+from console import SetupError, run_installer, say
 
-QT_MODULES = ("Gui", "Widgets", "Svg")
+from app.services.system_packages import (
+    Installer,
+    describe_lack,
+    find_installer,
+    missing_libraries,
+    packages_for,
+    qt_files,
+)
+
 SOUND_BINARY = "lib/libQt6Multimedia.so.6"
 SPEECH_BINARY = "plugins/texttospeech/libqtexttospeech_speechd.so"
 
 
-def qt_platform(variables: Mapping[str, str]) -> str | None:
-    """The platform plugin that Qt will try first, or None if there is no display."""
-    if chosen := variables.get("QT_QPA_PLATFORM"):
-        return re.split("[;:]", chosen)[0]
-    if variables.get("WAYLAND_DISPLAY"):
-        return "wayland"
-    return "xcb" if variables.get("DISPLAY") else None
-
-
 def qt_binaries(venv: Path, platform: str) -> list[Path]:
-    modules = (f"lib/libQt6{module}.so.6" for module in QT_MODULES)
-    return _in_wheel(venv, *modules, f"plugins/platforms/libq{platform}.so")
+    return _in_wheel(venv, *qt_files(platform))
 
 
 def sound_binaries(venv: Path) -> list[Path]:
@@ -40,14 +36,6 @@ def speech_binaries(venv: Path) -> list[Path]:
 
 def _in_wheel(venv: Path, *patterns: str) -> list[Path]:
     return [path for pattern in patterns for path in venv.glob(f"lib/*/site-packages/PySide6/Qt/{pattern}")]
-
-
-def missing_libraries(binaries: Sequence[Path]) -> set[str]:
-    """Ask the loader, which knows this wheel and this machine better than any list."""
-    if not binaries or not shutil.which("ldd"):
-        return set()
-    listing = subprocess.run(["ldd", *binaries], capture_output=True, text=True, errors="replace").stdout
-    return set(re.findall(r"(\S+) => not found", listing))
 
 
 def provide(venv: Path, platform: str, programs: Sequence[str] = ()) -> None:
@@ -74,12 +62,32 @@ def _install(binaries: Sequence[Path], programs: Sequence[str], problem: str) ->
         return missing_libraries(binaries) | {name for name in programs if not shutil.which(name)}
 
     missing = find_missing()
-    installer = installers.find()
+    installer = find_installer()
     if installer and (packages := packages_for(missing, installer)):
-        installer.install(packages, problem)
+        install_packages(installer, packages, problem)
         missing = find_missing()
     if missing:
-        raise SetupError(
-            f"This system lacks {', '.join(sorted(missing))}: "
-            "install the packages that provide them, then try again."
-        )
+        raise SetupError(describe_lack(missing))
+
+
+def install_packages(installer: Installer, packages: Sequence[str], problem: str) -> None:
+    """Install packages without a prompt, or raise with the problem and the command that solves it."""
+    prefix = _root_prefix()
+    if prefix is not None:
+        say(f"{problem}. Installing {' '.join(packages)}")
+        unattended = [*prefix, "env", "DEBIAN_FRONTEND=noninteractive"]
+        # One dead repository fails the refresh, yet the install may well succeed.
+        succeeded = [run_installer([*unattended, *step]) for step in installer.steps(packages)]
+        if succeeded[-1]:
+            return
+    request, command = installer.advice(packages)
+    raise SetupError(f"{problem}. {request}\n  {command}")
+
+
+def _root_prefix() -> list[str] | None:
+    """What to put before a command to run it as root, or None if that would take a password."""
+    if os.geteuid() == 0:
+        return []
+    if shutil.which("sudo") and subprocess.run(["sudo", "-n", "true"], capture_output=True).returncode == 0:
+        return ["sudo", "-n"]
+    return None

@@ -103,4 +103,7 @@ def loading_qt() -> Iterator[None]:
     try:
         yield
     except ImportError as error:
-        raise HeartideError(f"Qt cannot be loaded ({error}); {way_to_qt()}.") from error
+        from ..services.system_packages import explain_missing_libraries
+
+        advice = explain_missing_libraries() or f"Qt cannot be loaded ({error}); {way_to_qt()}."
+        raise HeartideError(advice) from error

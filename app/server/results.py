@@ -107,7 +107,8 @@ def _write_report(recording: Recording, path: Path) -> None:
     try:
         from ..report.pdf import write_report
     except ImportError as error:
-        raise HeartideError(
-            f"The archive cannot load Qt ({error}); install the system packages that any window needs."
-        ) from error
+        from ..services.system_packages import explain_missing_libraries
+
+        advice = explain_missing_libraries() or "Install the system packages that any window needs."
+        raise HeartideError(f"The archive cannot load Qt ({error}). {advice}") from error
     write_report(recording, path)

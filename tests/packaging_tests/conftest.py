@@ -6,7 +6,7 @@ import pytest
 CHECKOUT = Path(__file__).resolve().parents[2]
 
 # The bootstrap's modules are a script's siblings and not an installed package.
-sys.path.append(str(CHECKOUT / "packaging"))
+sys.path += [str(CHECKOUT / "packaging"), str(CHECKOUT)]
 
 
 @pytest.fixture(scope="session")

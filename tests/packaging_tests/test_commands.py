@@ -88,3 +88,11 @@ def test_an_old_python_is_told_which_it_needs(checkout, monkeypatch):
     with pytest.raises(SystemExit, match=r"needs Python 3\.11 or newer"), monkeypatch.context() as patch:
         patch.setattr(sys, "version_info", (3, 6, 15))
         runpy.run_path(str(script), run_name="__main__")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="only a console can send Ctrl+C there")
+def test_ctrl_c_lets_the_running_program_finish_and_is_no_interrupted_set_up(platforms, monkeypatch, capsys):
+    saving = "import os, time; os.kill(os.getppid(), 2); time.sleep(0.4); raise SystemExit(7)"
+    monkeypatch.setattr(commands, "_hand_over", lambda _: commands.wait_for([sys.executable, "-c", saving]))
+    assert commands.main(["run", "stream", "sim"]) == 7
+    assert capsys.readouterr().err == ""

@@ -2,8 +2,9 @@ import shutil
 import sys
 
 import environment
-import installers
 import pytest
+import support
+import system_needs
 from console import SetupError
 from environment import Environment
 
@@ -83,7 +84,7 @@ def test_an_environment_whose_python_is_gone_is_made_again(project):
 
 def test_an_unfinished_first_install_starts_over(project):
     project.online = False
-    with pytest.raises(SetupError, match="check the network"):
+    with pytest.raises(SetupError, match="its message above says why"):
         project.prepare()
     project.online = True
     assert project.prepare() == ["venv", "pip"]
@@ -109,6 +110,13 @@ def test_an_environment_made_by_hand_is_kept_if_its_pip_works(project, pip_statu
     assert project.prepare() == steps
 
 
+def test_a_system_without_wheels_is_told_so_before_anything_is_made(project, monkeypatch):
+    monkeypatch.setattr(support.System, "this", lambda: support.System("darwin", "arm64", (12,), (3, 14)))
+    with pytest.raises(SetupError, match=r"on macOS 12 does not support Python 3\.14: .* 3\.11 to 3\.13"):
+        project.prepare()
+    assert project.steps == []
+
+
 def test_a_linked_environment_is_never_cleared(project, tmp_path):
     (project.folder / ".venv").symlink_to(tmp_path)
     with pytest.raises(SetupError, match="remove the link"):
@@ -121,8 +129,8 @@ def test_a_linked_environment_is_never_cleared(project, tmp_path):
 )
 def test_a_python_without_ensurepip_is_explained(project, monkeypatch, prefix, advice):
     monkeypatch.setattr(environment, "find_spec", lambda name: name != "ensurepip")
-    monkeypatch.setattr(installers, "find", lambda: installers.APT)
-    monkeypatch.setattr(installers, "_root_prefix", lambda: None)
+    monkeypatch.setattr(environment, "find_installer", lambda: environment.APT)
+    monkeypatch.setattr(system_needs, "_root_prefix", lambda: None)
     monkeypatch.setattr(sys, "base_prefix", prefix)
     with pytest.raises(SetupError, match=advice):
         project.prepare()

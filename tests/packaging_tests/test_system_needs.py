@@ -1,11 +1,15 @@
 import os
+import subprocess
 import sys
 from pathlib import Path
 
-import installers
 import pytest
 import system_needs
 from console import SetupError
+
+from heartide.app.cli.console import loading_qt
+from heartide.app.services import system_packages
+from heartide.core.errors import HeartideError
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="system packages are seen to only on Linux")
 
@@ -50,7 +54,7 @@ def machine(tmp_path, monkeypatch):
     machine = Machine(tmp_path)
     monkeypatch.setenv("PATH", str(tmp_path))
     monkeypatch.setattr(os, "geteuid", lambda: 1000)
-    monkeypatch.setattr(installers, "run_installer", machine.run_installer)
+    monkeypatch.setattr(system_needs, "run_installer", machine.run_installer)
     return machine
 
 
@@ -113,7 +117,7 @@ def test_a_library_with_no_known_package_is_named(machine):
 
 @pytest.mark.parametrize("platform", ["xcb", "wayland", "offscreen"])
 def test_the_installed_wheel_keeps_its_binaries_where_they_are_sought(platform):
-    assert len(system_needs.qt_binaries(Path(sys.prefix), platform)) == len(system_needs.QT_MODULES) + 1
+    assert len(system_needs.qt_binaries(Path(sys.prefix), platform)) == len(system_packages.QT_MODULES) + 1
 
 
 @pytest.mark.parametrize(
@@ -127,7 +131,7 @@ def test_the_installed_wheel_keeps_its_binaries_where_they_are_sought(platform):
     ],
 )
 def test_the_platform_follows_the_environment_variables(variables, platform):
-    assert system_needs.qt_platform(variables) == platform
+    assert system_packages.qt_platform(variables) == platform
 
 
 @pytest.fixture
@@ -172,3 +176,29 @@ def test_a_library_that_only_speech_needs_is_named_and_stops_nothing(machine, ca
     said = capsys.readouterr().err
     assert "libspeechd2" in said
     assert said.endswith("goes on without speech.\n")
+
+
+def test_a_failed_import_of_qt_names_the_command(machine):
+    machine.has("dnf")
+    machine.has("sudo")
+    machine.lacks("libEGL.so.1", "libGL.so.1")
+    command = "sudo dnf install -y libglvnd-egl libglvnd-glx$"
+    with pytest.raises(HeartideError, match=command), loading_qt():
+        raise ImportError("libEGL.so.1: cannot open shared object file")
+
+
+@pytest.mark.parametrize(
+    ("lacking", "advice"),
+    [
+        (["libxcb-cursor.so.0"], "dnf install -y xcb-util-cursor\n"),
+        ([], "QT_QPA_PLATFORM.\n"),
+    ],
+)
+def test_a_platform_plugin_that_cannot_start_gives_one_sentence_and_no_abort(machine, lacking, advice):
+    machine.has("dnf")
+    machine.lacks(*lacking)
+    variables = os.environ | {"QT_QPA_PLATFORM": "absent"}
+    command = [sys.executable, "-P", "-m", "heartide.app", "--demo"]
+    result = subprocess.run(command, env=variables, capture_output=True, text=True)
+    assert (result.returncode, result.stderr.count("\n")) == (1, 1)
+    assert result.stderr.endswith(advice)

@@ -18,6 +18,7 @@ from ...services.settings import load_settings
 from ..models.background import BackgroundWorker
 from .language import load_language
 from .placement import place
+from .qt_abort import explaining_abort
 from .window import MainWindow, Tab
 
 SIGNAL_POLL_MS = 500
@@ -25,7 +26,8 @@ TRAY_AFTER_MS = 1000  # so that the first frame does not wait for it
 
 
 def start_application() -> QApplication:
-    application = QApplication(["heartide"])
+    with explaining_abort():
+        application = QApplication(["heartide"])
     application.setApplicationName("Heartide")
     application.setDesktopFileName("heartide")
     load_language(application, chosen=load_settings().language)
