@@ -14,6 +14,7 @@ from ..core.origin import Device, SourceKind
 from ..core.samples import Samples
 from ..core.training.pacer import Pattern
 from .clock import Clock
+from .tap import Tap
 
 RING_SLOTS = 4096  # about an hour of beats
 SAMPLE_SLOTS = 4096  # minutes of a board's pieces
@@ -63,6 +64,8 @@ class Feed:
 
     def __init__(self, clock: Clock | None = None, slots: int = RING_SLOTS) -> None:
         self.clock = clock or Clock()
+        self.tap, self.breath_tap = Tap(), Tap()
+        """For a sensor check: on this feed's source, and on that of any feed beside it."""
         self._ring: Ring[tuple[int, SourceEvent]] = Ring(slots)
         self._samples: Ring[tuple[int, SourceEvent]] = Ring(SAMPLE_SLOTS)
         self._numbers = count()  # give the order of writing across the two rings
@@ -75,7 +78,7 @@ class Feed:
     def beside(self) -> "Feed":
         """Return a feed for a second source. It wakes this one's reader, and never moves their clock."""
         other = Feed(self.clock)
-        other._written, other._sets_time = self._written, False
+        other._written, other._sets_time, other.tap = self._written, False, self.breath_tap
         return other
 
     # The source's side
@@ -103,7 +106,8 @@ class Feed:
         return ring.put((next(self._numbers), event))
 
     def report(self, state: State, message: str) -> None:
-        self.put(SourceStatus(state, message))
+        self.tap.note(status := SourceStatus(state, message))
+        self.put(status)
 
     def wait_until(self, t_ms: float) -> bool:
         """Sleep until the clock shows this time. False if the feed was stopped first."""
@@ -163,6 +167,8 @@ class Source(ABC):
     """How long it lasts, where that is known in advance."""
     has_beats: bool = True
     """False for a source of breath alone."""
+    feed: Feed | None = None
+    """The one that a heart sensor fills, once it runs, so that a sensor check can listen in."""
 
     @abstractmethod
     def run(self, feed: Feed) -> None:

@@ -5,14 +5,13 @@ from functools import partial
 from ...core.errors import HeartideError
 from ...core.messages import message
 from ...core.origin import Device, SourceKind
-from ..source import Feed, Source, SourceStatus, State
+from ..source import Feed, Source
 from ..straps.connection import stay_connected
-from ..straps.link import LinkChange, LinkEvent, Notification
+from ..straps.link import LinkEvent
 from ..straps.radio import RadioJob
 from ..straps.request import StrapRequest, listed
 from ..straps.scan import Strap
-from .force_clock import ForceClock
-from .go_direct import forces_n
+from .decoder import BeltDecoder
 from .link import BeltLink
 
 
@@ -56,45 +55,13 @@ class BeltSource(Source):
     def __init__(self, target: str | None = None) -> None:
         self._request = BeltRequest((target or "").strip() or None)
         self.name = self._request.target or message("Breathing belt")
-        self._status: SourceStatus | None = None
 
     def run(self, feed: Feed) -> None:
-        clock, self._status = ForceClock(), None
+        decoder = BeltDecoder(feed)
         with RadioJob[LinkEvent](partial(stay_connected, self._request, BeltLink, feed.clock)) as job:
             feed.on_stop(job.cancel)
             for event in job.items():
-                self._take(event, clock, feed)
-        for piece in clock.interrupt():
-            feed.offer(piece)
-
-    def _take(self, event: LinkEvent, clock: ForceClock, feed: Feed) -> None:
-        pieces, status = [], None
-        match event:
-            case Notification(arrival_ms, packet):
-                pieces = clock.push(arrival_ms, forces_n(packet))
-                if self._status and self._status.state is not State.CONNECTED:
-                    status = self._connected()
-            case Device():
-                self.name = event.name
-                feed.put(event)
-            case SourceStatus():
-                status = event
-            case LinkChange.UP:
-                status = self._connected()
-            case LinkChange.SILENT | LinkChange.DOWN:
-                pieces = clock.interrupt() if event is LinkChange.DOWN else []
-                lost = message(
-                    "The breath signal is lost; check that {name} is on and near the computer.",
-                    name=self.name,
-                )
-                status = SourceStatus(State.SIGNAL_LOST, lost)
-            case _:
-                pass
-        if status and status != self._status:
-            self._status = status
-            feed.put(status)
-        for piece in pieces:
-            feed.offer(piece)
-
-    def _connected(self) -> SourceStatus:
-        return SourceStatus(State.CONNECTED, message("Connected to {name}.", name=self.name))
+                if isinstance(event, Device):
+                    self.name = event.name
+                decoder.take(event)
+        decoder.flush()

@@ -84,7 +84,7 @@ class BoardDecoder:
 
     def begin(self, found: Recognised, baud: int) -> None:
         self._parser: Parser = found.parser
-        self._baud, self._described, self._beat_ms = baud, "", self._feed.clock.now_ms()
+        self._baud, self._described, self._beat_ms = baud, "", found.batches[-1][0]
         contents = [frame.content for _, frames in found.batches for frame in frames]
         columns = columns_of(contents)
         breath = None if self._options.channel else breath_label(columns, self._options.breath_channel)

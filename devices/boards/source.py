@@ -8,18 +8,21 @@ from typing import Protocol
 from ...core.errors import HeartideError
 from ...core.messages import message
 from ...core.origin import SourceKind
-from ..source import Feed, Source, State
+from ..source import Feed, Source, SourceStatus, State
+from ..tap import Opened, Sensor
 from .breath import BreathDecoder
 from .link import SerialLink, explain, is_absent
 from .options import BoardOptions
 from .protocols import PROTOCOLS
 from .search import Batch, ProtocolSearch, Recognised
+from .traffic import TappedLink, Understood
 
 PATIENCE_MS = 30_000.0  # for a board that has never been understood; every baud and probe has had its turn
 SILENCE_MS = 4500.0  # longer than two beats of a slow heart, and a lost signal should show within 5 s
 RETRY_MS = 200.0
 KEEP_ALIVE_MS = 4000.0  # a CMS50D+ wants one every five seconds
 BOOTLOADER_BAUD = 1200
+NAMES = {protocol: name for name, protocol in PROTOCOLS.items()}
 
 
 class Decoder(Protocol):
@@ -53,19 +56,21 @@ class BoardSource(Source):
         self._understood = False
 
     def run(self, feed: Feed) -> None:
+        self.feed = feed
+        feed.tap.note(opened := Opened(Sensor.BOARD if self.has_beats else Sensor.BREATH_BOARD, self.options))
         feed.report(State.CONNECTING, message("Listening to {port}…", port=self.name))
-        decoder, search = self._decoder(feed), ProtocolSearch(self.name, self.options, feed, self.has_beats)
+        decoder = board_decoder(self.name, opened, feed)
+        search = ProtocolSearch(self.name, self.options, feed, self.has_beats)
         unplugged = message("The board on {port} was unplugged; plug it back in to go on.", port=self.name)
         self._understood = False
         while not feed.stopped:
             try:
-                link = SerialLink(self.name, search.likeliest, feed.clock)
+                link = TappedLink(self.name, search.likeliest, feed)
             except OSError as error:
                 if not self._understood:
                     raise HeartideError(explain(self.name, error)) from error
-                decoder.report(
-                    State.RECONNECTING, unplugged if is_absent(error) else explain(self.name, error)
-                )
+                reason = unplugged if is_absent(error) else explain(self.name, error)
+                _report(decoder, feed, State.RECONNECTING, reason)
             else:
                 try:
                     with link:
@@ -77,30 +82,27 @@ class BoardSource(Source):
                                 "{port} went dead before a board was found; check its cable.", port=self.name
                             )
                         ) from error
-                    decoder.report(State.RECONNECTING, unplugged)
+                    _report(decoder, feed, State.RECONNECTING, unplugged)
             feed.wait_until(feed.clock.now_ms() + RETRY_MS)
-
-    def _decoder(self, feed: Feed) -> Decoder:
-        # Late, because scipy would delay the first frame; but before opening, while no buffer can overflow.
-        import_module("scipy.signal")
-        from .decoder import BoardDecoder
-
-        return BoardDecoder(self.name, self.options, feed)
 
     def _attend(self, link: SerialLink, search: ProtocolSearch, decoder: Decoder, feed: Feed) -> None:
         while found := search.find(link, math.inf if self._understood else PATIENCE_MS):
             self._understood = True
+            feed.tap.note(Understood(NAMES[type(found.parser)]))
             try:
                 decoder.begin(found, link.wiring.baud)
                 _receive(link, found, decoder, feed)
             finally:
                 decoder.end()
+                feed.tap.note(Understood(None))
                 if stop := found.parser.commands.stop:
                     with suppress(OSError):
                         link.send([stop])
             if feed.stopped:
                 return
-            decoder.report(
+            _report(
+                decoder,
+                feed,
                 State.SIGNAL_LOST,
                 message(
                     "The board on {port} has gone quiet; check its sensor and its power.", port=self.name
@@ -113,8 +115,20 @@ class BreathBoardSource(BoardSource):
 
     has_beats = False
 
-    def _decoder(self, feed: Feed) -> Decoder:
-        return BreathDecoder(self.name, self.options, feed)
+
+def board_decoder(port: str, opened: Opened, feed: Feed) -> Decoder:
+    if not opened.sensor.has_beats:
+        return BreathDecoder(port, opened.options, feed)
+    # Late, because scipy would delay the first frame; but before opening, while no buffer can overflow.
+    import_module("scipy.signal")
+    from .decoder import BoardDecoder
+
+    return BoardDecoder(port, opened.options, feed)
+
+
+def _report(decoder: Decoder, feed: Feed, state: State, text: str) -> None:
+    feed.tap.note(SourceStatus(state, text))
+    decoder.report(state, text)
 
 
 def _receive(link: SerialLink, found: Recognised, decoder: Decoder, feed: Feed) -> None:

@@ -8,6 +8,7 @@ from ...core.messages import message
 from ...core.origin import Device
 from ...core.samples import Samples
 from ..source import Feed, Notice, SourceStatus, State
+from ..tap import Opened, Sensor
 from . import pulse_clock
 from .checks import ContactCheck, IntervalCheck
 from .frame_clock import EcgClock, MotionClock
@@ -55,8 +56,13 @@ class StrapDecoder:
         self._pulse_status: SourceStatus | None = None
         """How the pulses stand, while they take the place of the Heart Rate Service's intervals."""
         self._noticed: set[Notice] = set()
+        feed.tap.note(Opened(Sensor.STRAP))
 
     def take(self, event: LinkEvent) -> None:
+        if not isinstance(event, Notification | PmdNotification):
+            self._feed.tap.note(event)
+        elif listener := self._feed.tap.listener:
+            listener(event)
         match event:
             case Notification():
                 self._measure(event)
