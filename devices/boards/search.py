@@ -33,6 +33,7 @@ QUIET_MS = 2500.0  # longer than a reset by opening the port lasts, and than the
 NOISE_MS = 500.0  # of bytes that mean nothing, before the next baud is tried
 TEXT_MS = 8000.0  # enough for four lines from a slow heart
 ANSWER_MS = 700.0  # Bluetooth Classic, the slowest carrier, needs a few hundred
+SLOW_ANSWER_MS = 400.0  # after the silence that slow firmware waits for, which is all on USB
 PROMPT = re.compile(rb"press any key", re.IGNORECASE)  # as the MAX3010x oximeter example asks
 QUOTED_CHARACTERS = 40
 
@@ -157,25 +158,35 @@ class ProtocolSearch:
                 turn += 1
 
     def _ask_around(self, link: SerialLink) -> Iterator[Recognised | None]:
-        for parser in self._parsers():
-            if parser.commands == Commands():
-                continue
-            for wiring in self._wirings[-1:] if self._options.baud else parser.wirings:
-                link.rewire(wiring)
-                yield self._ask(link, parser.commands)
+        """Ask every board that waits to be started, and only then again for firmware that is slow."""
+        parsers = [parser for parser in self._parsers() if parser.commands != Commands()]
+        for parser in parsers:
+            yield from self._ask_at_each_baud(link, parser, ANSWER_MS)
+        for parser in parsers:
+            if silence_ms := parser.commands.silence_ms:
+                patience_ms = silence_ms + SLOW_ANSWER_MS
+                yield self._listen(link, self._detector(), patience_ms)  # while it drops the earlier probes
+                yield from self._ask_at_each_baud(link, parser, patience_ms)
 
-    def _ask(self, link: SerialLink, commands: Commands) -> Recognised | None:
+    def _ask_at_each_baud(
+        self, link: SerialLink, parser: Parser, answer_ms: float
+    ) -> Iterator[Recognised | None]:
+        for wiring in self._wirings[-1:] if self._options.baud else parser.wirings:
+            link.rewire(wiring)
+            yield self._ask(link, parser.commands, answer_ms)
+
+    def _ask(self, link: SerialLink, commands: Commands, answer_ms: float) -> Recognised | None:
         detector, found = self._detector(), None
         if commands.answer:
             link.send(commands.ask)
-            found = self._listen(link, detector, ANSWER_MS, commands.answer)
+            found = self._listen(link, detector, answer_ms, commands.answer)
             if found or not commands.answer.search(detector.tail):
                 return found
         if commands.refusal:
             raise HeartideError(commands.refusal)
         try:
             link.send(commands.start)
-            found = self._listen(link, self._detector(), ANSWER_MS)
+            found = self._listen(link, self._detector(), answer_ms)
         finally:
             if not found:
                 with suppress(OSError):

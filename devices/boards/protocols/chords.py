@@ -24,6 +24,7 @@ class Chords(PacketParser):
         answer=re.compile(rb"\b[A-Z][A-Z0-9]+(?:-[A-Z0-9]+)+(?=\r?\n)"),
         start=(b"START\n",),
         stop=b"STOP\n",
+        silence_ms=1000.0,  # the firmware of 2024 reads until Arduino's serial timeout
     )
     counts_to = 256
     size = 0

@@ -49,6 +49,8 @@ class Commands:
     stop: bytes = b""
     refusal: str = ""
     """Why the board cannot be started as the user wishes."""
+    silence_ms: float = 0.0
+    """Some of its firmware takes a command only once nothing more has come for this long."""
 
 
 class Parser(ABC):

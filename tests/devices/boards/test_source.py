@@ -56,6 +56,25 @@ def test_a_board_that_was_started_is_stopped_on_leaving(play, protocol):
     assert not run.board.streaming
 
 
+@pytest.mark.parametrize(
+    ("baud", "options"),
+    [
+        (None, BoardOptions()),
+        (115_200, BoardOptions()),
+        (115_200, BoardOptions(protocol="chords", baud=115_200)),
+    ],
+)
+def test_chords_firmware_that_waits_for_silence_is_started(play, baud, options):
+    run = play("chords", 100, beats=22, options=options, baud=baud, command_silence=1.0)
+    assert run.source.states[:2] == [State.CONNECTING, State.CONNECTED]
+    assert run.of(Beat)
+
+
+def test_no_board_waits_for_the_slow_questions_to_chords(play):
+    received = play("cms50d-v7", 60, "ppg", beats=10).board.received
+    assert received[: received.index(b"\x7d\x81\xa1")].count(b"WHORU") == 2  # once at each baud
+
+
 def test_an_oximeter_is_kept_awake(play):
     run = play("cms50d-v7", 60, "ppg", beats=10, options=BoardOptions(protocol="cms50d-v7"))
     assert run.board.received.count(b"\x7d\x81\xaf") == 1
