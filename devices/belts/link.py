@@ -11,6 +11,7 @@ from bleak import BleakClient
 from ...core.origin import Device
 from ..clock import Clock
 from ..straps.link import Link, LinkEvent, Notification, StrapDetails
+from ..straps.scan import BELT_SERVICE
 from ..straps.timeouts import Timeouts
 from . import go_direct
 from .go_direct import Op, PacketJoiner
@@ -31,6 +32,9 @@ class BeltLink(Link):
         self._joiner, self._numbers = PacketJoiner(), count()
         self._answers: asyncio.Queue[bytes] = asyncio.Queue()
         self._started = False
+
+    def _services(self) -> list[str]:
+        return [BELT_SERVICE]
 
     async def _start(self, client: BleakClient) -> None:
         await client.start_notify(go_direct.RESPONSE, self._on_notification)

@@ -5,6 +5,7 @@ import logging
 from collections.abc import Callable
 
 from bleak.backends.device import BLEDevice
+from bleak.exc import BleakError
 
 from ...core.errors import HeartideError
 from ...core.messages import message
@@ -99,9 +100,10 @@ class _Connection:
         link = self._make_link(self._details, self._clock, self._timeouts, self._post)
         try:
             await link.hold(device, pair)
-        except Exception as error:  # each backend adds errors of its own to bleak's
+        except (Exception, asyncio.CancelledError) as error:  # each backend adds errors of its own to bleak's
             if (task := asyncio.current_task()) and task.cancelling():
                 raise asyncio.CancelledError from error  # it failed while being cancelled
             log.info("The link failed: %r", error)
-            return link, error
+            # bleak passes on Windows' cancelling of a request as if this task had been cancelled.
+            return link, error if isinstance(error, Exception) else BleakError("cancelled by the system")
         return link, None

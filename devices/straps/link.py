@@ -2,12 +2,12 @@
 
 import asyncio
 import logging
-import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import partial
 
 from bleak import BleakClient
 from bleak.backends.device import BLEDevice
@@ -15,12 +15,15 @@ from bleak.backends.device import BLEDevice
 from ...core.origin import Device
 from ..clock import Clock
 from ..source import SourceStatus
+from . import pmd
 from .pmd import PpiFrame
-from .polar import PmdNotification, PolarEvent, PolarStream, PpiChange
+from .polar import PmdNotification, PolarEvent, PolarStream, PpiChange, needs_pmd
 from .scan import printable
-from .timeouts import Timeouts
+from .system import is_macos, prepare_backend, withdraw_connection
+from .timeouts import Timeouts, read_within
 
-# Characteristics of the Heart Rate, Battery and Device Information services.
+# The Heart Rate, Battery and Device Information services, and their characteristics.
+STANDARD_SERVICES = ("180d", "180f", "180a")
 HEART_RATE_MEASUREMENT = "2a37"
 BATTERY_LEVEL = "2a19"
 TEXT_FIELDS = {"maker": "2a29", "model": "2a24", "firmware": "2a26"}
@@ -35,15 +38,16 @@ class StrapDetails:
         self.device = device
         self._changed = changed
 
-    async def follow(self, client: BleakClient) -> None:
-        """Read what the strap offers, and subscribe to its battery."""
+    async def follow(self, client: BleakClient, timeout_s: float = Timeouts().prompt_s) -> None:
+        """Read what the strap offers, each within `timeout_s`, and subscribe to its battery."""
         device = self.device
         for field, uuid in TEXT_FIELDS.items():
             with _optional(field):
-                text = (await client.read_gatt_char(uuid)).decode(errors="replace")
-                device = replace(device, **{field: printable(text)})
+                text = await read_within(timeout_s, partial(client.read_gatt_char, uuid))
+                device = replace(device, **{field: printable(text.decode(errors="replace"))})
         with _optional("battery level"):
-            device = _with_battery(device, await client.read_gatt_char(BATTERY_LEVEL))
+            level = await read_within(timeout_s, partial(client.read_gatt_char, BATTERY_LEVEL))
+            device = _with_battery(device, level)
         self._update(device)
         log.info("Connected to %s %s, firmware %s", device.maker, device.model, device.firmware)
         with _optional("battery notifications"):
@@ -103,12 +107,16 @@ class Link(ABC):
 
     async def hold(self, device: BLEDevice, pair: bool) -> None:
         """Connect, and post packets while the link lasts. Raises what bleak does if it cannot be made."""
-        await _prepare_backend()
-        client = BleakClient(device, self._on_drop, timeout=self._timeouts.connect_s, pair=pair)
+        await prepare_backend()
+        timeouts, connected = self._timeouts, False
+        connect_s = timeouts.prompt_s if pair and not is_macos() else timeouts.connect_s
+        client = BleakClient(device, self._on_drop, self._services(), timeout=connect_s, pair=pair)
         try:
-            async with asyncio.timeout(self._timeouts.connect_s):
+            async with asyncio.timeout(connect_s) as limit:
                 await client.connect()
-                self._dropped = False  # bleak's own retries also fire the callback
+                connected, self._dropped = True, False  # bleak's own retries also fire the callback
+                if is_macos():  # which pairs only once a request needs it
+                    limit.reschedule(asyncio.get_running_loop().time() + timeouts.prompt_s)
                 await self._start(client)
             self._announce()
             self._accompany(client)
@@ -120,7 +128,11 @@ class Link(ABC):
             try:
                 await self._stop(client)
             finally:
-                await self._disconnect(client)
+                await self._disconnect(client, None if connected else device)
+
+    def _services(self) -> list[str] | None:
+        """The services to discover, or None for all. An H10 can drop while Windows lists them all."""
+        return None
 
     @abstractmethod
     async def _start(self, client: BleakClient) -> None:
@@ -133,9 +145,11 @@ class Link(ABC):
     async def _stop(self, client: BleakClient) -> None:
         """End all that was begun. The link may be down already, or never have been up."""
 
-    async def _disconnect(self, client: BleakClient) -> None:
+    async def _disconnect(self, client: BleakClient, pending: BLEDevice | None) -> None:
         """Disconnect, after a drop too: on Linux that releases the client's D-Bus connection."""
         try:
+            if pending and not client.is_connected:
+                withdraw_connection(pending)
             async with asyncio.timeout(self._timeouts.connect_s):
                 await client.disconnect()
         except Exception as error:
@@ -190,15 +204,25 @@ class StrapLink(Link):
         self._polar: PolarStream | None = None
         self._extras: list[asyncio.Task[None]] = []
 
+    def _services(self) -> list[str]:
+        polar = needs_pmd(self._identity(), self._ecg, self._motion)
+        return [*STANDARD_SERVICES, pmd.SERVICE] if polar else [*STANDARD_SERVICES]
+
+    def _identity(self) -> str:
+        return f"{self._details.device.name} {self._details.device.model}"
+
     async def _start(self, client: BleakClient) -> None:
         await client.start_notify(HEART_RATE_MEASUREMENT, self._on_packet)
 
     def _accompany(self, client: BleakClient) -> None:
         self._polar = PolarStream(client, self._clock, self._timeouts, self._on_polar)
-        self._extras = [
-            asyncio.create_task(self._details.follow(client)),
-            asyncio.create_task(self._polar.run(self._details.device.name, self._ecg, self._motion)),
-        ]
+        described = asyncio.create_task(self._details.follow(client, self._timeouts.prompt_s))
+        self._extras = [described, asyncio.create_task(self._run_polar(self._polar, described))]
+
+    async def _run_polar(self, polar: PolarStream, described: asyncio.Task[None]) -> None:
+        if "Polar" not in self._details.device.name:  # then only its model tells an H10 from an armband
+            await asyncio.wait([described], timeout=self._timeouts.request_s)
+        await polar.run(self._identity(), self._ecg, self._motion)
 
     async def _stop(self, client: BleakClient) -> None:
         for task in self._extras:
@@ -223,12 +247,3 @@ class StrapLink(Link):
             case _:
                 return
         self._stirred.set()
-
-
-async def _prepare_backend() -> None:
-    """Let bleak check BlueZ's version undisturbed: cancelled within that check, it never connects again."""
-    if sys.platform == "linux":
-        from bleak.backends.bluezdbus.version import BlueZFeatures
-
-        if not BlueZFeatures.checked_bluez_version:
-            await asyncio.shield(BlueZFeatures.check_bluez_version())

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import partial
 
 from bleak import BleakClient
 
@@ -15,7 +16,7 @@ from ..source import Notice
 from . import pmd
 from .pmd import EcgFrame, MotionFrame, PpiFrame, Stream
 from .problems import wants_pairing
-from .timeouts import Timeouts
+from .timeouts import Timeouts, read_within
 
 STOP_S = 1.0  # a write takes two connection intervals, and leaving must not hang on it
 
@@ -24,6 +25,10 @@ NO_ECG = message(
 )
 NO_MOTION = message(
     "The strap did not start its motion sensor, so it cannot measure the breath; its beats go on."
+)
+UNPAIRED_MOTION = message(
+    "The strap measures the breath only once it is paired; its beats go on. Pair it in the system's "
+    "Bluetooth settings, then connect again."
 )
 STREAM_OF = {EcgFrame: Stream.ECG, MotionFrame: Stream.MOTION, PpiFrame: Stream.PPI}
 
@@ -43,7 +48,17 @@ class PpiChange(Enum):
     REFUSED = auto()
 
 
+@dataclass(frozen=True, slots=True)
+class PairingNotice(Notice):
+    """The sensor keeps its ECG or its pulses back until it is paired."""
+
+
 PolarEvent = PmdNotification | PpiChange | Notice
+
+
+def needs_pmd(name: str, ecg: bool, motion: bool) -> bool:
+    """Whether to ask for Polar's streams. An H10 has no PPI, and asking could raise a pairing prompt."""
+    return ecg or motion or "H10" not in name
 
 
 class _Refusal(Exception):
@@ -69,12 +84,13 @@ class PolarStream:
     async def run(self, name: str, ecg: bool, motion: bool = False) -> None:
         """Start what is wanted or needed, and keep it going. A failure is a notice, and spares the link."""
         motion = motion and "H10" in name  # the others are worn on the arm
-        if "H10" in name and not (ecg or motion):
-            return  # it has no PPI, and asking could make the system prompt for pairing
+        if not needs_pmd(name, ecg, motion):
+            return
         try:
             offered = await self._offered()
         except Exception as error:  # each backend adds errors of its own to bleak's
-            self._refused(Stream.ECG if ecg else None, error)
+            needed = Stream.MOTION if motion else Stream.PPI
+            self._refused(Stream.ECG if ecg else needed if wants_pairing(error) else None, error)
             return
         if ecg and Stream.ECG not in offered:
             self._post(Notice(NO_ECG))
@@ -101,18 +117,20 @@ class PolarStream:
     def _refused(self, stream: Stream | None, error: Exception) -> None:
         log.info("Polar's stream failed: %r", error)
         if stream is not None and self._client.is_connected:
-            self._post(Notice(_explain_refusal(stream, error)))
+            # Motion is on unless declined, and so is no reason to ask at every connection.
+            kind = PairingNotice if wants_pairing(error) and stream is not Stream.MOTION else Notice
+            self._post(kind(_explain_refusal(stream, error)))
             if stream is Stream.PPI:
                 self._post(PpiChange.REFUSED)
 
     async def _offered(self) -> set[Stream]:
         if self._client.services.get_characteristic(pmd.CONTROL) is None:
             return set()
-        async with asyncio.timeout(self._timeouts.answer_s):
-            return pmd.offered_streams(bytes(await self._client.read_gatt_char(pmd.CONTROL)))
+        read = partial(self._client.read_gatt_char, pmd.CONTROL)
+        return pmd.offered_streams(bytes(await read_within(self._timeouts.request_s, read)))
 
     async def _keep_going(self, stream: Stream) -> None:
-        async with self._control, asyncio.timeout(self._timeouts.answer_s):
+        async with self._control, asyncio.timeout(self._timeouts.request_s):
             if not self._subscribed:
                 await self._client.start_notify(pmd.CONTROL, self._on_indication)
                 await self._client.start_notify(pmd.DATA, self._on_frame)
@@ -143,10 +161,12 @@ class PolarStream:
         return flowing.is_set()
 
     async def _command(self, command: bytes) -> None:
-        async with self._control, asyncio.timeout(self._timeouts.answer_s):
-            await self._write(command)
-            while (status := pmd.answer_status(command, await self._indications.get())) is None:
-                pass
+        async with self._control:
+            async with asyncio.timeout(self._timeouts.request_s):
+                await self._write(command)
+            async with asyncio.timeout(self._timeouts.answer_s):
+                while (status := pmd.answer_status(command, await self._indications.get())) is None:
+                    pass
         # A stream that a crash left running is as good as a new one.
         if status not in (pmd.DONE, pmd.ALREADY_SO):
             raise _Refusal(status)
@@ -166,7 +186,7 @@ class PolarStream:
 
 def _explain_refusal(stream: Stream, error: Exception) -> str:
     if stream is Stream.MOTION:
-        return NO_MOTION
+        return UNPAIRED_MOTION if wants_pairing(error) else NO_MOTION
     charging = isinstance(error, _Refusal) and error.status == pmd.CHARGING
     if stream is Stream.ECG:
         if charging:

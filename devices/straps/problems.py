@@ -1,5 +1,6 @@
 """Bluetooth failures, each as one sentence with the cause and the way out."""
 
+import re
 import sys
 
 from bleak.exc import (
@@ -12,6 +13,7 @@ from bleak.exc import BleakBluetoothNotAvailableReason as Reason
 from bleak.exc import BleakGATTProtocolErrorCode as Code
 
 from ...core.messages import message
+from .system import is_old_windows
 
 SWITCHED_OFF = message("Bluetooth is switched off; switch it on in the system settings.")
 NO_ADAPTER = message(
@@ -39,6 +41,10 @@ NO_DAEMON = message(
     "The Bluetooth service is not running; install BlueZ and run `sudo systemctl start bluetooth`."
 )
 NO_ANSWER = message("Bluetooth is not responding; switch it off and on again.")
+OLD_WINDOWS = message(
+    "Bluetooth failed, and Heartide supports it only from Windows 11 on; update Windows, or use a board "
+    "on a serial port."
+)
 
 BY_REASON = {
     Reason.POWERED_OFF: SWITCHED_OFF,
@@ -60,14 +66,19 @@ PAIRING_CODES = (
     Code.INSUFFICIENT_AUTHORIZATION,
     Code.INSUFFICIENT_ENCRYPTION,
 )
+WINDOWS_ATT_ERRORS = 0x80650000 - (1 << 32)  # the signed HRESULT to which Windows adds such a code
+MACOS_ATT_ERROR = re.compile(r"CBATTErrorDomain Code=(\d+)")  # a refused subscription comes only as text
+MACOS_STALE_PAIRING = "CBErrorDomain Code=14 "  # the sensor has dropped the keys that macOS still holds
 
 
 def explain_scan_failure(error: Exception) -> str:
-    return _unavailable(error) or (
-        NO_ANSWER
-        if isinstance(error, TimeoutError)
-        else message("Bluetooth failed ({reason}); switch it off and on again.", reason=_detail(error))
-    )
+    if sentence := _unavailable(error):
+        return sentence
+    if is_old_windows():
+        return OLD_WINDOWS
+    if isinstance(error, TimeoutError):
+        return NO_ANSWER
+    return message("Bluetooth failed ({reason}); switch it off and on again.", reason=_detail(error))
 
 
 def explain_link_failure(error: Exception, label: str) -> str:
@@ -91,6 +102,14 @@ def explain_link_failure(error: Exception, label: str) -> str:
         return message(
             "{name} did not answer; bring it closer and close any other app that uses it.", name=label
         )
+    if MACOS_STALE_PAIRING in str(error):
+        return message(
+            "{name} has forgotten this computer; remove it in the system's Bluetooth settings, then "
+            "connect again.",
+            name=label,
+        )
+    if is_old_windows():
+        return OLD_WINDOWS
     return message(
         "{name} failed to connect ({reason}); bring it closer and close any other app that uses it.",
         name=label,
@@ -131,7 +150,11 @@ def _unavailable(error: Exception) -> str | None:
 def wants_pairing(error: Exception) -> bool:
     if isinstance(error, BleakGATTProtocolError):
         return error.code in PAIRING_CODES
-    return isinstance(error, BleakDBusError) and error.dbus_error_details == "Not paired"
+    if isinstance(error, BleakDBusError):
+        return error.dbus_error_details == "Not paired"
+    if refusal := MACOS_ATT_ERROR.search(str(error)):
+        return int(refusal[1]) in PAIRING_CODES
+    return (getattr(error, "winerror", None) or 0) - WINDOWS_ATT_ERRORS in PAIRING_CODES
 
 
 def _detail(error: Exception) -> str:

@@ -47,6 +47,7 @@ Batch = tuple[float, Sequence[PpiSample]]
 
 
 def is_trusted(pulse: PpiSample) -> bool:
+    """Whether to score it. The contact flag counts only against it: a Verity Sense sets it on a table too."""
     return not pulse.moved and pulse.contact is not False and pulse.error_ms <= LARGEST_ERROR_MS
 
 

@@ -84,12 +84,13 @@ async def find_requested(request: StrapRequest, timeouts: Timeouts) -> tuple[Str
     """Scan no longer than it takes to be sure. Raises HeartideError unless exactly one strap fits."""
     straps: dict[str, Strap] = {}
     devices: dict[str, BLEDevice] = {}
-    possible, certain = asyncio.Event(), asyncio.Event()
+    possible, certain, news = asyncio.Event(), asyncio.Event(), asyncio.Event()
 
     def heard(strap: Strap, device: BLEDevice) -> None:
         if strap.is_belt != request.is_belt:
             return
         straps[strap.address], devices[strap.address] = strap, device
+        news.set()
         if request.candidates([strap]):
             possible.set()
         if request.is_certain(strap):
@@ -102,6 +103,11 @@ async def find_requested(request: StrapRequest, timeouts: Timeouts) -> tuple[Str
             expected = request.remembered and not request.target
             async with asyncio.timeout(timeouts.remembered_s if expected else timeouts.rivals_s):
                 await certain.wait()
+        with suppress(TimeoutError):
+            async with asyncio.timeout(timeouts.name_s):
+                while not all(strap.name for strap in request.candidates(straps.values())):
+                    news.clear()
+                    await news.wait()
     strap = request.choose(list(straps.values()))
     return strap, devices[strap.address]
 

@@ -8,6 +8,7 @@ from ..source import Feed, Source
 from .connection import stay_connected
 from .decoder import StrapDecoder
 from .link import LinkEvent, StrapLink
+from .polar import PairingNotice
 from .radio import RadioJob
 from .request import StrapRequest
 
@@ -20,6 +21,8 @@ class StrapSource(Source):
     """
 
     kind = SourceKind.STRAP
+    wants_pairing = False
+    """It is connected, but pairing, which has not been tried, would bring its ECG or its pulses."""
 
     def __init__(
         self,
@@ -45,5 +48,7 @@ class StrapSource(Source):
             for event in job.items():
                 if isinstance(event, Device):
                     self.name = event.name
+                elif isinstance(event, PairingNotice):
+                    self.wants_pairing = not self._request.pair
                 decoder.take(event)
         decoder.flush()

@@ -1,7 +1,12 @@
 """How long each step with a strap may take."""
 
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Self
+
+from .system import is_macos
 
 # A sped-up clock does not speed up the operating system, so this much real time is always allowed.
 SHORTEST_TIMEOUT_S = 2.0
@@ -38,6 +43,15 @@ class Timeouts:
     """Between attempts to connect. It doubles with each failure."""
     longest_pause_s: float = 5.0
     """So that a strap that comes back is never left waiting for long."""
+    prompt_s: float = 60.0
+    """For someone to notice the system's pairing prompt and answer it."""
+    name_s: float = 1.2
+    """For a name that comes in the scan response, even if the first response is lost."""
+
+    @property
+    def request_s(self) -> float:
+        """For a read, a write or a subscription, which macOS holds up while its pairing prompt is open."""
+        return self.prompt_s if is_macos() else self.answer_s
 
     @classmethod
     def at_speed(cls, speed: float) -> Self:
@@ -56,4 +70,15 @@ class Timeouts:
             stall_s=max(usual.stall_s / speed, SHORTEST_STALL_S),
             first_pause_s=max(usual.first_pause_s / speed, SHORTEST_PAUSE_S),
             longest_pause_s=max(usual.longest_pause_s / speed, SHORTEST_PAUSE_S),
+            prompt_s=max(usual.prompt_s / speed, SHORTEST_STALL_S),
+            name_s=max(usual.name_s / speed, SHORTEST_LISTEN_S),
         )
+
+
+async def read_within(timeout_s: float, read: Callable[[], Awaitable[bytearray]]) -> bytearray:
+    """Read, and again whenever bleak gives up sooner, as it does after 20 s on macOS."""
+    async with asyncio.timeout(timeout_s):
+        while True:
+            with suppress(TimeoutError):
+                return await read()
+            await asyncio.sleep(SHORTEST_PAUSE_S)

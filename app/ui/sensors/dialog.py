@@ -89,7 +89,7 @@ class SensorDialog(Dialog):
         self._pages.addWidget(self.preview)
         self._leave = Button(self.tr("Disconnect"), self._disconnect, "quiet")
         self._demo = Button(self.tr("Try the demo"), partial(self._choose, "sim", InputOptions()), "quiet")
-        self.again = Button(self.tr("Search again"), self.finder.search)
+        self.again = Button("", self.finder.search)
         self.primary = Button("", self._go_on, "primary")
         self.primary.setDefault(True)
         close = Button(self.tr("Close"), self.reject)
@@ -115,6 +115,8 @@ class SensorDialog(Dialog):
         self._demo.setVisible(self._leave.isHidden())
         self.again.setVisible(not previewing)
         self.again.setEnabled(not self.finder.searching)
+        again = self.finder.has_searched or self.finder.searching
+        self.again.setText(self.tr("Search again") if again else self.tr("Search for straps"))
         self.primary.setText(self.tr("Start training") if previewing else self.tr("Connect"))
         connected = live.source is not None and live.status.state is State.CONNECTED
         self.primary.setEnabled(connected if previewing else self.finder.choice() is not None)

@@ -84,7 +84,7 @@ class SensorFinder(QWidget):
         self._background = BackgroundWorker(self)
         self._over = over = threading.Event()
         self.destroyed.connect(lambda: over.set())
-        self.searching, self._search_note = False, ""
+        self.searching, self.has_searched, self._search_note = False, False, ""
         self.sensors = QListWidget()
         self.sensors.setAccessibleName(self.tr("Straps in range, and serial ports"))
         self.sensors.setMinimumHeight(130)
@@ -116,8 +116,8 @@ class SensorFinder(QWidget):
         self._ports_timer = QTimer(self, interval=PORTS_EVERY_MS)
         self._ports_timer.timeout.connect(self._look_for_ports)
         self._ports_timer.start()
-        self._look_for_ports()
-        self.search()
+        self._show_search(True, "")
+        self._background.run(list_ports, self._begin, lambda _: self._begin([]))
 
     def choice(self) -> tuple[str, InputOptions] | None:
         """A source's name, as on the command line, and what the user said about it."""
@@ -133,6 +133,7 @@ class SensorFinder(QWidget):
 
     def search(self) -> None:
         self._over.clear()
+        self.has_searched = True
         self._remove("ble:", keep=set())
         self._show_search(True, self.tr("Put the strap on with its electrodes moist, or plug the board in."))
         background, over, add = self._background, self._over, self._add_strap
@@ -146,6 +147,16 @@ class SensorFinder(QWidget):
 
     def stop(self) -> None:
         self._over.set()
+
+    def _begin(self, ports: list[Port]) -> None:
+        """Search for straps, unless a board is in use: the system may ask for leave to use Bluetooth."""
+        self._show_ports(ports)
+        settings = load_settings()
+        has_board = settings.board or (not settings.strap_address and any(port.hardware for port in ports))
+        if has_board or self._over.is_set():
+            self._show_search(False, self.tr("Choose your board's port, or search for straps."))
+        else:
+            self.search()
 
     def _items(self, scheme: str) -> dict[str, QListWidgetItem]:
         items = (self.sensors.item(place) for place in range(self.sensors.count() - 1))

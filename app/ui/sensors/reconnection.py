@@ -1,4 +1,4 @@
-"""Connects the remembered sensor whenever the window has none, and says nothing if that fails."""
+"""Connects a sensor anew: the remembered one whenever the window has none, and one that wants pairing."""
 
 import logging
 import threading
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from ....core.origin import SourceKind
 from ....devices.source import Source, State
+from ...painting.wording import worded
 from ...services.known_sensor import find_board, find_strap, remember_sensor
 from ...services.settings import load_settings
 from ..models.background import BackgroundWorker
@@ -22,7 +23,7 @@ log = logging.getLogger(__name__)
 
 
 class Reconnection(QObject):
-    """It looks only while the window shows. Coming back to the window makes it look at once."""
+    """It looks only while the window shows, at once on coming back to it, and says nothing if that fails."""
 
     changed = Signal()
 
@@ -38,7 +39,9 @@ class Reconnection(QObject):
         self._wanted, self._tries_board, self._pause_ms = True, True, FIRST_PAUSE_MS
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._look)
+        self._offered: Source | None = None
         live.changed.connect(self._follow)
+        live.problem.connect(self._offer_pairing)
         window.installEventFilter(self)
 
     @property
@@ -115,6 +118,15 @@ class Reconnection(QObject):
         if self._search:
             self._search.set()
         self._search = None
+
+    def _offer_pairing(self) -> None:
+        """Ask once, for a strap that keeps a stream back. Connecting anew would end a running session."""
+        live, source = self._live, self._live.source
+        if source and getattr(source, "wants_pairing", False) and source is not self._offered:
+            self._offered = source
+            if not live.timer:
+                reason = self.tr("{name} asks to be paired.").format(name=worded(source.name))
+                live.pairing_needed.emit(source, reason)
 
     def _follow(self) -> None:
         source = self._live.source
