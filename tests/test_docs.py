@@ -9,9 +9,12 @@ import pytest
 
 from heartide import core, devices
 from heartide.app.cli.entry import build_parser
+from rigs import pictures
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+GUIDES = "trainees.md", "clinicians.md", "kiosk.md"
+PICTURE = re.compile(r"!\[([^]]*)\]\(([^)]+)\)")
 
 
 def prose(page):
@@ -40,10 +43,43 @@ def grammar(parser):
                 yield from grammar(command)
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_relative_links_and_anchors_resolve(page):
     links = re.findall(r"\]\((?!\w+:)([^)\s]+)\)", prose(page))
     assert [link for link in links if not resolves(page, link)] == []
+
+
+def test_the_index_leads_to_every_page():
+    linked = re.findall(r"\]\(([\w-]+\.md)\)", prose(ROOT / "docs" / "README.md"))
+    assert {page.name for page in PAGES} - set(linked) == {"README.md"}
+
+
+def test_the_pictures_kept_are_those_shown_and_those_that_the_command_makes():
+    shown = {(page.parent / link).resolve() for page in PAGES for _, link in PICTURE.findall(prose(page))}
+    kept = set((ROOT / "docs").rglob("*.png"))
+    assert kept == shown == {ROOT / "docs" / "pictures" / f"{name}.png" for name in pictures.NAMES}
+
+
+def test_every_picture_is_small_and_described():
+    assert [path.name for path in pictures.FOLDER.iterdir() if path.stat().st_size > 150_000] == []
+    assert [
+        link for page in PAGES for alt, link in PICTURE.findall(prose(page)) if len(alt.split()) < 5
+    ] == []
+
+
+@pytest.mark.parametrize("name", GUIDES)
+def test_a_guide_reads_in_ten_minutes(name):
+    assert len(re.findall(r"\S*\w\S*", (ROOT / "docs" / name).read_text("utf-8"))) < 1800
+
+
+@pytest.mark.parametrize("name", GUIDES)
+def test_the_controls_that_a_guide_names_are_in_the_window(name):
+    """Short bold words name a control, or a path through the menus. Bold sentences are warnings."""
+    paths = [*(ROOT / "app").rglob("*.py"), *(ROOT / "assets" / "programmes").glob("*.toml")]
+    source = "\n".join(path.read_text("utf-8") for path in paths).replace("&", "")
+    bold = re.findall(r"\*\*([^*]+)\*\*", " ".join(prose(ROOT / "docs" / name).split()))
+    named = {part for each in bold if each[0].isupper() and each[-1] != "." for part in each.split(" > ")}
+    assert {each for each in named if not re.search(rf'"(\w  )?{re.escape(each)}("|,| \()', source)} == set()
 
 
 def test_every_command_flag_and_public_name_is_in_the_reference():
