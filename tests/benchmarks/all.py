@@ -24,6 +24,7 @@ BENCHMARKS = (
     "ecg_marks",
     "resonance 1000",
     "analysis cost {data}",
+    "analysis day {data}",
     "analysis bridging {data}",
     "analysis peer {data}",
     "analysis kubios {data}",

@@ -1,6 +1,7 @@
 """The analysis: its cost, the error of bridging holes, and its agreement with NeuroKit2 and Kubios.
 
 analysis.py cost DATA       the whole command on one day and on ten (not on Windows)
+analysis.py day DATA        a day's CPU time beside NeuroKit2's, which must be installed (not on Windows)
 analysis.py bridging DATA   band powers with beats cut out of real series, against the whole series
 analysis.py peer DATA       differences from NeuroKit2, which must be installed
 analysis.py kubios DATA     every measure against a Kubios report, with its settings
@@ -14,6 +15,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
+from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
@@ -30,18 +33,77 @@ from heartide.core.recording import BeatSeries
 FIXTURE = Path(__file__).parents[1] / "core/analysis/fixtures/neurokit2.json"
 
 
+# Each program times its calls as a script meets them: once, with whatever they import on the way.
+TIMED_CALLS = """
+import sys, time, numpy as np
+{imports}
+rr_ms = np.loadtxt(sys.argv[1])
+peaks = np.r_[0, rr_ms.cumsum()].round().astype(int)
+began = time.process_time()
+{calls}
+print(time.process_time() - began)
+"""
+# NeuroKit2's `hrv_nonlinear`, and so its `hrv`, is left out: several of its measures are quadratic.
+PROGRAMS = {
+    "core.hrv": ("from heartide.core import hrv", "hrv(rr_ms)"),
+    "NeuroKit2": ("import neurokit2 as nk", "nk.hrv_time(peaks); nk.hrv_frequency(peaks)"),
+    "NeuroKit2 at 4 Hz": (
+        "import neurokit2 as nk",
+        "nk.hrv_time(peaks); nk.hrv_frequency(peaks, interpolation_rate=4)",
+    ),
+}
+ROUNDS = 3
+
+
+def run_python(*arguments):
+    """Return a new process's CPU time in s, its peak memory in MiB, and its output."""
+    with subprocess.Popen([sys.executable, *arguments], stdout=subprocess.PIPE) as process:
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0
+    peak_mib = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return usage.ru_utime + usage.ru_stime, peak_mib, output
+
+
+def run_analyze(path):
+    return run_python("-m", "heartide.app", "analyze", path, "--json")[:2]
+
+
 def cost(data):
-    day = (data / "rr/day.txt").read_text().rstrip() + "\n"
+    text = (data / "rr/day.txt").read_text().rstrip() + "\n"
     with tempfile.TemporaryDirectory() as folder:
         for days in 1, 10:
             path = Path(folder, "days.txt")
-            path.write_text(day * days)
-            command = [sys.executable, "-m", "heartide.app", "analyze", path, "--json"]
-            process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-            _, status, usage = os.wait4(process.pid, 0)
-            assert status == 0
-            peak_mib = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-            print(f"{days} × day.txt: {usage.ru_utime + usage.ru_stime:.1f} s of CPU, {peak_mib:.0f} MiB")
+            path.write_text(text * days)
+            cpu_s, peak_mib = run_analyze(path)
+            print(f"{days} × day.txt: {cpu_s:.1f} s of CPU, {peak_mib:.0f} MiB")
+
+
+def day(data):
+    """All of Heartide's analysis against NeuroKit2's time and frequency domains, in turn; medians.
+
+    NeuroKit2 runs with its defaults, which resample at 100 Hz, and again at Heartide's 4 Hz.
+    """
+    if not find_spec("neurokit2"):
+        print("NeuroKit2 is not installed, so it is not compared.")
+        return
+    path, whole_s, calls_s, peaks_mib = data / "rr/day.txt", *(defaultdict(list) for _ in range(3))
+    for _ in range(ROUNDS):
+        cpu_s, peaks_mib["heartide analyze"] = run_analyze(path)
+        whole_s["heartide analyze"].append(cpu_s)
+        for name, (imports, calls) in PROGRAMS.items():
+            program = TIMED_CALLS.format(imports=imports, calls=calls)
+            cpu_s, peaks_mib[name], output = run_python("-c", program, path)
+            whole_s[name].append(cpu_s)
+            calls_s[name].append(float(output))
+    for title, times_s in ("Whole processes", whole_s), ("Calls alone", calls_s):
+        print(title)
+        peers = [name for name in times_s if name.startswith("NeuroKit2")]
+        for name, own_s in times_s.items():
+            print(f"  {name}: {np.median(own_s):.2f} s of CPU, {peaks_mib[name]:.0f} MiB")
+            for peer in () if name in peers else peers:
+                low, middle, high = np.percentile(np.divide(times_s[peer], own_s), (0, 50, 100))
+                print(f"    {middle:.1f} times as fast as {peer} ({low:.1f} to {high:.1f})")
 
 
 def meditations(data):
@@ -187,7 +249,6 @@ def kubios(data):
 
 def sliding(data):
     series = score(BeatSeries.of(np.loadtxt(data / "rr/day.txt")))
-    spectrum(series.between(0, 300_000))  # loads scipy
     for name, work in (
         ("windows", lambda: over_time(series).starts_ms),
         ("hours", lambda: hourly(series, None)),
@@ -197,7 +258,7 @@ def sliding(data):
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (cost, bridging, peer, kubios, sliding, fixture)}
+    parts = {part.__name__: part for part in (cost, day, bridging, peer, kubios, sliding, fixture)}
     if len(sys.argv) < 2 or sys.argv[1] not in parts:
         sys.exit(__doc__)
     parts[sys.argv[1]](*map(Path, sys.argv[2:]))
