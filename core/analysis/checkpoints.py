@@ -4,11 +4,12 @@ import pickle
 from bisect import bisect_right
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
 from ..beat_series import BeatSeries, Floats
-from ..live.beat import Feedback, Quality, Status, slots_of
+from ..live.beat import FLAT, IRREGULAR, NEGATIVE, POSITIVE, slots_of
 from ..live.noise import NoiseCheck
 from ..live.scorer import Scorer
 
@@ -45,12 +46,13 @@ class Checkpoints:
     """A scored series in blocks, of which there is at least one."""
 
     inputs: Floats
-    """All that the scorer reads of each beat."""
+    """All that the scorer reads of each beat, a row each: time, interval, contact and ruling."""
     blocks: tuple[Checkpoint, ...]
 
     @classmethod
     def of(cls, beats: BeatSeries, raw: bool) -> "Checkpoints":
-        return cls(_inputs(beats), tuple(_scored(Scorer(raw), beats, 0, len(beats))))
+        inputs = _inputs(beats)
+        return cls(inputs, tuple(_scored(Scorer(raw), inputs)))
 
     @property
     def verdicts(self) -> np.ndarray:
@@ -71,7 +73,7 @@ class Checkpoints:
             if start < len(beats) - tail:
                 continue
             if noise is None:
-                blocks += _scored(scorer, beats, row, start) if row < start else []
+                blocks += _scored(scorer, inputs[:, row:start]) if row < start else []
                 row = start
                 if scorer.memory != block.resumed().memory:
                     continue
@@ -85,35 +87,41 @@ class Checkpoints:
             else:
                 scorer, noise = block.resumed(), None
         if row < len(beats) or not blocks:
-            blocks += _scored(scorer, beats, row, len(beats))
+            blocks += _scored(scorer, inputs[:, row:])
         return Checkpoints(inputs, tuple(blocks))
 
 
-def _scored(scorer: Scorer, beats: BeatSeries, start: int, end: int) -> list[Checkpoint]:
-    """Push these rows, in blocks of about equal length."""
-    count = max(1, round((end - start) / CHECKPOINT_BEATS))
-    edges = [start + (end - start) * place // count for place in range(count + 1)]
-    return [_block(scorer, beats, *rows) for rows in pairwise(edges)]
+def _scored(scorer: Scorer, inputs: Floats) -> list[Checkpoint]:
+    """Score these beats, in blocks of about equal length."""
+    length = inputs.shape[1]
+    count = max(1, round(length / CHECKPOINT_BEATS))
+    edges = [length * place // count for place in range(count + 1)]
+    return [_block(scorer, inputs[:, start:end]) for start, end in pairwise(edges)]
 
 
-def _block(scorer: Scorer, beats: BeatSeries, start: int, end: int) -> Checkpoint:
+def _block(scorer: Scorer, inputs: Floats) -> Checkpoint:
     state = pickle.dumps(scorer), pickle.dumps(scorer.noise)
-    normal, positive, negative = Status.NORMAL, Feedback.POSITIVE, Feedback.NEGATIVE
-    irregular, flat = Quality.IRREGULAR, Quality.FLAT
+    t_ms, rr_ms, contact, ruling = inputs
+    columns = t_ms.tolist(), _or_none(rr_ms, float), _or_none(contact, bool), _or_none(ruling, bool)
     verdicts = [
         (
-            beat.status is normal,
-            beat.feedback is positive,
-            beat.feedback is negative,
-            beat.quality is irregular,
-            beat.quality is flat,
-            np.nan if beat.ci is None else beat.ci,
-            beat.gap.length_ms if beat.gap else 0.0,
+            normal,
+            feedback is POSITIVE,
+            feedback is NEGATIVE,
+            quality is IRREGULAR,
+            quality is FLAT,
+            np.nan if ci is None else ci,
+            gap.length_ms if gap else 0.0,
             *scorer.checks,
         )
-        for beat in map(scorer.push, beats.rows(start, end))
+        for normal, feedback, ci, gap, quality in map(scorer.judge, *columns)
     ]
     return Checkpoint(np.array(verdicts, VERDICT), *state)
+
+
+def _or_none(column: Floats, kind: type) -> list[Any]:
+    """Return a column as Python's values of this kind, with None for NaN."""
+    return np.where(np.isnan(column), np.array(None), column.astype(kind)).tolist()
 
 
 def _says_the_same(noise: NoiseCheck, rr_ms: Floats, verdicts: np.ndarray) -> bool:
@@ -127,7 +135,7 @@ def _inputs(beats: BeatSeries) -> Floats:
     rulings = np.full(len(beats), np.nan)
     held = {row: normal for row, normal in beats.rulings.items() if 0 <= row < len(beats)}
     rulings[list(held)] = list(held.values())
-    return np.array([beats.t_ms, beats.rr_ms, beats.contact == 0, rulings], float)
+    return np.array([beats.t_ms, beats.rr_ms, beats.contact != 0, rulings], float)
 
 
 def _rows_alike(one: Floats, other: Floats) -> int:

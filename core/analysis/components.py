@@ -50,9 +50,10 @@ def roundest_lag(values: Floats) -> float | None:
     """The first zero of the autocorrelation, between beats. None if no whole period fits the series."""
     if not len(values) or np.ptp(values) < FLAT_MS:
         return None
-    size = 1 << (2 * len(values)).bit_length()
+    lags = len(values) // 4 + 1
+    size = 1 << (len(values) + lags).bit_length()  # padded so that none of these lags wraps round
     power = np.abs(np.fft.rfft(values - values.mean(), size)) ** 2
-    correlation = np.fft.irfft(power, size)[: len(values) // 4 + 1]
+    correlation = np.fft.irfft(power, size)[:lags]
     crossings = np.flatnonzero(correlation <= 0)
     if not len(crossings):
         return None

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ..masks import Mask, true_stretches
 from ..recording import Floats
@@ -37,24 +38,23 @@ def dfa_alpha(series: ScoredSeries, smallest: int, largest: int) -> float | None
     starts, lengths = starts[lengths >= largest], lengths[lengths >= largest]
     if lengths.sum() < DFA_BOXES * largest:
         return None
-    fluctuations_ms = []
+    profile_ms, fluctuations_ms = np.nancumsum(series.beats.rr_ms - series.normal_ms.mean()), []
     for size in sizes.tolist():
         boxes = lengths // size
         within = np.arange(boxes.sum()) - np.repeat(np.cumsum(boxes) - boxes, boxes)
-        rows = (np.repeat(starts, boxes) + size * within)[:, None] + np.arange(size)
-        fluctuations_ms.append(_fluctuation_ms(series.beats.rr_ms[rows]))
+        firsts = np.repeat(starts, boxes) + size * within
+        fluctuations_ms.append(_fluctuation_ms(sliding_window_view(profile_ms, size)[firsts]))
     if min(fluctuations_ms) < FLAT_MS:
         return None
     return float(np.polyfit(np.log(sizes), np.log(fluctuations_ms), 1)[0])
 
 
 def _fluctuation_ms(boxes_ms: Floats) -> float:
-    """What a straight line leaves of each box's running sum."""
-    sums_ms = np.cumsum(boxes_ms, axis=1)
-    sums_ms -= sums_ms.mean(axis=1, keepdims=True)
+    """What a straight line leaves of the running sum in each box, as a root mean square."""
     line = np.linspace(-1, 1, boxes_ms.shape[1])
-    sums_ms -= np.outer((sums_ms * line).sum(axis=1) / (line @ line), line)
-    return math.sqrt(np.mean(sums_ms**2))
+    left_ms = boxes_ms - boxes_ms.mean(axis=1, keepdims=True)
+    left_ms -= np.outer(np.einsum("ij,j", left_ms, line) / (line @ line), line)
+    return math.sqrt(np.mean(left_ms**2))
 
 
 def sample_entropy(series: ScoredSeries) -> float | None:
@@ -74,9 +74,20 @@ def _block_entropy(rr_ms: Floats, starts_three: Mask) -> float | None:
     patterns = int(usable.sum())
     if patterns < ENTROPY_PATTERNS or np.ptp(rr_ms) < FLAT_MS:
         return None
-    tolerance_ms = ENTROPY_TOLERANCE * rr_ms.std(ddof=1)
-    close = (rr_ms[:, None] <= rr_ms + tolerance_ms) & (rr_ms[:, None] >= rr_ms - tolerance_ms)
+    close = _close(rr_ms, ENTROPY_TOLERANCE * rr_ms.std(ddof=1))
     two_alike = close[:-2, :-2] & close[1:-1, 1:-1] & usable & usable[:, None]
     # Every pattern matches itself, which does not count.
     twos, threes = (np.count_nonzero(alike) - patterns for alike in (two_alike, two_alike & close[2:, 2:]))
     return math.log(twos / threes) if threes else None
+
+
+def _close(rr_ms: Floats, tolerance_ms: float) -> Mask:
+    """Whether each interval lies within the tolerance of each other one.
+
+    Their ranks are compared in their place, as small integers, which is several times as quick.
+    """
+    ranked_ms = np.sort(rr_ms)
+    ranks = ranked_ms.searchsorted(rr_ms).astype(np.int16)[:, None]
+    lowest = ranked_ms.searchsorted(rr_ms - tolerance_ms).astype(np.int16)
+    beyond = ranked_ms.searchsorted(rr_ms + tolerance_ms, "right").astype(np.int16)
+    return (ranks >= lowest) & (ranks < beyond)

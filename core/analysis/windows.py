@@ -1,7 +1,7 @@
 """The parts of a recording that are whole enough for a spectrum, with their short holes bridged."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +22,7 @@ SHORTEST_MS = 50_000.0  # a one-minute stage, less the beats at its edges
 MOST_BRIDGED = 0.2  # of a window's time; tests/benchmarks/analysis.py measures the error up to here
 SPLINE_BEATS = 2.5  # an early beat and its pause; across more, the resampling spline would swing freely
 FEWEST_BEATS = 20  # the shortest window at the lowest rate that the gate passes
+SPLINE_SWEEPS = 53  # each at least halves the error, and a float has this many bits
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,8 +55,6 @@ def _of_stretch(t_ms: Floats, rr_ms: Floats, options: AnalysisOptions) -> Iterat
     spans = _whole_spans(t_ms, holes_ms, options)
     if not spans:
         return
-    from scipy.interpolate import CubicSpline
-
     used = np.zeros(len(t_ms), bool)
     for rows in spans:
         used[rows] = True
@@ -63,12 +62,36 @@ def _of_stretch(t_ms: Floats, rr_ms: Floats, options: AnalysisOptions) -> Iterat
     if options.detrend:
         slow_ms = trend_ms(knots_ms, values_ms, options.detrend_lambda) - values_ms.mean()
         values_ms, rr_ms = values_ms - slow_ms, rr_ms - np.interp(t_ms, knots_ms, slow_ms)
-    spline = CubicSpline(knots_ms, values_ms, bc_type="natural")
+    spline = natural_spline(knots_ms, values_ms)
     weight_ms = float(np.diff(t_ms)[used[1:] & used[:-1]].sum()) / len(spans)
     for rows in spans:
         start_ms, end_ms = float(t_ms[rows][0]), float(t_ms[rows][-1])
         even_ms = spline(np.arange(start_ms, end_ms, 1000 / RATE_HZ))
         yield Window(start_ms, end_ms, weight_ms, t_ms[rows], rr_ms[rows], even_ms)
+
+
+def natural_spline(knots: Floats, values: Floats) -> Callable[[Floats], Floats]:
+    """Return the natural cubic spline through these points, for times from the first knot to the last.
+
+    It is SciPy's `CubicSpline`, whose import takes longer than all the spectra of a day.
+    """
+    steps = np.diff(knots)
+    slopes = np.diff(values) / steps
+    # The second derivatives are zero at both ends, and Jacobi's method solves for those between.
+    left, right, bends = np.array([steps[:-1], steps[1:], 6 * np.diff(slopes)]) / (
+        2 * (steps[:-1] + steps[1:])
+    )
+    second = np.zeros(len(knots))
+    for _ in range(SPLINE_SWEEPS):
+        second[1:-1] = bends - left * second[:-2] - right * second[2:]
+    first, third = slopes - steps * (2 * second[:-1] + second[1:]) / 6, np.diff(second) / steps
+
+    def spline(times: Floats) -> Floats:
+        piece = knots[1:-1].searchsorted(times, "right")
+        since = times - knots[piece]
+        return values[piece] + since * (first[piece] + since * (second[piece] / 2 + since * third[piece] / 6))
+
+    return spline
 
 
 def _whole_spans(t_ms: Floats, holes_ms: Floats, options: AnalysisOptions) -> list[slice]:

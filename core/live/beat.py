@@ -30,6 +30,11 @@ class Quality(StrEnum):
     FLAT = "flat"
 
 
+# For the code that runs on every beat: Python 3.11 is slow to find a member in its enum.
+POSITIVE, NEGATIVE = Feedback.POSITIVE, Feedback.NEGATIVE
+GOOD, IRREGULAR, FLAT = Quality.GOOD, Quality.IRREGULAR, Quality.FLAT
+
+
 @dataclass(frozen=True, slots=True)
 class Beat:
     """One heartbeat as measured: its time, and the interval that it ends."""

@@ -2,7 +2,7 @@
 
 from collections import deque
 
-from .beat import Feedback
+from .beat import NEGATIVE, POSITIVE, Feedback
 
 LONGEST_RUN = 15  # the paper's last bar; here it takes all longer runs too
 
@@ -33,10 +33,10 @@ class Direction:
         last_sign, self._last_sign = self._last_sign, sign
         if sign and sign == last_sign:
             self._run += 1
-            return Feedback.POSITIVE
+            return POSITIVE
         self._end_run()
         self._run = abs(sign)
-        return None if last_sign is None else Feedback.NEGATIVE
+        return None if last_sign is None else NEGATIVE
 
     def interrupt(self) -> None:
         """Take no difference across this point."""
@@ -123,9 +123,9 @@ class CentralIndex:
 
     def _count(self, feedback: Feedback) -> None:
         if len(self._signals) == self._window:
-            self._positive -= self._signals[0] is Feedback.POSITIVE
+            self._positive -= self._signals[0] is POSITIVE
         self._signals.append(feedback)
-        if feedback is Feedback.POSITIVE:
+        if feedback is POSITIVE:
             self._positive += 1
             self.pbfs += 1
         else:

@@ -2,7 +2,7 @@
 
 from collections import deque
 
-from .beat import Quality, slots_of
+from .beat import FLAT, GOOD, IRREGULAR, Quality, slots_of
 from .gate import LONGEST_MS
 
 # Disorder is the running mean of how jagged each interval is, from 0 (a wave) to 1 (an artifact).
@@ -59,10 +59,13 @@ class Scatter:
     @property
     def like_breathing(self) -> bool:
         """Narrower than fibrillation at this rate, and less exact than bigeminy or trigeminy."""
-        mean_ms2, share = sum(self._squares_ms2) / 4, LIVELY_SCATTER_PER_S * self._level_ms / 1000
+        one, two, three, four = self._squares_ms2
+        mean_ms2, share = (one + two + three + four) / 4, LIVELY_SCATTER_PER_S * self._level_ms / 1000
         most_ms = self._level_ms * (share if share < LIVELY_SCATTER_MOST else LIVELY_SCATTER_MOST)
+        locked_ms2 = LOCKED * mean_ms2
+        locked = one <= locked_ms2 or two <= locked_ms2 or three <= locked_ms2 or four <= locked_ms2
         # The difference of two independent intervals has twice the variance of each.
-        return mean_ms2 < 2 * most_ms * most_ms and min(self._squares_ms2) > LOCKED * mean_ms2
+        return mean_ms2 < 2 * most_ms * most_ms and not locked
 
 
 class QualityMonitor:
@@ -94,7 +97,7 @@ class QualityMonitor:
             self._beats += 1
         self._disorder += (jaggedness - self._disorder) / self._beats
         self._irregular = self._disorder > (REGULAR_BELOW if self._irregular else IRREGULAR_ABOVE)
-        return Quality.IRREGULAR if self._irregular else Quality.FLAT if self._flat else Quality.GOOD
+        return IRREGULAR if self._irregular else FLAT if self._flat else GOOD
 
     @property
     def memory(self) -> dict[str, object]:

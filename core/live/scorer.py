@@ -1,12 +1,15 @@
 """From a measured beat to its row of the beat table. Live sessions and files both pass through here."""
 
-from .beat import GAP_TOLERANCE_MS, Beat, Gap, Quality, ScoredBeat, Status
+from .beat import GAP_TOLERANCE_MS, GOOD, Beat, Feedback, Gap, Quality, ScoredBeat, Status
 from .central_index import DEFAULT_WINDOW, CentralIndex, Direction
 from .gate import Gate
 from .noise import TOO_FAST_FOR_ZIGZAGS_MS, NoiseCheck
 from .quality import QualityMonitor
 
 UNJUDGED = False, False, False
+
+Verdict = tuple[bool, Feedback | None, float | None, Gap | None, Quality]
+"""Whether a beat is normal, and the `feedback`, `ci`, `gap` and `quality` of its `ScoredBeat`."""
 
 
 class Scorer:
@@ -25,12 +28,28 @@ class Scorer:
         self.checks = UNJUDGED
         """Whether the last beat reached the gate, whether it passed, and whether it looked like noise."""
         self._watch = QualityMonitor()
-        self._quality = Quality.GOOD
+        self._quality = GOOD
         self._last_ms: float | None = None
 
     def push(self, beat: Beat) -> ScoredBeat:
-        t_ms, rr_ms, gap = beat.t_ms, beat.rr_ms, None
-        start_ms = t_ms - (rr_ms or 0)
+        t_ms, rr_ms = beat.t_ms, beat.rr_ms
+        normal, feedback, ci, gap, quality = self.judge(
+            t_ms, rr_ms, beat.contact, beat.ruling, beat.undecided
+        )
+        return ScoredBeat(
+            t_ms, rr_ms, Status.NORMAL if normal else Status.ARTIFACT, feedback, ci, gap, quality
+        )
+
+    def judge(
+        self,
+        t_ms: float,
+        rr_ms: float | None,
+        contact: bool | None,
+        ruling: bool | None,
+        undecided: bool = False,
+    ) -> Verdict:
+        """Do the work of `push` on a beat's bare fields, which spares a file two objects for each row."""
+        start_ms, gap = t_ms - (rr_ms or 0), None
         if self._last_ms is not None and start_ms - self._last_ms > GAP_TOLERANCE_MS:
             gap = Gap(self._last_ms, start_ms)
             self._interrupt()
@@ -40,7 +59,7 @@ class Scorer:
         if rr_ms is None:
             self._interrupt()
         elif self._gate is not None:
-            if beat.contact is False:
+            if contact is False:
                 normal = False
                 self._gate.interrupt()
             else:
@@ -48,22 +67,21 @@ class Scorer:
                 noise = self.noise.push(rr_ms, passed)
                 self.checks = True, passed, noise
                 normal = passed and not (noise and rr_ms < TOO_FAST_FOR_ZIGZAGS_MS)
-                sound = passed and not noise if beat.ruling is None else beat.ruling
+                sound = passed and not noise if ruling is None else ruling
                 self._quality = self._watch.push(rr_ms, sound)
-            if beat.ruling is not None:
-                normal = beat.ruling
+            if ruling is not None:
+                normal = ruling
 
         quality, feedback = self._quality, None
-        good = quality is Quality.GOOD
+        good = quality is GOOD
         if normal and good and rr_ms is not None:
             feedback = self.direction.push(rr_ms)
         else:
             self.direction.interrupt()
-        if beat.undecided:
+        if undecided:
             feedback = None
         ci = self.index.push(feedback)
-        status = Status.NORMAL if normal else Status.ARTIFACT
-        return ScoredBeat(t_ms, rr_ms, status, feedback, ci if good else None, gap, quality)
+        return normal, feedback, ci if good else None, gap, quality
 
     def skip(self, gap: Gap) -> None:
         """Take in a gap that the beat clock announced, so that later times do not show it again."""

@@ -63,8 +63,8 @@ def test_rescoring_copes_with_no_beats_other_beats_and_a_part():
 
 
 def test_an_edit_is_scored_only_until_the_scorer_has_forgotten_it(monkeypatch):
-    measured, pushed, push = strap(0, 15_000, faults=False), [], Scorer.push
+    measured, judged, judge = strap(0, 15_000, faults=False), [], Scorer.judge
     series = score(measured)
-    monkeypatch.setattr(Scorer, "push", lambda scorer, beat: pushed.append(beat) or push(scorer, beat))
+    monkeypatch.setattr(Scorer, "judge", lambda scorer, *beat: judged.append(beat) or judge(scorer, *beat))
     rescore(series, Edits().delete_beat(measured.t_ms[2000]).applied_to(measured))
-    assert 0 < len(pushed) < 4000
+    assert 0 < len(judged) < 4000

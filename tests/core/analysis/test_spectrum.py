@@ -6,11 +6,13 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.interpolate import CubicSpline
 
 from heartide.core.analysis.catalogue import MEASURES
 from heartide.core.analysis.measures import measure
 from heartide.core.analysis.options import SPECTRUM_METHODS, AnalysisOptions
 from heartide.core.analysis.scored import score
+from heartide.core.analysis.windows import natural_spline
 from heartide.core.recording import BeatSeries
 from rigs.series import wave
 
@@ -93,6 +95,17 @@ def test_any_series_gives_finite_numbers_or_reasons(parts, raw, detrend, method)
         assert value is not None or note
 
 
-def test_importing_the_analysis_does_not_import_scipy():
-    code = "import sys, heartide.core.analysis.measures; print('scipy' in sys.modules)"
+@pytest.mark.parametrize("count", [2, 3, 400])
+def test_the_resampling_spline_is_scipys_however_uneven_the_beats(count):
+    rng = np.random.default_rng(count)
+    t_ms, rr_ms = rng.choice([1.0, 250.0, 800.0, 15_000.0], count).cumsum(), rng.normal(800, 100, count)
+    times_ms = np.r_[t_ms, rng.uniform(t_ms[0], t_ms[-1], 1000)]
+    expected_ms = CubicSpline(t_ms, rr_ms, bc_type="natural")(times_ms)
+    assert natural_spline(t_ms, rr_ms)(times_ms) == pytest.approx(expected_ms, rel=1e-9)
+
+
+def test_the_default_analysis_of_intervals_does_not_import_scipy():
+    code = (
+        "import sys, heartide.core; heartide.core.hrv([800, 820, 840] * 200); print('scipy' in sys.modules)"
+    )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
