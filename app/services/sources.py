@@ -7,6 +7,8 @@ from pathlib import Path
 
 from ...core.errors import HeartideError
 from ...core.formats import ReadOptions, read_recording
+from ...core.formats.foreign import is_sensor_check
+from ...core.formats.probe import Probe
 from ...core.library.database import Unavailable
 from ...core.library.library import Library
 from ...core.library.recovery import UnreadableJournal
@@ -18,6 +20,7 @@ from ...devices.boards.options import BoardOptions
 from ...devices.replay import ReplaySource
 from ...devices.source import Source
 from .home import home
+from .known_sensor import find_board
 from .settings import load_settings, save_settings
 
 SESSION_ID = re.compile(f"[0-9a-fA-F]{{{SHORTEST_ID}}}[-0-9a-fA-F]*")
@@ -57,8 +60,8 @@ def remember_strap(source: Source, device: Device) -> None:
 
 
 def open_source(name: str, options: InputOptions) -> Source:
-    """Return the source for `ble[:NAME_OR_ADDRESS]`, `serial:PORT`, `sim[:PROFILE]`, a file or a
-    session id.
+    """Return the source for `ble[:NAME_OR_ADDRESS]`, `serial:PORT`, `sim[:PROFILE]`, a file, a saved
+    sensor check or a session id.
     """
     scheme, _, detail = name.partition(":")
     if scheme == "ble":
@@ -96,6 +99,11 @@ def open_source(name: str, options: InputOptions) -> Source:
                 on_screen=message("A belt measures no beats; connect a heart sensor beside it."),
             )
         )
+    if _holds_packets(path := Path(name)):
+        from ...devices.capture import read_capture
+        from ...devices.playback import CaptureSource
+
+        return CaptureSource(read_capture(path), path.name)
     recording = open_recording(name, options)
     if not len(recording.beats):
         raise HeartideError(message("That session has no beats to replay; choose another."))
@@ -133,6 +141,21 @@ def open_breath_source(name: str, options: InputOptions | None = None) -> Source
             ),
         )
     )
+
+
+def usual_sensor(pair: bool = False) -> Source:
+    """Return the board or the strap that was last used, whether or not it is there; or else any strap."""
+    if board := load_settings().board:
+        from ...devices.boards.source import BoardSource
+
+        return find_board(board) or BoardSource(board.port, board.options)
+    return open_source("ble", InputOptions(pair=pair))
+
+
+def _holds_packets(path: Path) -> bool:
+    with suppress(OSError, ValueError, HeartideError):  # reading it as a recording says what is wrong
+        return is_sensor_check(Probe.of(path))
+    return False
 
 
 def _port(name: str) -> str:

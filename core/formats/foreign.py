@@ -7,6 +7,13 @@ from ..messages import message
 from .intervals import no_intervals
 from .probe import Probe
 
+SENSOR_CHECK = "heartide-sensor-check"
+"""The `format` of the packets that a sensor check saves, which only the sensors' decoders can read."""
+
+
+def is_sensor_check(probe: Probe) -> bool:
+    return re.match(rf'\s*\{{.*"format"\s*:\s*"{SENSOR_CHECK}"', probe.head_text, re.DOTALL) is not None
+
 
 def foreign_kind(probe: Probe) -> HeartideError | None:
     """Return the refusal of a file that is of another kind, or None for text that may be a table."""
@@ -79,6 +86,19 @@ def _by_opening(probe: Probe) -> HeartideError | None:
     if begins(r"(\s*(```|//)[^\n]*\n)+\s*[\[{]"):
         return HeartideError(
             message("{name} is JSON below a comment or a code fence; remove those lines.", name=name)
+        )
+    if is_sensor_check(probe):
+        return HeartideError(
+            message(
+                "{name} is a saved sensor check; give it to `heartide check` for its findings, or to"
+                " `heartide stream` for its beats.",
+                name=name,
+                on_screen=message(
+                    "{name} is a saved sensor check; open it under Help > Check my sensor, or play it with"
+                    " File > Replay a file.",
+                    name=name,
+                ),
+            )
         )
     if begins(r'\s*(\{|\[\s*[\[{"\d\]])'):
         return HeartideError(

@@ -38,7 +38,9 @@ log = logging.getLogger(__name__)
 @dataclass(frozen=True, slots=True)
 class PmdNotification:
     arrival_ms: float
-    frame: EcgFrame | MotionFrame | PpiFrame
+    frame: EcgFrame | MotionFrame | PpiFrame | None
+    """None for a kind that is not read here, which only a sensor check keeps."""
+    data: bytes = b""
 
 
 class PpiChange(Enum):
@@ -178,9 +180,9 @@ class PolarStream:
         self._indications.put_nowait(bytes(data))
 
     def _on_frame(self, _: object, data: bytearray) -> None:
-        arrival_ms = self._clock.now_ms()
-        if frame := pmd.parse_frame(bytes(data)):
-            self._post(PmdNotification(arrival_ms, frame))
+        arrival_ms, packet = self._clock.now_ms(), bytes(data)
+        self._post(PmdNotification(arrival_ms, frame := pmd.parse_frame(packet), packet))
+        if frame:
             self._flowing[STREAM_OF[type(frame)]].set()
 
 

@@ -41,7 +41,7 @@ class StrapSource(Source):
         return StrapSource(request.target, request.remembered, True, request.ecg, request.motion)
 
     def run(self, feed: Feed) -> None:
-        decoder = StrapDecoder(feed)
+        self.feed, decoder = feed, StrapDecoder(feed)
         make_link = partial(StrapLink, ecg=self._request.ecg, motion=self._request.motion)
         with RadioJob[LinkEvent](partial(stay_connected, self._request, make_link, feed.clock)) as job:
             feed.on_stop(job.cancel)

@@ -26,6 +26,7 @@ from heartide.app.ui.people.find_dialog import FindDialog
 from heartide.app.ui.people.merge_dialog import ask_to_merge_at_desk
 from heartide.app.ui.progress.screen import CARDIOGRAM, RECORD
 from heartide.app.ui.review.research.panel import View
+from heartide.app.ui.sensors.check_dialog import CheckDialog
 from heartide.app.ui.shell.language import load_language
 from heartide.app.ui.shell.window import MainWindow, Tab
 from heartide.core.edits import Edits
@@ -38,9 +39,14 @@ from heartide.core.training.care_plan import CarePlan
 from heartide.core.training.pacer import Pattern
 from heartide.core.training.programme_file import built_in
 from heartide.core.training.resonance import assess
-from heartide.devices import Clock
+from heartide.devices import Clock, Feed
 from heartide.devices.replay import ReplaySource
 from heartide.devices.simulator.source import SimulatorSource
+from heartide.devices.source import SourceStatus, State
+from heartide.devices.straps.request import StrapRequest
+from heartide.devices.straps.source import StrapSource
+from heartide.devices.tap import Opened, Sensor
+from rigs.captures import saved, strap_trace
 from rigs.cardiograms import WIDE, ecg
 from rigs.resonance import changes_of, delayed, recorded, with_belt
 from rigs.sessions import imported
@@ -120,7 +126,8 @@ def empty(window):
         shown.finder.sensors.setCurrentRow(shown.finder.sensors.count() - 1)
         shown.finder.by_hand.click()
         yield "board by hand", shown
-    yield from dialog("help", window, entry(window.view_menu, "How to read"))
+    yield from dialog("help", window, entry(window.help_menu, "How to read"))
+    yield from checking(window)
     yield from dialog("outputs", window, entry(window.file_menu, "Outputs"))
     yield from dialog("archive", window, entry(window.file_menu, "Clinic archive"))
     yield from dialog("reminder", window, entry(window.view_menu, "Reminder and tray"))
@@ -129,6 +136,27 @@ def empty(window):
     model, unasked = window.library_model, ArchiveAccount("http://127.0.0.1", "unused")
     yield from dialog("find in the archive", window, FindDialog(window, model, unasked, print, print).open)
     yield from dialog("merge", window, lambda: ask_to_merge_at_desk(window, model, CLIENT, print))
+
+
+def checking(window):
+    silent = Feed(Clock())
+    silent.tap.note(Opened(Sensor.STRAP))
+    silent.tap.note(SourceStatus(State.SEARCHING, StrapRequest.looking))
+    sought = StrapSource()
+    sought.feed = silent
+    window.live.source = sought  # so that the check listens in, and no radio is asked
+    opener = CheckDialog(window.live, window, lambda: sought).open
+    window.live.source = None
+    for name, shown in dialog("sensor check", window, opener):
+        yield name, shown
+        with tempfile.TemporaryDirectory() as folder:
+            for stop, trace in (
+                ("sensor check, all well", strap_trace()),
+                ("sensor check, trouble", strap_trace(off_skin=range(10, 20), battery_pct=9)),
+            ):
+                shown.open_file(saved(Path(folder, "check.json"), trace))
+                until(lambda shown=shown: shown.outcome)
+                yield stop, shown
 
 
 def training(window):

@@ -72,6 +72,8 @@ class SignalPreview(QWidget):
 class SensorDialog(Dialog):
     chosen = Signal(str, InputOptions)
     """A source's name, as on the command line, and what the user said about it."""
+    check_wanted = Signal(object)
+    """With the same two for the chosen sensor, or with None."""
 
     def __init__(
         self, live: SessionModel, parent: QWidget, begin: Callable[[], object] | None = None
@@ -93,8 +95,9 @@ class SensorDialog(Dialog):
         self.primary = Button("", self._go_on, "primary")
         self.primary.setDefault(True)
         close = Button(self.tr("Close"), self.reject)
+        check = Button(self.tr("Check my sensor…"), self._check, "quiet")
         buttons = row(self._leave, self._demo, None, self.again, close, self.primary, spacing=10)
-        self.fill(self.tr("Connect a sensor"), (self._pages, 1), self.breath, buttons)
+        self.fill(self.tr("Connect a sensor"), (self._pages, 1), row((self.breath, 1), check), buttons)
         self.resize(*WIDE_DIALOG)
         self.finder.sensors.itemActivated.connect(self._go_on)
         self.finder.changed.connect(self._refresh)
@@ -138,6 +141,9 @@ class SensorDialog(Dialog):
         else:
             self.accept()
         self.chosen.emit(name, options)
+
+    def _check(self) -> None:
+        self.check_wanted.emit(None if self._previewing else self.finder.choice())
 
     def _show_failure(self, message: str) -> None:
         if self._previewing and self._live.status.state is State.FAILED:

@@ -1,4 +1,4 @@
-"""The File and View menus."""
+"""The File, View and Help menus."""
 
 from collections.abc import Callable
 from functools import partial
@@ -96,10 +96,6 @@ class ViewMenu(QMenu):
         self.screens.aboutToShow.connect(self.list_screens)
         self.addAction(self.tr("&Small window"), QKeySequence("Ctrl+M"), self.small_window_wanted.emit)
         self.addAction(self.tr("Re&minder and tray…"), self.reminder_wanted.emit)
-        self.addSeparator()
-        self.addAction(
-            self.tr("&How to read the display"), QKeySequence("F1"), lambda: HelpDialog(window).open()
-        )
         window.addActions(self.actions())
         live.changed.connect(self._refresh)
         self._refresh()
@@ -157,3 +153,16 @@ class ViewMenu(QMenu):
             self._window.showNormal()
         else:
             self._window.showFullScreen()
+
+
+class HelpMenu(QMenu):
+    check_wanted = Signal()
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self.setTitle(self.tr("&Help"))
+        self.addAction(
+            self.tr("&How to read the display"), QKeySequence("F1"), lambda: HelpDialog(window).open()
+        )
+        self.addAction(self.tr("&Check my sensor…"), self.check_wanted.emit)
+        window.addActions(self.actions())

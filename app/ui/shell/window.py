@@ -26,13 +26,14 @@ from ..models.session import SessionModel, attach_outputs
 from ..models.sound import SoundModel
 from ..models.wake_lock import WakeLock
 from ..people.menu import PeopleMenu
+from ..sensors.checks import SensorChecks
 from ..sensors.chip import SensorChip
 from ..sensors.reconnection import Reconnection
 from ..widgets.basics import Button, Label, column, row
 from ..widgets.dialogs import Confirmation
 from .banner import Banner
 from .language import LanguageMenu
-from .menus import FileMenu, ViewMenu
+from .menus import FileMenu, HelpMenu, ViewMenu
 from .outputs_dialog import OutputsDialog
 from .placement import remember_size
 
@@ -105,6 +106,7 @@ class MainWindow(QMainWindow):
         self._background = BackgroundWorker(self)
 
         self.reconnection = Reconnection(self, self.live, self._is_idle)
+        self.checks = SensorChecks(self, self.live)
         self.banner, self.sensor, self.people = (
             Banner(),
             SensorChip(self.live),
@@ -121,7 +123,10 @@ class MainWindow(QMainWindow):
         self.file_menu = FileMenu(self, self.files, self.library_model)
         self.language_menu = LanguageMenu(self, self.live, self.banner)
         self.view_menu = ViewMenu(self, self.live, self.language_menu)
-        self.header = Header(names, [self.file_menu, self.view_menu], [self.sensor, self.people])
+        self.help_menu = HelpMenu(self)
+        self.header = Header(
+            names, [self.file_menu, self.view_menu, self.help_menu], [self.sensor, self.people]
+        )
         layout = column(self.header, self.banner, (self.screens, 1), spacing=12)
         layout.setContentsMargins(theme.PADDING, 12, theme.PADDING, theme.GAP)
         body = QWidget()
@@ -236,6 +241,8 @@ class MainWindow(QMainWindow):
         self.view_menu.small_window_wanted.connect(self.show_small_window)
         self.view_menu.reminder_wanted.connect(lambda: self.desk.set_reminder())
         self.view_menu.watched_elsewhere.connect(self._set_watched_elsewhere)
+        self.help_menu.check_wanted.connect(self.checks.check_usual)
+        self.closing.connect(self.checks.close)
         self.sound.notice.connect(self.banner.say)
         self.header.chosen.connect(self._turn_to)
         self.file_menu.replay_wanted.connect(self.open_source)
@@ -285,6 +292,7 @@ class MainWindow(QMainWindow):
         had_source = self.live.source is not None
         dialog = SensorDialog(self.live, self, self.today.start if self.tab is Tab.TODAY else None)
         dialog.chosen.connect(self._open_sensor)
+        dialog.check_wanted.connect(partial(self.checks.check_chosen, dialog))
         # Someone who disconnects a sensor does not want it back at once.
         dialog.finished.connect(lambda: (had_source and not self.live.source) or self.reconnection.resume())
         dialog.open()
@@ -375,8 +383,11 @@ class MainWindow(QMainWindow):
             self.show_screen(Tab.TRAIN)
 
     def _say_problem(self, problem: str) -> None:
-        if not (self.reconnection.trying and self.live.status.state is State.FAILED):
+        failed, source = self.live.status.state is State.FAILED, self.live.source
+        if not (self.reconnection.trying and failed):
             self.banner.say(problem)
+            if failed and source and source.kind.is_sensor:
+                self.banner.offer(self.tr("Check my sensor"), self.checks.check_usual)
 
     def _keep_awake(self) -> None:
         self._awake.hold(self.live.timer is not None and not self.live.timer.paused)
@@ -388,6 +399,7 @@ class MainWindow(QMainWindow):
             reason + " " + self.tr("Your system may ask you to confirm, and will remember the strap.")
         )
         pair = partial(self.live.open, strap.paired())
+        self.banner.hide()  # its advice to pair would stay after the pairing
         Confirmation(
             self, self.tr("Pair with this strap?"), consequence, self.tr("Pair"), pair, "primary"
         ).open()
