@@ -123,7 +123,7 @@ def _first_words(header: Path) -> list[str]:
     try:
         if not header.is_file():
             return []
-        with header.open(errors="replace") as file:
+        with header.open(encoding="utf-8", errors="replace") as file:
             return re.findall(r"^[ \t]*([^#\s]\S*)", file.read(HEAD_BYTES), re.MULTILINE)
     except OSError:
         return []

@@ -35,7 +35,7 @@ def recognises(probe: Probe, options: ReadOptions) -> bool:
     header = probe.path.parent / f"{probe.path.stem}.hea"
     if header == probe.path or not header.is_file():
         return False
-    with header.open(errors="replace") as file:
+    with header.open(encoding="utf-8", errors="replace") as file:
         text = file.read(HEAD_BYTES)
     return bool(HEADER.match(text) and re.search(rf"^{re.escape(probe.path.name)}[ \t]", text, re.MULTILINE))
 
