@@ -29,8 +29,8 @@ SHORTEST_SECRET_NUMBER = 8  # a shorter one may be a sample
 ADDRESS = r"(?<![0-9a-f])[0-9a-f]{2}(?:[:_-][0-9a-f]{2}){5}|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}"
 DATE = r"\b(?:(?:19|20)\d\d[-/]\d\d?[-/]\d\d?|\d\d?[./-]\d\d?[./-](?:19|20)\d\d)\b"
 LABELLED = (
-    r"(?P<label>(?:\b|_)(?:name|user|owner|patient|client|born|birth\w*|dob|serial(?: n\w+\.?)?|s/?n|id|uid|mac|ssid"
-    r"|address|password)[ \t]*[:=#])"
+    r"(?P<label>(?:\b|_)(?:name|user|owner|patient|client|born|birth\w*|dob|serial(?: n\w+\.?)?"
+    r"|s/?n|id|uid|mac|ssid|address|password)[ \t]*[:=#])"
     r"(?:(?! +[a-z]{3,}[:=])[^\r\n\t,]){1,80}"  # up to the next label
 )
 PATH = r"(?<!\w)(?:[a-z]:\\|\\\\|~?/(?=\w))[^,;)]*|\bCOM\d+"

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from ..services.sensor_check import CheckProgress, CheckResult
 
 PROBLEM_FOUND = 3  # 1 is a check that could not be made, and 2 wrong usage
-SHORTEST_S, LONGEST_S = 10, 600
+SHORTEST_S, USUAL_S, LONGEST_S = 10, 30, 600
 LEVELS = {"problem": "Problem", "note": "Note", "good": "Good"}
 
 
@@ -28,7 +28,7 @@ def add_to(parser: ArgumentParser) -> None:
         metavar="SOURCE",
         help="ble[:NAME_OR_ADDRESS], serial:PORT or a saved check; without it, the sensor last used",
     )
-    parser.add_argument("--seconds", type=positive, default=30.0, metavar="N", help="once connected (30)")
+    parser.add_argument("--seconds", type=positive, default=USUAL_S, metavar="N", help="once connected (30)")
     parser.add_argument("--save", type=Path, metavar="FILE", help="the raw packets, with no name or address")
     parser.add_argument("--json", action="store_true", help="print the findings as JSON")
     parser.add_argument("--pair", action="store_true", help="pair with a strap that asks for it")
@@ -61,7 +61,8 @@ def run(arguments: Namespace) -> int:
         _print(result, source.name)
     if target:
         result.save(target)
-        say(f"Saved {target}. {CONTENTS}")
+        length = "half a minute" if arguments.seconds == USUAL_S else f"{arguments.seconds:g} s"
+        say(f"Saved {target}. " + CONTENTS.replace("half a minute", length))
     elif not (result.is_well or result.is_replay):
         say("To keep the raw packets for someone who can help, check again with --save FILE.")
     return 0 if result.is_well else PROBLEM_FOUND

@@ -96,7 +96,9 @@ def description(examination: Examination) -> str:
 
 
 def software_versions() -> dict[str, str]:
-    system = f"macOS {mac}" if (mac := platform.mac_ver()[0]) else f"{platform.system()} {platform.release()}"
+    # A home-built kernel's release may end in its owner's name, and Windows tells its build as the version.
+    release = platform.mac_ver()[0] or platform.win32_ver()[1] or platform.release().partition("-")[0]
+    system = f"{platform.system().replace('Darwin', 'macOS')} {release}"
     versions = {"python": platform.python_version(), "system": f"{system} {platform.machine()}"}
     for package in "heartide", "bleak", "pyserial":
         versions[package] = "unknown"

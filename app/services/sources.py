@@ -145,10 +145,24 @@ def open_breath_source(name: str, options: InputOptions | None = None) -> Source
 
 def usual_sensor(pair: bool = False) -> Source:
     """Return the board or the strap that was last used, whether or not it is there; or else any strap."""
-    if board := load_settings().board:
+    from ...devices.ports import list_ports
+
+    settings = load_settings()
+    if board := settings.board:
         from ...devices.boards.source import BoardSource
 
         return find_board(board) or BoardSource(board.port, board.options)
+    if not settings.strap_address and any(port.hardware for port in list_ports()):
+        # It may be a board, but a port is never opened unasked.
+        raise HeartideError(
+            message(
+                "No sensor has been used here yet; name yours, as ble or serial:PORT.",
+                on_screen=message(
+                    "No sensor has been used here yet; choose yours in the list of sensors, and check it "
+                    "from there."
+                ),
+            )
+        )
     return open_source("ble", InputOptions(pair=pair))
 
 

@@ -45,14 +45,13 @@ class CheckDialog(Dialog):
         self._pages.addWidget(self._watching)
         self._pages.addWidget(self._findings)
         self._footnote = Label("", Type.SMALL, "muted", wrap=True)
-        self._footnote.reserve_lines(2)
         self._save = Button(self.tr("Save the packets…"), self._ask_to_save)
         self._again = Button(self.tr("Check again"), self._start)
         self._close = Button(self.tr("Close"), self.reject, "primary")
         self._close.setDefault(True)
         saved = Button(self.tr("Open a saved check…"), self._ask_to_open, "quiet")
-        buttons = row(saved, None, self._save, self._again, self._close, spacing=10)
-        self.fill(self.tr("Check my sensor"), (self._pages, 1), self._footnote, buttons)
+        buttons = row(saved, None, self._again, self._close, spacing=10)
+        self.fill(self.tr("Check my sensor"), (self._pages, 1), row((self._footnote, 1), self._save), buttons)
         self.resize(WIDE_DIALOG[0], HEIGHT)
         self._start()
 
@@ -94,7 +93,7 @@ class CheckDialog(Dialog):
         self._show_progress(CheckProgress(0, "", 0))
         self._say("")
         self._close.setFocus()
-        self._save.setEnabled(False)
+        self._save.hide()
         self._again.setEnabled(False)
         self._background.run(
             partial(work, check),
@@ -116,7 +115,7 @@ class CheckDialog(Dialog):
             heading = Label(about, Type.SMALL, "muted", wrap=True)
             parts.append(Card(column(heading, *map(_shown, examination.findings()), spacing=12, margin=GAP)))
         self._conclude(parts)
-        self._save.setEnabled(not result.is_replay)
+        self._save.setVisible(not result.is_replay)
         self._say("" if result.is_replay else worded(CONTENTS))
 
     def _show_failure(self, reason: str) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QStackedWidget, QWidget
+from PySide6.QtWidgets import QBoxLayout, QStackedWidget, QWidget
 
 from ....core.live.beat import Status
 from ....core.live.engine import Reading
@@ -95,9 +95,9 @@ class SensorDialog(Dialog):
         self.primary = Button("", self._go_on, "primary")
         self.primary.setDefault(True)
         close = Button(self.tr("Close"), self.reject)
-        check = Button(self.tr("Check my sensor…"), self._check, "quiet")
         buttons = row(self._leave, self._demo, None, self.again, close, self.primary, spacing=10)
-        self.fill(self.tr("Connect a sensor"), (self._pages, 1), row((self.breath, 1), check), buttons)
+        self.fill(self.tr("Connect a sensor"), (self._pages, 1), self.breath, buttons)
+        self._put_beside_title(Button(self.tr("Check my sensor…"), self._check, "quiet"))
         self.resize(*WIDE_DIALOG)
         self.finder.sensors.itemActivated.connect(self._go_on)
         self.finder.changed.connect(self._refresh)
@@ -109,6 +109,11 @@ class SensorDialog(Dialog):
     def done(self, result: int) -> None:
         self.finder.stop()
         super().done(result)
+
+    def _put_beside_title(self, button: Button) -> None:
+        layout = self.layout()
+        if isinstance(layout, QBoxLayout) and (first := layout.takeAt(0)) and (title := first.widget()):
+            layout.insertLayout(0, row((title, 1), button))
 
     def _refresh(self) -> None:
         live, previewing = self._live, self._previewing

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import QButtonGroup, QMainWindow, QMenu, QStackedWidget, QWidget
 
 from ....core.training.programme_file import COURSE
@@ -48,6 +48,8 @@ if TYPE_CHECKING:
     from ..today.screen import TodayScreen
     from ..train.screen import TrainScreen
 
+NAMED_WIDTH = 1100  # a narrower header leaves Heartide's name to the title bar, and the room to the chips
+
 
 class Header(QWidget):
     chosen = Signal(int)
@@ -65,10 +67,13 @@ class Header(QWidget):
         openers = [Button(menu.title(), kind="quiet") for menu in menus]
         for opener, menu in zip(openers, menus, strict=True):
             opener.setMenu(menu)
-        name = Label("Heartide", Type.BRAND)
+        self._name = name = Label("Heartide", Type.BRAND)
         self.setLayout(
             row(name, PADDING, *self.tabs.buttons(), None, *openers, 4, row(*chips, spacing=6), spacing=2)
         )
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._name.setVisible(self.width() >= NAMED_WIDTH)
 
 
 class Tab(IntEnum):
