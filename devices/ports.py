@@ -12,6 +12,7 @@ from serial.tools.list_ports_common import ListPortInfo
 from ..core.messages import message
 
 NO_DESCRIPTION = "n/a"  # pyserial's placeholder
+MACOS_OWN_PORTS = ("cu.Bluetooth-Incoming-Port", "cu.debug-console", "cu.wlan-debug")  # never a board
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,14 +29,15 @@ class Port:
 def list_ports() -> list[Port]:
     """Return the serial ports, USB first, since that is where boards appear."""
     return [
-        Port(
-            port.device,
-            "" if port.description == NO_DESCRIPTION else port.description,
-            _problem(port.device),
-            _hardware(port),
-        )
+        Port(port.device, _description(port), _problem(port.device), _hardware(port))
         for port in sorted(comports(), key=lambda port: (port.vid is None, port))
+        if not port.device.endswith(MACOS_OWN_PORTS)
     ]
+
+
+def _description(port: ListPortInfo) -> str:
+    """Without the port's name, which Windows adds."""
+    return "" if port.description == NO_DESCRIPTION else port.description.removesuffix(f" ({port.device})")
 
 
 def _hardware(port: ListPortInfo) -> str:

@@ -31,6 +31,17 @@ def test_usb_ports_come_first_and_numbers_sort_by_value(plug_in):
     assert list_ports() == [Port(board, "Arduino Uno", None), Port(second, "", None), Port(tenth, "", None)]
 
 
+def test_the_ports_that_every_mac_has_are_left_out(plug_in):
+    plug_in("cu.Bluetooth-Incoming-Port")
+    bitalino = plug_in("cu.BITalino-12-34")
+    assert [port.path for port in list_ports()] == [bitalino]
+
+
+def test_a_windows_description_does_not_repeat_the_port(plug_in, tmp_path):
+    plug_in("ttyUSB0", f"Arduino Uno ({tmp_path / 'ttyUSB0'})")
+    assert list_ports()[0].description == "Arduino Uno"
+
+
 def test_listing_opens_no_port(plug_in, monkeypatch):
     plug_in("ttyUSB0")
     opened = []
