@@ -125,8 +125,8 @@ class Reconnection(QObject):
         if source and getattr(source, "wants_pairing", False) and source is not self._offered:
             self._offered = source
             if not live.timer:
-                reason = self.tr("{name} asks to be paired.").format(name=worded(source.name))
-                live.pairing_needed.emit(source, reason)
+                reason = self.tr("{name} keeps some of its measurements back until it is paired.")
+                live.pairing_needed.emit(source, reason.format(name=worded(source.name)))
 
     def _follow(self) -> None:
         source = self._live.source

@@ -25,7 +25,7 @@ def test_each_strap_is_announced_once_on_the_calling_thread_whatever_its_name(tm
         straps = scan(PATIENCE_S, note, cancelled=lambda: len(found) == 2)
         assert eventually(lambda: rig.calls("StopDiscovery"))
     rssi_dbm = pytest.approx(-60, abs=5)  # it wavers while the missing name is waited for
-    assert straps == found == [Strap("X9", "C0:FF:EE:00:19:01", rssi_dbm), Strap("", ADDRESS, rssi_dbm)]
+    assert straps == [Strap("X9", "C0:FF:EE:00:19:01", rssi_dbm), Strap("", ADDRESS, rssi_dbm)] == found
     assert straps[1].label == "Unnamed heart-rate sensor"
     assert threads == {threading.current_thread()}
 
