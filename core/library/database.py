@@ -48,7 +48,7 @@ class NotText(HeartideError, ValueError):
 
 def connect(place: Path | str, patience_s: float = PATIENCE_S) -> sqlite3.Connection:
     """Open a connection to a path, or to a `file:` address given as a string."""
-    connection = sqlite3.connect(place, patience_s, isolation_level=None, uri=isinstance(place, str))
+    connection = sqlite3.connect(place, timeout=patience_s, isolation_level=None, uri=isinstance(place, str))
     # Damaged text must fail its own row's checksum, not the whole query.
     connection.text_factory = partial(str, encoding="utf-8", errors="surrogateescape")
     connection.execute("PRAGMA secure_delete = ON")
