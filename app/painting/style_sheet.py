@@ -27,6 +27,8 @@ def apply_theme(name: str, own: Mapping[str, str] | None = None) -> None:
     if application.font().family() != FAMILY:
         load_fonts()
         application.setStyle("Fusion")
+        # The first style sheet brings back the fonts that Windows and macOS give to lists and menus.
+        application.setStyleSheet("QWidget {}")
         application.setFont(font(Type.BODY))
     application.setPalette(palette_of(c))
     application.setStyleSheet(style_sheet(c, ON_TIDE, CONTROL_HEIGHT, RADIUS))
