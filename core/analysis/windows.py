@@ -78,9 +78,8 @@ def natural_spline(knots: Floats, values: Floats) -> Callable[[Floats], Floats]:
     steps = np.diff(knots)
     slopes = np.diff(values) / steps
     # The second derivatives are zero at both ends, and Jacobi's method solves for those between.
-    left, right, bends = np.array([steps[:-1], steps[1:], 6 * np.diff(slopes)]) / (
-        2 * (steps[:-1] + steps[1:])
-    )
+    diagonal = 2 * (steps[:-1] + steps[1:])
+    left, right, bends = steps[:-1] / diagonal, steps[1:] / diagonal, 6 * np.diff(slopes) / diagonal
     second = np.zeros(len(knots))
     for _ in range(SPLINE_SWEEPS):
         second[1:-1] = bends - left * second[:-2] - right * second[2:]

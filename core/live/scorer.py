@@ -32,13 +32,10 @@ class Scorer:
         self._last_ms: float | None = None
 
     def push(self, beat: Beat) -> ScoredBeat:
-        t_ms, rr_ms = beat.t_ms, beat.rr_ms
-        normal, feedback, ci, gap, quality = self.judge(
-            t_ms, rr_ms, beat.contact, beat.ruling, beat.undecided
-        )
-        return ScoredBeat(
-            t_ms, rr_ms, Status.NORMAL if normal else Status.ARTIFACT, feedback, ci, gap, quality
-        )
+        verdict = self.judge(beat.t_ms, beat.rr_ms, beat.contact, beat.ruling, beat.undecided)
+        normal, feedback, ci, gap, quality = verdict
+        status = Status.NORMAL if normal else Status.ARTIFACT
+        return ScoredBeat(beat.t_ms, beat.rr_ms, status, feedback, ci, gap, quality)
 
     def judge(
         self,

@@ -23,7 +23,7 @@ class SwingTracker:
         self.breaths_per_min: float | None = None
         """From the median time between like turns; None where those times disagree."""
         self._recent_bpm: deque[float] = deque(maxlen=RANGE_BEATS)
-        self._turns: deque[tuple[float, float]] = deque(maxlen=2)
+        self._turns: deque[tuple[float, float]] = deque(maxlen=2)  # the last crest and trough
         self._swings_bpm: deque[float] = deque(maxlen=KEPT_TURNS - 1)
         self._periods_ms: deque[float] = deque(maxlen=KEPT_TURNS - 2)
         self._turned_ms = 0.0

@@ -87,7 +87,8 @@ def day(data):
     if not find_spec("neurokit2"):
         print("NeuroKit2 is not installed, so it is not compared.")
         return
-    path, whole_s, calls_s, peaks_mib = data / "rr/day.txt", *(defaultdict(list) for _ in range(3))
+    path, peaks_mib = data / "rr/day.txt", {}
+    whole_s, calls_s = defaultdict(list), defaultdict(list)
     for _ in range(ROUNDS):
         cpu_s, peaks_mib["heartide analyze"] = run_analyze(path)
         whole_s["heartide analyze"].append(cpu_s)
