@@ -6,7 +6,7 @@
 !ifndef VERSION
   !error 'Give the version that "heartide --version" prints, as -DVERSION=0.1.0'
 !endif
-!cd "..\.."
+!cd "../.."
 
 ; NSIS's own download can make only 32-bit installers, which every Windows runs.
 !if /FileExists "${NSISDIR}/Stubs/zlib-amd64-unicode"
