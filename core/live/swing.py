@@ -1,6 +1,7 @@
 """Swing per breath and breathing rate, read from the crests and troughs of the heart rate."""
 
 from collections import deque
+from functools import lru_cache
 from statistics import median
 
 RANGE_BEATS = 20  # holds one whole breath at 4 a minute
@@ -20,12 +21,11 @@ class SwingTracker:
     def __init__(self) -> None:
         self.swing_bpm: float | None = None
         """The median rise or fall between the latest turns."""
-        self.breaths_per_min: float | None = None
-        """From the median time between like turns; None where those times disagree."""
         self._recent_bpm: deque[float] = deque(maxlen=RANGE_BEATS)
         self._turns: deque[tuple[float, float]] = deque(maxlen=2)  # the last crest and trough
         self._swings_bpm: deque[float] = deque(maxlen=KEPT_TURNS - 1)
         self._periods_ms: deque[float] = deque(maxlen=KEPT_TURNS - 2)
+        self._standing_periods_ms: tuple[float, ...] = ()
         self._turned_ms = 0.0
         self._heading = 1
         self._extreme: tuple[float, float] | None = None
@@ -43,7 +43,12 @@ class SwingTracker:
             self._heading, self._extreme = -self._heading, (t_ms, bpm)
         if t_ms - self._turned_ms > STALE_MS:
             self._forget_turns()
-            self.swing_bpm = self.breaths_per_min = None
+            self.swing_bpm, self._standing_periods_ms = None, ()
+
+    @property
+    def breaths_per_min(self) -> float | None:
+        """From the median time between like turns; None where those times disagree."""
+        return _breaths_per_min(self._standing_periods_ms) if self._standing_periods_ms else None
 
     def interrupt(self) -> None:
         """Measure no swing or period across a gap. The last figures stand until there are new ones."""
@@ -62,7 +67,7 @@ class SwingTracker:
         if len(turns) == 2:
             self._periods_ms.append(t_ms - turns[0][0])
             if len(self._periods_ms) >= FEWEST_PERIODS:
-                self.breaths_per_min = _breaths_per_min(self._periods_ms)
+                self._standing_periods_ms = tuple(self._periods_ms)
         turns.append((t_ms, bpm))
         self._turned_ms = t_ms
 
@@ -72,7 +77,8 @@ class SwingTracker:
         self._periods_ms.clear()
 
 
-def _breaths_per_min(periods_ms: deque[float]) -> float | None:
+@lru_cache(maxsize=1)  # the engine asks on every beat, and the periods change only at a turn
+def _breaths_per_min(periods_ms: tuple[float, ...]) -> float | None:
     usual_ms = median(periods_ms)
     alike = [period for period in periods_ms if abs(period - usual_ms) < PERIOD_TOLERANCE * usual_ms]
     return 60_000 * len(alike) / sum(alike) if 2 * len(alike) > len(periods_ms) else None

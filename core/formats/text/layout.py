@@ -8,7 +8,7 @@ from itertools import islice
 from .decoding import PADDING
 from .headings import Heading, Role
 from .numerals import numeral
-from .separators import MOST, find_separator, split_cells
+from .separators import MOST, ONE_COLUMN, find_separator, split_cells
 from .stamps import is_stamp
 
 SNIFFED_LINES = 400  # more than any preamble, and few enough to look at every cell
@@ -41,7 +41,11 @@ class Layout:
     def numbered_rows(self, lines: Iterable[tuple[int, str]], keep_empty: bool = False) -> Iterator[Row]:
         """A series on one line may come in parts with one number. `keep_empty` keeps its empty cells."""
         for number, line in _filled(lines):
-            if number >= self.first_line and not COMMENT.match(line):
+            if number < self.first_line:
+                continue
+            if self.separator == ONE_COLUMN and line.replace(".", "").isdigit():  # most lines of most files
+                yield number, [line]
+            elif not COMMENT.match(line):
                 cells = split_cells(line.partition(" #")[0], self.separator)
                 if self.sideways:
                     yield from ((number, [cell]) for cell in cells if cell or keep_empty)
