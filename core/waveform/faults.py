@@ -3,7 +3,6 @@
 from enum import StrEnum
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from ..messages import message
@@ -77,9 +76,9 @@ class SignalCheck:
         self._probes = (np.arange(PROBES) * (5**0.5 - 1) / 2 % 1 * self.block).astype(int)
         hz = np.fft.rfftfreq(self.block, 1 / rate_hz)
         low, high = HUM_BAND_HZ
-        self._fast = hz > SLOW_HZ
-        self._mains = ((low <= hz) & (hz <= high)) | ((low <= rate_hz - hz) & (rate_hz - hz <= high))
-        self._mains &= rate_hz >= LOWEST_HUM_RATE_HZ
+        mains = ((low <= hz) & (hz <= high)) | ((low <= rate_hz - hz) & (rate_hz - hz <= high))
+        self._mains = np.flatnonzero(mains & (rate_hz >= LOWEST_HUM_RATE_HZ))
+        self._fast = slice(np.searchsorted(hz, SLOW_HZ, "right"), None)
         self._taper = np.hanning(self.block)
 
     def push(self, values: NDArray[np.float64]) -> list[int]:
@@ -89,37 +88,46 @@ class SignalCheck:
         self._rest = values[whole:]
         if not whole:
             return []
-        rows = self._summaries(values[:whole].reshape(-1, self.block))
+        summaries = self._summaries(values[:whole].reshape(-1, self.block))
         if not len(self._recent):
-            self._recent = np.repeat(rows[:1], WINDOW_BLOCKS - 1, axis=0)
-        rows = np.concatenate([self._recent, rows])
-        self._recent = rows[1 - WINDOW_BLOCKS :]
+            self._recent = np.repeat(summaries[:, :1], WINDOW_BLOCKS - 1, axis=1)
+        summaries = np.concatenate([self._recent, summaries], axis=1)
+        self._recent = summaries[:, 1 - WINDOW_BLOCKS :]
         recoveries = []
-        for verdict in self._judge(rows):
+        for verdict in self._judge(summaries):
             self.verdicts.append(verdict)
-            if verdict not in UNUSABLE and self._spell >= LONG_SPELL_BLOCKS:
+            if verdict in UNUSABLE:
+                self._spell += 1
+                continue
+            if self._spell >= LONG_SPELL_BLOCKS:
                 recoveries.append(len(self.verdicts) * self.block)
-            self._spell = self._spell + 1 if verdict in UNUSABLE else 0
+            self._spell = 0
         return recoveries
 
     def _summaries(self, blocks: NDArray[np.float64]) -> NDArray[np.float64]:
-        low, high = blocks.min(axis=1, keepdims=True), blocks.max(axis=1, keepdims=True)
-        spectrum = np.fft.rfft((blocks - blocks.mean(axis=1, keepdims=True)) * self._taper)
-        power = spectrum.real**2 + spectrum.imag**2
-        pinned = (blocks == low).sum(axis=1), (blocks == high).sum(axis=1)
-        powers = power[:, self._mains].sum(axis=1), power[:, self._fast].sum(axis=1)
-        return np.column_stack([low, high, *pinned, *powers, blocks[:, self._probes]])
+        """Return a column for each block: its limits, its time at each, its powers, and its probes."""
+        low, high = blocks.min(axis=1), blocks.max(axis=1)
+        pinned = ((blocks == limit[:, None]).sum(axis=1, dtype=np.uint16) for limit in (low, high))
+        tapered = blocks - blocks.mean(axis=1, keepdims=True)
+        tapered *= self._taper
+        spectrum = np.fft.rfft(tapered)
+        powers = (np.vecdot(spectrum[:, band], spectrum[:, band]).real for band in (self._mains, self._fast))
+        return np.concatenate([[low, high, *pinned, *powers], blocks.T[self._probes]])
 
-    def _judge(self, rows: NDArray[np.float64]) -> list[Fault]:
-        windows = sliding_window_view(rows.T, WINDOW_BLOCKS, axis=1)
+    def _judge(self, summaries: NDArray[np.float64]) -> list[Fault]:
+        count = summaries.shape[1] - WINDOW_BLOCKS + 1
+        windows = np.stack([summaries[:, first : first + count] for first in range(WINDOW_BLOCKS)], axis=1)
         (lows, highs, at_low, at_high, mains, fast), probes = windows[:-PROBES], windows[-PROBES:]
-        low, high = lows.min(axis=1, keepdims=True), highs.max(axis=1, keepdims=True)
-        at_limits = (at_low * (lows == low) + at_high * (highs == high)).sum(axis=1)
+        low, high = lows.min(axis=0), highs.max(axis=0)
+        at_limits = (at_low * (lows == low) + at_high * (highs == high)).sum(axis=0)
         pinned = at_limits > PINNED_SHARE * WINDOW_BLOCKS * self.block
         near = NEAR_RAIL * (high - low)
-        rails = np.stack([probes < low + near, probes > high - near]).mean(axis=(1, 3))
-        pinned |= (rails.sum(axis=0) > RAILS_SHARE) & (rails.min(axis=0) > EACH_RAIL_SHARE)
-        still = (high - low <= FLAT_RANGE * abs(high)).ravel()
-        hum = mains.sum(axis=1) > HUM_SHARE * fast.sum(axis=1)
-        kinds = (Fault.FLAT, Fault.CLIPPING, Fault.HUM, Fault.NOISE)
-        return [kinds[kind] for kind in np.select([pinned & still, pinned, hum], [0, 1, 2], 3).tolist()]
+        foot, top = (rail.mean(axis=(0, 1)) for rail in (probes < low + near, probes > high - near))
+        pinned |= (foot + top > RAILS_SHARE) & (np.minimum(foot, top) > EACH_RAIL_SHARE)
+        still = high - low <= FLAT_RANGE * abs(high)
+        hum = mains.sum(axis=0) > HUM_SHARE * fast.sum(axis=0)
+        verdicts = np.array([Fault.NOISE], object).repeat(count)
+        verdicts[hum] = Fault.HUM
+        verdicts[pinned] = Fault.CLIPPING
+        verdicts[pinned & still] = Fault.FLAT
+        return verdicts.tolist()

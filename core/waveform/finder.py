@@ -54,6 +54,8 @@ class BeatFinder:
         if not len(values):
             return []
         measured, beats = np.isfinite(values), []
+        if np.count_nonzero(measured) == len(values):
+            return self._take(values, samples.start_ms, samples.rate_hz)
         edges = np.flatnonzero(measured[1:] != measured[:-1]) + 1
         for start, stop in pairwise([0, *edges.tolist(), len(values)]):
             if measured[start]:

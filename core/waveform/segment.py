@@ -100,10 +100,7 @@ class SegmentDetector:
         for found in positions:
             position, doubtful = self._origin + found, found in self._detector.doubtful
             self._detector.doubtful.discard(found)
-            piece = max(0, bisect_right(self._clock, position, key=itemgetter(0)) - 1)
-            first, start_ms, step_ms = self._clock[piece]
-            t_ms = start_ms + (position - first) * step_ms
-            verdicts = self._verdicts(position)
+            t_ms, verdicts = self._time_ms(position), self._verdicts(position)
             if t_ms <= self._last_ms or (verdicts and verdicts[-1] in UNUSABLE):
                 continue
             broken = not self._chained or not UNUSABLE.isdisjoint(verdicts)
@@ -121,11 +118,16 @@ class SegmentDetector:
             self._chained, self._lost_since_beat = True, doubtful
         return beats
 
+    def _time_ms(self, position: float) -> float:
+        piece = bisect_right(self._clock, position, lo=1, key=itemgetter(0)) - 1
+        first, start_ms, step_ms = self._clock[piece]
+        return start_ms + (position - first) * step_ms
+
     def _verdicts(self, position: float) -> list[Fault]:
         """Return the faults of the blocks that ended since the last beat, and at least the latest."""
         block = self._health.block
-        stop = max(1, int(position // block))
-        return self._health.verdicts[min(int(self._last_position // block), stop - 1) : stop]
+        start, stop = int(self._last_position) // block, int(position) // block or 1
+        return self._health.verdicts[start if start < stop else stop - 1 : stop]
 
     def _causes(self, position: float, t_ms: float) -> Counter[Fault]:
         """The silence since the last beat, shared among its causes."""

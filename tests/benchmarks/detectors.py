@@ -3,12 +3,10 @@
 Needs wfdb. A peer that is not installed is left out. Peers see whole records, with default settings.
 """
 
+import argparse
 import json
-import sys
 import time
-import timeit
 import warnings
-from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 from itertools import product
@@ -100,20 +98,35 @@ def compare(found_ms, labels, signal):
     return (hit.sum(), missed.sum(), counted(np.delete(found_ms, partner[paired])).sum()), errors_ms
 
 
-def report_detector(detector, records, signal):
-    found, spent_s = [], 0
-    for values, rate_hz, _ in records:
-        found.append(detector(values, rate_hz, signal))
-        run = partial(detector, values, rate_hz, signal)
-        spent_s += min(timeit.repeat(run, "gc.enable()", timer=time.process_time, repeat=3, number=1))
-    cost_s = spent_s / sum(len(values) / rate_hz / 3600 for values, rate_hz, _ in records)
-    counts, errors_ms = zip(
-        *(compare(f, r[2], signal) for f, r in zip(found, records, strict=True)), strict=True
+def costs_s(detectors, records, signal, runs=3):
+    """CPU seconds an hour, the least of some runs. The detectors take turns, to meet the same load."""
+    spent_s = np.zeros((runs, len(records), len(detectors)))
+    for record, run, detector in product(range(len(records)), range(runs), range(len(detectors))):
+        values, rate_hz, _ = records[record]
+        start_s = time.process_time()
+        detectors[detector](values, rate_hz, signal)
+        spent_s[run, record, detector] = time.process_time() - start_s
+    return spent_s.min(axis=0).sum(axis=0) / sum(
+        len(values) / rate_hz / 3600 for values, rate_hz, _ in records
     )
+
+
+def report_costs(detectors, records, signal):
+    own_s, *peers_s = costs_s(detectors, records, signal)
+    print(f"  CPU an hour: heartide {own_s:.3f} s")
+    for peer, peer_s in zip(detectors[1:], peers_s, strict=True):
+        print(f"  {own_s / peer_s:.2f} times {peer.__name__}'s {peer_s:.3f} s")
+
+
+def report_accuracy(detector, records, signal):
+    compared = [
+        compare(detector(values, rate_hz, signal), labels, signal) for values, rate_hz, labels in records
+    ]
+    counts, errors_ms = zip(*compared, strict=True)
     hits, missed, false = np.sum(counts, axis=0)
     print(
         f"  {detector.__name__:10} F1 {200 * hits / (2 * hits + missed + false):.2f} %, {missed} missed, "
-        f"{false} false, interval error {np.concatenate(errors_ms).mean():.2f} ms, {cost_s:.2f} s CPU an hour"
+        f"{false} false, interval error {np.concatenate(errors_ms).mean():.2f} ms"
     )
 
 
@@ -171,15 +184,23 @@ def report_short_leads(folder):
     print(f"LUDB: {len(silent)} of {count} leads give no beats", *silent, sep="\n  ")
 
 
-def main(data):
+def installed_detectors(signal):
+    peers = (sleepecg, neurokit2) if signal is Signal.ECG else (neurokit2,)
+    return [heartide, *(peer for peer in peers if find_spec(peer.__name__))]
+
+
+def main(data, quick):
     warnings.simplefilter("ignore")
-    detectors = [heartide, *(peer for peer in (sleepecg, neurokit2) if find_spec(peer.__name__))]
     for name, (signal, pattern) in SETS.items():
         records = [load(path) for path in sorted(data.glob(pattern))]
         print(f"{name}, {len(records)} records")
-        for detector in detectors:
-            if records and (signal is Signal.ECG or detector is not sleepecg):
-                report_detector(detector, records, signal)
+        detectors = installed_detectors(signal)
+        if records:
+            report_costs(detectors, records, signal)
+        if quick:
+            return
+        for detector in detectors if records else ():
+            report_accuracy(detector, records, signal)
         if records and name != "noisy ECG":
             report_live(records, signal)
             report_speeds(records, signal)
@@ -188,6 +209,7 @@ def main(data):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
-        sys.exit("Usage: python tests/benchmarks/detectors.py DATA_FOLDER")
-    main(Path(sys.argv[1]))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, metavar="DATA_FOLDER")
+    parser.add_argument("--quick", action="store_true", help="only the CPU time on the clean ECGs")
+    main(**vars(parser.parse_args()))

@@ -1,14 +1,16 @@
 """Filters an ECG, and measures each hump of its QRS envelope, to be judged without the samples."""
 
 from collections import deque
+from dataclasses import dataclass
 from math import inf
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.signal import bessel, butter, iirnotch, sosfilt, tf2sos
 
 from ...recording import Floats
+
+Indices = NDArray[np.intp]
 
 MAINS_HZ = (50, 60)
 NOTCH_WIDTH_HZ = 6  # wide, since a board's clock is inexact
@@ -29,6 +31,7 @@ SHAPE_STEP_S = 0.005
 SHAPE_S = np.arange(-0.17, 0.031, SHAPE_STEP_S)  # the complex in the QRS band, with room to slide
 
 PEAK_REACH_S = 0.085  # half of a wide complex
+CREST_AND_TROUGH = np.array([[1.0], [-1.0]])  # upside down, a trough is a crest
 EDGE_S = 0.04  # nearer to an end of the signal, a complex is cut off, or is the filters' own jolt
 MEMORY_S = 2.2  # a little more than is ever looked back
 NOTHING = 1e-40  # below any 32-bit sample: the filters dying away on a flat line
@@ -87,7 +90,8 @@ class EcgFilters:
         return band, self._envelope(np.abs(band)), self._outline(values)
 
 
-class Candidate(NamedTuple):
+@dataclass(eq=False, slots=True)  # quicker to make than a frozen one, and to read than a NamedTuple
+class Candidate:
     at_s: float
     """Roughly where its R peak would be."""
     height: float
@@ -140,7 +144,7 @@ class TWaves:
                 if self._towers(hump, last):
                     continue
             elif share > (1 if since_s < T_LAST_S else NEXT_COMPLEX) and _is_complex(hump):
-                hump = self._begin_cycle(hump, share)
+                self._begin_cycle(hump, share)
             kept.append(hump)
         return kept
 
@@ -156,17 +160,16 @@ class TWaves:
         self._towering |= towers
         return towers
 
-    def _begin_cycle(self, qrs: Candidate, share: float) -> Candidate:
+    def _begin_cycle(self, qrs: Candidate, share: float) -> None:
         """`share` is its height over the last complex's."""
         if share < T_TALLEST:
             self._earlier.append(self._t_wave)
             if self._towering:
                 # The T waves on either side must not overshadow it.
-                qrs = qrs._replace(before=qrs.background, after=min(qrs.after, TAIL * qrs.height))
+                qrs.before, qrs.after = qrs.background, min(qrs.after, TAIL * qrs.height)
         else:
             self._earlier.clear()
         self._complex, self._t_wave, self._towering = qrs, None, False
-        return qrs
 
 
 def _is_complex(hump: Candidate) -> bool:
@@ -185,85 +188,120 @@ def _is_t_wave(hump: Candidate, qrs: Candidate) -> bool:
 
 
 class Candidates:
+    """Finds and measures the humps. Small pieces wait unfiltered for as long as that delays no hump."""
+
     def __init__(self, rate_hz: float) -> None:
         self._rate_hz = rate_hz
         self._filters = EcgFilters(rate_hz)
         self._t_waves = TWaves()
         self._ahead = round(AHEAD_S * rate_hz) + 1
         self._kept = round(MEMORY_S * rate_hz) + self._ahead
-        self._rows = np.zeros((3, self._kept))
-        self._first = -self._kept  # the sample number of the first column
+        self._past = [np.zeros(self._kept)] * 3  # of the band, the envelope and the outline
+        self._first = -self._kept  # the sample number at which they begin
+        self._waiting = np.empty(0)
+        self._due = 1  # how many samples must wait before a hump can be ready
         self._last_value = 0.0
+        self._flanks, self._before, self._after, self._background = (
+            np.rint(seconds * rate_hz).astype(np.intp)
+            for seconds in (FLANKS_S, BEFORE_S, AFTER_S, BACKGROUND_S)
+        )
 
     def push(self, values: Floats) -> list[Candidate]:
         self._last_value = values[-1]
-        rows = np.empty((3, self._kept + len(values)))
-        rows[:, : self._kept] = self._rows
-        rows[0, self._kept :], rows[1, self._kept :], rows[2, self._kept :] = self._filters.push(values)
-        tops = self._tops(rows[1])
-        found = self._t_waves.without(self._measure(rows, tops)) if len(tops) else []
-        self._rows = rows[:, -self._kept :].copy()
-        self._first += len(values)
+        self._waiting = np.concatenate([self._waiting, values])
+        if len(self._waiting) < self._due:
+            return []
+        views = [
+            np.concatenate(both) for both in zip(self._past, self._filters.push(self._waiting), strict=True)
+        ]
+        band, envelope, outline = views
+        tops, self._due = self._tops(envelope)
+        found = self._t_waves.without(self._measure(band, envelope, outline, tops)) if len(tops) else []
+        self._past = [view[-self._kept :].copy() for view in views]
+        self._first += len(self._waiting)
+        self._waiting = np.empty(0)
         return found
 
     def flush(self) -> list[Candidate]:
         """Lets the filters run out, for the humps of the last moments."""
-        end_s = (self._first + self._kept) / self._rate_hz
+        end_s = (self._first + self._kept + len(self._waiting)) / self._rate_hz
         found = self.push(np.full(2 * self._ahead, self._last_value))
         return [candidate for candidate in found if candidate.at_s < end_s - EDGE_S]
 
-    def _tops(self, envelope: Floats) -> NDArray[np.intp]:
+    def _tops(self, envelope: Floats) -> tuple[Indices, int]:
+        """Return the tops that have been watched long enough, and in how many samples the next one can be."""
         start, stop = self._kept - self._ahead, len(envelope) - self._ahead
-        here, left, right = (envelope[start + shift : stop + shift] for shift in (0, -1, 1))
-        tops = start + np.flatnonzero((here > left) & (here >= right))
-        if not len(tops):
-            return tops
-        flanks = envelope[tops[:, None] + self._samples(FLANKS_S)].max(axis=1)
-        whole = tops + self._first > (ENVELOPE_DELAY_S + EDGE_S) * self._rate_hz
-        return tops[(envelope[tops] > np.maximum(flanks, NOTHING)) & whole]
+        rising = envelope[start:] > envelope[start - 1 : -1]
+        tops = start + (rising[:-1] > rising[1:]).nonzero()[0]
+        ready = tops.searchsorted(stop)
+        due = int(tops[ready]) + 1 - stop if ready < len(tops) else self._ahead
+        tops = tops[:ready]
+        if ready:
+            flanks = envelope[self._flanks[:, None] + tops].max(axis=0, initial=NOTHING)
+            whole = tops + self._first > (ENVELOPE_DELAY_S + EDGE_S) * self._rate_hz
+            tops = tops[(envelope[tops] > flanks) & whole]
+        return tops, due
 
-    def _measure(self, rows: Floats, tops: NDArray[np.intp]) -> list[Candidate]:
-        band, envelope, outline = rows
-        column = tops[:, None]
+    def _measure(self, band: Floats, envelope: Floats, outline: Floats, tops: Indices) -> list[Candidate]:
         at_s = (tops + self._first) / self._rate_hz - ENVELOPE_DELAY_S
-        before, after = (envelope[column + self._samples(s)].max(axis=1) for s in (BEFORE_S, AFTER_S))
-        heights = envelope[tops], *self._backgrounds(envelope, column), before, after
-        whole, part = np.divmod(SHAPE_S * self._rate_hz, 1)
-        at = column + whole.astype(int)
-        shapes = np.diff(band[at] * (1 - part) + band[at + 1] * part, axis=1)
+        before, after = (envelope[side[:, None] + tops].max(axis=0) for side in (self._before, self._after))
+        heights = envelope[tops], *self._backgrounds(envelope, tops), before, after
+        shapes = self._shapes(band, tops)
         sharpness = np.sqrt((shapes * shapes).sum(axis=1)) / heights[0]
         columns = [measure.tolist() for measure in (at_s, *heights, *self._waves(outline, tops), sharpness)]
-        return list(map(Candidate._make, zip(*columns, shapes, strict=True)))
+        return list(map(Candidate, *columns, shapes))
 
-    def _backgrounds(self, envelope: Floats, column: NDArray[np.intp]) -> tuple[Floats, Floats]:
-        around = column + self._samples(BACKGROUND_S)
+    def _backgrounds(self, envelope: Floats, tops: Indices) -> tuple[Floats, Floats]:
+        column = tops[:, None]
+        around = column + self._background
         if self._first < 0:  # at the start there is no past, so the little there is of the signal is repeated
             around = (around + self._first) % (column + self._first + self._ahead) - self._first
-        levels = envelope[around]
+        levels = envelope.take(around)
         return np.sort(levels)[:, len(BACKGROUND_S) // 3], np.sort(levels[:, -RECENT:])[:, RECENT // 3]
 
-    def _waves(self, outline: Floats, tops: NDArray[np.intp]) -> tuple[NDArray[np.generic], ...]:
+    def _shapes(self, band: Floats, tops: Indices) -> Floats:
+        whole, part = np.divmod(SHAPE_S * self._rate_hz, 1)
+        at = tops[:, None] + whole.astype(np.intp)
+        points = band.take(at) * (1 - part) + band[1:].take(at) * part
+        return points[:, 1:] - points[:, :-1]
+
+    def _waves(self, outline: Floats, tops: Indices) -> tuple[Floats, ...]:
         reach = round(PEAK_REACH_S * self._rate_hz)
         starts = tops - round((ENVELOPE_DELAY_S - OUTLINE_DELAY_S) * self._rate_hz) - reach
-        windows = outline[starts + np.arange(2 * reach + 1)[:, None]]
-        (crest_at, crest), (trough_at, trough) = _peak(windows), _peak(-windows)
-        crest_s, trough_s = (
-            (starts + self._first + at) / self._rate_hz - OUTLINE_DELAY_S for at in (crest_at, trough_at)
-        )
-        swing = np.maximum(crest, trough)
-        return crest_s, crest, trough_s, trough, swing, abs(windows[-1] - windows[0])
-
-    def _samples(self, seconds: NDArray[np.floating]) -> NDArray[np.intp]:
-        return np.rint(seconds * self._rate_hz).astype(np.intp)
+        stops = starts + 2 * reach
+        turns = _turns(outline, starts, stops)
+        places, (crest, trough) = _most_prominent(outline, turns)
+        crest_s, trough_s = (places + self._first) / self._rate_hz - OUTLINE_DELAY_S
+        shift = abs(outline[stops] - outline[starts])
+        return crest_s, crest, trough_s, trough, np.maximum(crest, trough), shift
 
 
-def _peak(windows: Floats) -> tuple[Floats, Floats]:
-    """Each column's most prominent peak: its place, from a parabola through its top, and its prominence."""
-    left = np.minimum.accumulate(windows)
-    right = np.minimum.accumulate(windows[::-1])[::-1]
-    prominence = windows - np.maximum(left, right)
-    column, top = np.arange(windows.shape[1]), prominence[1:-1].argmax(axis=0) + 1
-    a, b, c = (windows[top + shift, column] for shift in (-1, 0, 1))
+def _turns(wave: Floats, starts: Indices, stops: Indices) -> Indices:
+    """Return a column for each window: its first two samples, those where the wave turns, and its last.
+
+    These few decide how prominent every peak is. Short columns are filled with their last sample.
+    """
+    rising = wave[1:] > wave[:-1]
+    turns = np.append((rising[1:] != rising[:-1]).nonzero()[0] + 1, len(wave))
+    first = turns.searchsorted(starts, "right")
+    most = (turns.searchsorted(stops) - first).max()
+    inside = np.minimum(turns.take(first + np.arange(most + 1)[:, None], mode="clip"), stops)
+    return np.concatenate([[starts, starts + 1], inside])
+
+
+def _most_prominent(wave: Floats, turns: Indices) -> tuple[Floats, Floats]:
+    """Return the place and the prominence of each column's main crest (the first row) and trough.
+
+    A place lies between samples, at the top of a parabola.
+    """
+    levels = wave[turns][:, None] * CREST_AND_TROUGH
+    left, right = levels.copy(), levels.copy()
+    for row in range(1, len(levels)):  # several times faster than np.minimum.accumulate
+        np.minimum(left[row], left[row - 1], out=left[row])
+        np.minimum(right[-row - 1], right[-row], out=right[-row - 1])
+    prominence = (levels - np.maximum(left, right))[1:]
+    peaks = turns[1 + prominence.argmax(axis=0), np.arange(turns.shape[1])]
+    a, b, c = (wave[peaks + step] * CREST_AND_TROUGH for step in (-1, 0, 1))
     bend = a - 2 * b + c
-    shift = np.divide(a - c, 2 * bend, out=np.zeros(len(bend)), where=bend < 0).clip(-0.5, 0.5)
-    return top + shift, prominence[top, column]
+    shift = np.divide(a - c, 2 * bend, out=np.zeros(bend.shape), where=bend < 0).clip(-0.5, 0.5)
+    return peaks.astype(float) + shift, prominence.max(axis=0)

@@ -62,7 +62,8 @@ class EcgDetector:
             self._recent.append(candidate)
             if self._tracker:
                 self._tracker.offer(candidate, beats_s)
-                self._last_s = max(self._last_s, self._tracker.reported_s)
+                if self._tracker.reported_s > self._last_s:
+                    self._last_s = self._tracker.reported_s
             if candidate.at_s > self._lesson_s and (
                 not self._tracker or candidate.at_s > self._last_s + LOST_S
             ):

@@ -2,11 +2,12 @@
 
 from collections import deque
 from collections.abc import Sequence
-from math import log, sqrt
+from dataclasses import dataclass
+from math import log
 from statistics import fmean
-from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg.blas import daxpy, dnrm2, dscal  # pyright: ignore[reportAttributeAccessIssue]
 
 from ...recording import Floats
 from .candidates import SHAPE_STEP_S, TAIL, Candidate
@@ -48,7 +49,8 @@ SHARE_PACE = 0.05  # shares cover about twenty beats
 TAKE_OVER = 1.3  # times as common, so that bigeminy does not swap the families at every beat
 
 
-class TemplateMatch(NamedTuple):
+@dataclass(eq=False, slots=True)
+class TemplateMatch:
     """A candidate against a template, where the two agree best."""
 
     likeness: float
@@ -62,7 +64,7 @@ class TemplateMatch(NamedTuple):
 class QrsTemplate:
     def __init__(self, first: Candidate, share: float) -> None:
         core = first.shape[SLIDE:-SLIDE]
-        self._size = sqrt(core.dot(core)) or 1.0
+        self._size = dnrm2(core) or 1.0
         self._template = core / self._size
         self.height = first.height
         self.share = share
@@ -74,13 +76,14 @@ class QrsTemplate:
         products = np.correlate(candidate.shape, self._template)
         lag = int(products.argmax())
         core = candidate.shape[lag : lag + len(self._template)]
-        size = sqrt(core.dot(core)) or 1.0
+        size = dnrm2(core) or 1.0
         at_s = candidate.at_s + (lag - SLIDE) * SHAPE_STEP_S
         return TemplateMatch(products.item(lag) / size, size / self._size, at_s, core)
 
     def absorb(self, candidate: Candidate, fit: TemplateMatch) -> None:
-        template = self._template + fit.core * (PACE / (fit.size * self._size))
-        self._template = template / sqrt(template.dot(template))
+        # A weighted sum, scaled to length 1. On so few points, BLAS is far quicker than NumPy's operators.
+        template = daxpy(fit.core, self._template, len(fit.core), PACE / (fit.size * self._size))
+        self._template = dscal(1 / dnrm2(template), template)
         self._size *= fit.size**PACE
         self.height *= (candidate.height / self.height) ** PACE
 
@@ -116,7 +119,8 @@ class FiducialPoint:
             family.leads_s.clear()
 
 
-class Verdict(NamedTuple):
+@dataclass(eq=False, slots=True)
+class Verdict:
     candidate: Candidate
     evidence: float
     family: QrsTemplate
@@ -139,23 +143,26 @@ class Evidence:
     def weigh(self, candidate: Candidate) -> Verdict | None:
         """Judge a candidate for a QRS complex. Returns None for a hump too low to matter."""
         height, family = candidate.height, self.usual
-        lowest = min(family.height, self._other.height) if self._other else family.height
-        if height < NEGLIGIBLE * lowest or 2 * height < candidate.after:
+        other = self._other
+        negligible = height < NEGLIGIBLE * family.height and (not other or height < NEGLIGIBLE * other.height)
+        if negligible or 2 * height < candidate.after:
             return None
         fit = family.compare(candidate)
         known = _as_member(candidate, family, fit)
-        if self._other and fit.likeness < UNMISTAKABLE and self._other.share > SHARE_PACE:
-            other_fit = self._other.compare(candidate)
-            as_other = _as_member(candidate, self._other, other_fit) + RARE * log(self._other.share)
+        if other and fit.likeness < UNMISTAKABLE and other.share > SHARE_PACE:
+            other_fit = other.compare(candidate)
+            as_other = _as_member(candidate, other, other_fit) + RARE * log(other.share)
             if as_other > known:
-                known, family, fit = as_other, self._other, other_fit
-        contrast = _over(height, max(self._noise, candidate.background))
+                known, family, fit = as_other, other, other_fit
+        contrast = _over(height, self._noise if self._noise > candidate.background else candidate.background)
         evidence = known + CONTRAST * contrast
         if candidate.shift > SHEER * candidate.swing and contrast > log(SHEER) and height > self.usual.height:
             evidence -= JUMP
         elif known < CERTAIN and not candidate.is_step:
             evidence = max(evidence, self._as_stranger(candidate) + STRANGE_CONTRAST * contrast)
-        evidence += OVERSHADOWED * log(height / max(candidate.after, TAIL * height))
+        evidence += OVERSHADOWED * log(
+            height / candidate.after if candidate.after > TAIL * height else 1 / TAIL
+        )
         return Verdict(candidate, evidence, family, fit, _is_familiar(candidate, family, fit))
 
     def reject(self, candidate: Candidate) -> None:
@@ -166,7 +173,7 @@ class Evidence:
 
     def accept(self, verdict: Verdict) -> float:
         """Learns from a beat, and returns its time."""
-        candidate, _, family, fit, *_ = verdict
+        candidate, family, fit = verdict.candidate, verdict.family, verdict.fit
         self.usual.share *= 1 - SHARE_PACE
         if other := self._other:
             other.share *= 1 - SHARE_PACE
@@ -215,4 +222,4 @@ def _as_member(candidate: Candidate, family: QrsTemplate, fit: TemplateMatch) ->
 def _over(size: float, noise: float) -> float:
     if size >= PLAIN * noise:
         return log(PLAIN)
-    return log(max(size / noise, 1 / PLAIN))
+    return log(size / noise if PLAIN * size > noise else 1 / PLAIN)

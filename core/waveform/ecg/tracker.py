@@ -1,9 +1,12 @@
-"""Chooses the beats among the candidates: a clear one at once, doubtful ones as the likeliest chain."""
+"""Chooses the beats among the candidates: a clear one at once, doubtful ones as the likeliest chain.
+
+This runs for every hump, so its common path uses comparisons where `min` and `max` would cost a call.
+"""
 
 from collections import deque
+from dataclasses import dataclass, replace
 from math import exp, inf, log
 from statistics import fmean
-from typing import NamedTuple
 
 from .candidates import Candidate
 from .evidence import Evidence, Verdict
@@ -55,8 +58,11 @@ class IntervalHistogram:
         if rr_s < REFRACTORY_S:
             return -inf
         common = self._counts[_bin(rr_s) + len(KERNEL) // 2] / self._total if rr_s < LONGEST_S else 0
-        odds = ON_TIME + FAMILIAR * log(min(1, UNSEEN + common))
-        odds = odds + log(rr_s / self._mean_s) if rr_s < self._mean_s else max(odds, LATE)
+        odds = ON_TIME + FAMILIAR * log(UNSEEN + common) if UNSEEN + common < 1 else ON_TIME
+        if rr_s < self._mean_s:
+            odds += log(rr_s / self._mean_s)
+        elif odds < LATE:
+            odds = LATE
         if rr_s < T_WAVE_S:
             nearness = (T_WAVE_S - rr_s) / (T_WAVE_S - REFRACTORY_S)
             lower = max(0, log(earlier.height / later.height))
@@ -83,7 +89,8 @@ def _bin(rr_s: float) -> int:
     return int(log(rr_s / REFRACTORY_S) / BIN)
 
 
-class _Link(NamedTuple):
+@dataclass(eq=False, slots=True)
+class _Link:
     """The best chain of open candidates that ends with this one."""
 
     score: float
@@ -122,11 +129,14 @@ class QrsTracker:
             self.evidence.reject(candidate)
             return
         link = self._link(verdict)
-        rival = max([0.0, *(other.score for other in self._open)])
-        self._open.append(link)
-        clear = link.score - rival > CLEAR and candidate.after < candidate.height
-        if clear and verdict.familiar:
-            self._settle(link, len(self._open), beats_s)
+        rival = self._best() if self._open else None
+        lead = link.score - rival.score if rival else link.score
+        if lead > CLEAR and verdict.familiar and candidate.after < candidate.height:
+            if self._open:
+                self._settle(link.previous, len(self._open), beats_s)
+            self._confirm(verdict, beats_s)
+        else:
+            self._open.append(link)
 
     def flush(self, beats_s: list[float]) -> None:
         self._settle(self._best(), len(self._open), beats_s)
@@ -154,10 +164,10 @@ class QrsTracker:
         """Of the first `count` open candidates, those in the chain are beats. Leaves none open."""
         chosen = set()
         while chain:
-            chosen.add(id(chain))
+            chosen.add(chain)
             chain = chain.previous
         for link in self._open[:count]:
-            if id(link) in chosen:
+            if link in chosen:
                 self._confirm(link.verdict, beats_s)
             else:
                 self.evidence.reject(link.verdict.candidate)
@@ -167,9 +177,10 @@ class QrsTracker:
         """Noise alone has a best chain too, so weak beats count only when stronger ones make up for them."""
         at_s = verdict.candidate.at_s
         if self._last:
-            self._rhythm.learn(at_s - self._last.at_s, min(verdict.evidence, self._last_evidence))
-        if self._last and at_s - self._last.at_s > LONGEST_S:
-            self._in_step = False
+            rr_s = at_s - self._last.at_s
+            self._rhythm.learn(rr_s, min(verdict.evidence, self._last_evidence))
+            if rr_s > LONGEST_S:
+                self._in_step = False
         self._last, self._last_evidence = verdict.candidate, verdict.evidence
         if not (beats := self._out_of_noise(verdict)):
             return
@@ -199,9 +210,9 @@ class QrsTracker:
         run, resumed = self._swamped, not self._in_step
         self._swamped, self._in_step = [], True
         if resumed or not run or fmean(contrast for _, contrast in run) < RUN_CONTRAST:
-            return [verdict._replace(doubtful=resumed and not verdict.familiar)]
+            return [replace(verdict, doubtful=resumed and not verdict.familiar)]
         return [
-            *(each._replace(doubtful=len(run) > 1) for each, contrast in run if contrast > DROWNED),
+            *(replace(each, doubtful=len(run) > 1) for each, contrast in run if contrast > DROWNED),
             verdict,
         ]
 

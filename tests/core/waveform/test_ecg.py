@@ -4,6 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from heartide.core.samples import Signal
+from heartide.core.waveform.ecg.candidates import AHEAD_S, ENVELOPE_DELAY_S, Candidates
 from heartide.core.waveform.ecg.detector import EcgDetector
 from rigs.waveforms import WAVES, breathing_rr, render
 
@@ -167,3 +168,14 @@ def test_any_finite_values_give_ordered_positions_within_the_signal(runs):
     found_ms = detect(values, 100)
     assert np.all(np.diff(found_ms) > 0)
     assert np.all((found_ms >= 0) & (found_ms < 10 * len(values)))
+
+
+@pytest.mark.parametrize("rate_hz", [100, 250])
+def test_samples_that_wait_to_be_filtered_delay_no_hump(rate_hz):
+    values, _ = render(RR_MS[:8], rate_hz, noise=0.05)
+    candidates = Candidates(rate_hz)
+    delays_s = [
+        at / rate_hz - hump.at_s for at in range(len(values)) for hump in candidates.push(values[at : at + 1])
+    ]
+    assert len(delays_s) == len(Candidates(rate_hz).push(values)) > 8
+    assert delays_s == pytest.approx([ENVELOPE_DELAY_S + AHEAD_S + 1 / rate_hz] * len(delays_s))
