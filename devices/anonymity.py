@@ -96,7 +96,8 @@ class _Mask:
     def _event(self, event: object) -> object:
         match event:
             case Device(_, _, maker, model, firmware, battery_pct):
-                return Device("", "", *map(self._searched, (maker, model, firmware)), battery_pct)
+                maker, model, firmware = map(self._searched, (maker, model, firmware))
+                return Device("", "", maker, model, firmware, battery_pct)
             case SourceStatus() | Notice():
                 text = self._sentence(event.message)
                 return replace(event, message=text[:1].upper() + text[1:])

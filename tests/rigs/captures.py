@@ -20,7 +20,7 @@ VERSIONS = {"heartide": "0.2.0", "python": "3.12.1"}
 def strap_trace(rr_ms=None, lost=(), off_skin=(), battery_pct=80):
     """A packet for each beat, but for those whose numbers are `lost`."""
     rr_ms = list(breathing_rr(45) if rr_ms is None else rr_ms)
-    entries = [Entry(0.0, Device("", "", "Acme", "HR-1", "1.2", battery_pct)), Entry(0.0, LinkChange.UP)]
+    entries = [Entry(0.0, Device("", "", "", "H9", "12", battery_pct)), Entry(0.0, LinkChange.UP)]
     for number, (t_ms, each) in enumerate(zip(accumulate(rr_ms), rr_ms, strict=True)):
         data = b"\x04\0" if number in off_skin else struct.pack("<BBH", 0x16, 70, round(1.024 * each))
         if number not in lost and t_ms + 50 < END_MS:

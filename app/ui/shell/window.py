@@ -22,7 +22,8 @@ from ..models.coaching import CoachingModel
 from ..models.file_actions import FileActions
 from ..models.history import SessionHistory
 from ..models.library import LibraryModel
-from ..models.session import SessionModel, attach_outputs
+from ..models.outputs import attach_outputs
+from ..models.session import SessionModel
 from ..models.sound import SoundModel
 from ..models.wake_lock import WakeLock
 from ..people.menu import PeopleMenu
@@ -68,12 +69,14 @@ class Header(QWidget):
         for opener, menu in zip(openers, menus, strict=True):
             opener.setMenu(menu)
         self._name = name = Label("Heartide", Type.BRAND)
-        self.setLayout(
-            row(name, PADDING, *self.tabs.buttons(), None, *openers, 4, row(*chips, spacing=6), spacing=2)
+        self._row = row(
+            name, PADDING, *self.tabs.buttons(), None, *openers, 4, row(*chips, spacing=6), spacing=2
         )
+        self.setLayout(self._row)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._name.setVisible(self.width() >= NAMED_WIDTH)
+        self._row.activate()  # at once, or the chip's words are cut for a frame
 
 
 class Tab(IntEnum):

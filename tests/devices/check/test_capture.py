@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from heartide.app.services.log import explain_unexpected
 from heartide.app.services.sensor_check import CheckResult
-from heartide.app.services.sources import InputOptions, open_recording, open_source
+from heartide.app.services.sources import InputOptions, open_recording, open_source, usual_sensor
 from heartide.core.errors import HeartideError
 from heartide.core.live.beat import Beat
 from heartide.core.messages import message
@@ -19,6 +19,7 @@ from heartide.devices import Clock, Feed
 from heartide.devices.boards.traffic import Received
 from heartide.devices.capture import Capture, Entry, read_capture
 from heartide.devices.findings import Examination
+from heartide.devices.ports import Port
 from heartide.devices.source import SourceStatus, State
 from heartide.devices.straps.link import LinkChange
 from heartide.devices.straps.polar import PpiChange
@@ -88,6 +89,12 @@ def test_a_newer_or_a_cut_file_is_refused_with_the_way_out(file):
 def test_analysis_and_import_say_what_the_file_is_for(file):
     with pytest.raises(HeartideError, match="saved sensor check; give it to `heartide check`"):
         open_recording(str(file), InputOptions())
+
+
+def test_a_board_that_was_never_used_is_neither_opened_nor_taken_for_a_strap(monkeypatch):
+    monkeypatch.setattr("heartide.devices.ports.list_ports", lambda: [Port("COM3", "Uno", None, "2341:0043")])
+    with pytest.raises(HeartideError, match="name yours"):
+        usual_sensor()
 
 
 def places(value):
