@@ -1,5 +1,9 @@
-"""Runs the real window and measures it from inside. `window.py` gives it a display and a virtual strap."""
+"""Runs the real window and measures it from inside. `window.py` gives it a display and virtual sensors.
 
+The first argument names the script to follow, and the rest are Heartide's.
+"""
+
+import os
 import re
 import sys
 import time
@@ -12,14 +16,15 @@ from heartide.app.cli import main
 from heartide.app.services.settings import save_settings
 from heartide.app.ui.scenes.orb import Orb
 from heartide.app.ui.shell import application
+from heartide.app.ui.shell.window import Tab
 from heartide.core import Engine
 from heartide.core.samples import Samples
 from heartide.devices.source import Feed
 
 SETTLING_S = 110  # until the trace and the portraits are full
-CPU_S, FRAMES_S, RESTING_S, BREATH_S = 60, 100, 15, 30
+CPU_S, FRAMES_S, RESTING_S, BREATH_S = 50, 70, 10, 30
 LATE_MS = 25  # a frame and a half
-SPEED, HOURS = 600, 8
+HOURS = 8
 
 
 def memory_mib():
@@ -84,12 +89,26 @@ def cpu_pct(seconds):
     return 100 * (time.process_time() - cpu_s) / (time.perf_counter() - wall_s)
 
 
-def training(window):
+def bare_loop_cpu_s():
+    fields = Path(f"/proc/{os.environ['BARE_LOOP_PID']}/stat").read_text().split()
+    return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
+
+
+def cost_of_a_session(window):
+    """Begin one, and once it has settled, put its CPU time and memory into words."""
     while window.live.hindrance:
         yield 0.2
     window.live.begin()
     yield SETTLING_S
-    print(f"training: {(yield from cpu_pct(CPU_S)):.1f} % of a core, {memory_mib():.0f} MiB")
+    before_s, began_s = bare_loop_cpu_s(), time.perf_counter()
+    ours = yield from cpu_pct(CPU_S)
+    bare = 100 * (bare_loop_cpu_s() - before_s) / (time.perf_counter() - began_s)
+    beside = f"{ours / bare:.2f} times the bare loop's {bare:.1f} %"
+    return f"{ours:.1f} % of a core, {beside}; {memory_mib():.0f} MiB"
+
+
+def training(window):
+    print(f"training: {(yield from cost_of_a_session(window))}")
     watch = Stopwatch(window)  # only now, since timing every frame takes CPU time itself
     yield FRAMES_S
     window.removeEventFilter(watch)
@@ -108,6 +127,16 @@ def training(window):
     window.live.leave()
     yield 2
     print(f"idle: {(yield from cpu_pct(RESTING_S)):.2f} % of a core")
+
+
+def monitor(window):
+    live = window.live
+    window.show_screen(Tab.MONITOR)
+    cost = yield from cost_of_a_session(window)
+    page, has_belt = window.monitor.page, live.breath_origin and live.breath_origin.is_measured
+    if live.hindrance or not (has_belt and page.waveform.isVisible() and page.coupling.chart.lanes):
+        sys.exit("Monitor did not show an ECG and a belt, so its figures mean nothing.")
+    print(f"Monitor, with a {live.source.kind.value}'s ECG and a belt: {cost}")
 
 
 def breath(window):
@@ -151,5 +180,4 @@ def hours(window):
 
 application.MainWindow = Probed
 save_settings(minutes=0)
-FLAGS = {"training": ["--source", "ble"], "breath": ["--demo"], "hours": ["--demo", "--speed", str(SPEED)]}
-main(FLAGS[sys.argv[1]])
+main(sys.argv[2:])
