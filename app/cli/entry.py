@@ -19,6 +19,7 @@ from .options import expand_wildcards
 # Each is a module of this package.
 COMMANDS = (
     "devices",
+    "check",
     "stream",
     "beats",
     "breaths",
@@ -89,8 +90,9 @@ def build_parser(words: Sequence[str] = ("--help",)) -> ArgumentParser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, default=SUPPRESS, help="show the version")
     window.add_to(parser)
+    needed = _needed(words, parser)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", dest="command")
-    for module in _needed(words):
+    for module in needed:
         command = import_module(f".{module}", __package__)
         command.add_to(
             commands.add_parser(module.removesuffix("_"), help=command.__doc__, description=command.__doc__)
@@ -98,11 +100,14 @@ def build_parser(words: Sequence[str] = ("--help",)) -> ArgumentParser:
     return parser
 
 
-def _needed(words: Sequence[str]) -> Sequence[str]:
+def _needed(words: Sequence[str], window_only: ArgumentParser) -> Sequence[str]:
+    """The command that is named, none if the window takes every word, and else all, for help or an error."""
     if named := [module for module in COMMANDS if [module.removesuffix("_")] == list(words[:1])]:
         return named
-    only_flags = all(word.startswith("--") and not "--help".startswith(word) for word in words)
-    return () if only_flags else COMMANDS
+    if any(word == "-h" or "--help".startswith(word) or word in (*COMMANDS, "import") for word in words):
+        return COMMANDS
+    _, left_over = window_only.parse_known_args(_spelt_out(words))
+    return COMMANDS if left_over else ()
 
 
 def main(argv: Sequence[str] | None = None) -> int:

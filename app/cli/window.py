@@ -1,5 +1,6 @@
 """Open the window."""
 
+import gc
 import os
 import sys
 from argparse import ArgumentParser, Namespace
@@ -42,9 +43,13 @@ def run(arguments: Namespace) -> int:
         find_programme(arguments.programme)
     breath_sensor = given_breath_sensor(name, arguments)
     source = given_source(name, arguments) if name else None
-    with loading_qt():
-        from ..ui.shell.application import run_desktop
-    return run_desktop(source, arguments, breath_sensor)
+    gc.disable()  # until the window shows, since searching what is being loaded takes a tenth of the start
+    try:
+        with loading_qt():
+            from ..ui.shell.application import run_desktop
+        return run_desktop(source, arguments, breath_sensor)
+    finally:
+        gc.enable()
 
 
 def _require_display() -> None:

@@ -7,8 +7,6 @@ from pathlib import Path
 
 from ...core.errors import HeartideError
 from ...core.formats import ReadOptions, read_recording
-from ...core.formats.foreign import is_sensor_check
-from ...core.formats.probe import Probe
 from ...core.library.database import Unavailable
 from ...core.library.library import Library
 from ...core.library.recovery import UnreadableJournal
@@ -167,6 +165,9 @@ def usual_sensor(pair: bool = False) -> Source:
 
 
 def _holds_packets(path: Path) -> bool:
+    from ...core.formats.foreign import is_sensor_check
+    from ...core.formats.probe import Probe
+
     with suppress(OSError, ValueError, HeartideError):  # reading it as a recording says what is wrong
         return is_sensor_check(Probe.of(path))
     return False

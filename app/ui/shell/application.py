@@ -1,5 +1,6 @@
 """Starts Qt and the main window, and keeps unexpected errors from ending them."""
 
+import gc
 import signal
 import sys
 import threading
@@ -81,6 +82,8 @@ def run_desktop(source: Source | None, arguments: Namespace, breath_sensor: str 
         window.show()
         if source:
             window.live.open(source, Clock(arguments.speed), arguments.demo)
+        gc.freeze()  # what is loaded stays, and searching it for garbage would hold up a frame
+        gc.enable()
         status = application.exec()
     return _start_again() if restarting else status
 
