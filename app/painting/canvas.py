@@ -12,6 +12,10 @@ from shiboken6 import VoidPtr
 
 from .theme import FINE_LINE_WIDTH, MARKER_RADIUS, Type, colours, font, tint
 
+# Looking up one of Qt's constants costs as much as a small drawing.
+NO_PEN, FLAT_CAP, ROUND_JOIN = QPen(Qt.PenStyle.NoPen), Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin
+SMOOTH, UNCLIPPED = QPainter.RenderHint.Antialiasing, Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip
+
 
 class Canvas(QWidget):
     """A drawing on a card. It paints its own background, so that nothing behind it is redrawn."""
@@ -31,7 +35,7 @@ class Canvas(QWidget):
         with QPainter(self) as painter:
             if not self.covers_all:
                 painter.fillRect(event.rect(), QColor(colours().card))
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setRenderHint(SMOOTH)
             self.draw(painter)
 
     def draw_focus(self, painter: QPainter) -> None:
@@ -44,13 +48,13 @@ class Canvas(QWidget):
 
 
 def pen(colour: QColor | str, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-    return QPen(QColor(colour), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+    return QPen(QColor(colour), width, style, FLAT_CAP, ROUND_JOIN)
 
 
 def dot(
     painter: QPainter, centre: QPointF, radius: float, fill: QColor | str, rim: QPen | None = None
 ) -> None:
-    painter.setPen(rim or Qt.PenStyle.NoPen)
+    painter.setPen(rim or NO_PEN)
     painter.setBrush(QColor(fill))
     painter.drawEllipse(centre, radius, radius)
 
@@ -61,7 +65,7 @@ def tick(
     """A small muted label, as on an axis."""
     painter.setFont(font(Type.TICK))
     painter.setPen(QColor(colours().muted))
-    painter.drawText(box, align | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
+    painter.drawText(box, align | UNCLIPPED, text)
 
 
 def draw_gap(painter: QPainter, box: QRectF, word: str) -> None:

@@ -18,7 +18,7 @@ DENSE_PX = 1.5  # closer points get a hairline: Qt outlines a wider pen, at twen
 
 def stretches_of(joined: Mask) -> Places:
     """Numbers each point by its unbroken stretch, given whether each but the first follows the one before."""
-    return np.r_[0, np.cumsum(~joined, dtype=np.intp)]
+    return np.cumsum(np.append(False, ~joined), dtype=np.intp)
 
 
 def draw_series(
@@ -46,7 +46,7 @@ def thinned(x: Floats, y: Floats, stretches: Places, ratio: float = 1) -> tuple[
     firsts = np.flatnonzero(np.diff(columns, prepend=-np.inf))
     if len(x) <= POINTS_A_COLUMN * len(firsts):
         return x, y, stretches
-    lasts = np.r_[firsts[1:], len(x)] - 1
+    lasts = np.append(firsts[1:], len(x)) - 1
     heights = y[firsts], np.minimum.reduceat(y, firsts), np.maximum.reduceat(y, firsts), y[lasts]
     joined = (stretches[firsts[1:]] == stretches[lasts[:-1]]) | (np.diff(columns[firsts]) == 1)
     return (
@@ -60,7 +60,7 @@ def draw_stretches(
     painter: QPainter, x: Floats, y: Floats, stretches: Places, colour: QColor | str, width: float = 0
 ) -> None:
     """A line for each stretch, and a speck for a stretch of one. A width of 0 is a hairline."""
-    edges = np.r_[0, np.flatnonzero(np.diff(stretches)) + 1, len(x)]
+    edges = np.concatenate([[0], np.flatnonzero(np.diff(stretches)) + 1, [len(x)]])
     starts, ends = edges[:-1], edges[1:]
     alone = ends - starts == 1
     painter.setPen(pen(colour, width))
@@ -69,5 +69,6 @@ def draw_stretches(
     for shift in np.arange(1 if width else round(ratio)) / ratio:
         for start, end in zip(starts[~alone], ends[~alone], strict=True):
             painter.drawPolyline(polyline(x[start:end] + shift, y[start:end] + shift))
-    painter.setPen(QPen(QColor(colour), LINE_WIDTH + width / 2, c=Qt.PenCapStyle.RoundCap))
-    painter.drawPoints(polyline(x[starts[alone]], y[starts[alone]]))
+    if alone.any():
+        painter.setPen(QPen(QColor(colour), LINE_WIDTH + width / 2, c=Qt.PenCapStyle.RoundCap))
+        painter.drawPoints(polyline(x[starts[alone]], y[starts[alone]]))

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import lru_cache
 from importlib.resources import files
 
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPixmap
@@ -218,6 +219,11 @@ def tint(colour: str, opacity: float) -> QColor:
 
 
 def font(style: Type, scale: float = 1.0) -> QFont:
+    return QFont(_font(style, scale))  # a copy, which the caller may change
+
+
+@lru_cache(64)
+def _font(style: Type, scale: float) -> QFont:
     size, weight = style.value
     chosen = QFont(FAMILY)
     chosen.setPixelSize(round(size * scale))
@@ -228,8 +234,8 @@ def font(style: Type, scale: float = 1.0) -> QFont:
 
 
 def icon() -> QIcon:
-    picture = QPixmap()
-    picture.loadFromData(files("heartide.assets").joinpath("icon.svg").read_bytes())
+    picture, drawing = QPixmap(), files("heartide.assets").joinpath("icon.svg").read_bytes()
+    picture.loadFromData(drawing, "svg")  # pyright: ignore - named, or Qt loads its reader of every format
     return QIcon(picture)
 
 

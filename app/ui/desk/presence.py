@@ -2,6 +2,7 @@
 
 from datetime import date
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QMenu, QSystemTrayIcon, QWidget
@@ -11,7 +12,9 @@ from ...painting.theme import icon
 from ..models.library import LibraryModel
 from ..models.session import SessionModel
 from .reminder import ReminderDialog, falls_due
-from .small_window import SmallWindow, start_or_pause
+
+if TYPE_CHECKING:
+    from .small_window import SmallWindow
 
 LOOK_MS = 5000  # between looks at the clock and the tray
 
@@ -36,7 +39,8 @@ class DeskPresence(QObject):
         self._timer = QTimer(self, interval=LOOK_MS)
         self._timer.timeout.connect(self.look)
         self._timer.start()
-        window.installEventFilter(self)
+        live.changed.connect(self._watch_closing)
+        self._watch_closing()
         if application := QApplication.instance():
             application.aboutToQuit.connect(self._close_hidden)
         self.look()
@@ -53,7 +57,9 @@ class DeskPresence(QObject):
         return menu
 
     @property
-    def small(self) -> SmallWindow:
+    def small(self) -> "SmallWindow":
+        from .small_window import SmallWindow
+
         if self._small is None:
             self._small = SmallWindow(self._live)
             self._small.closed.connect(self._show_window)
@@ -128,6 +134,13 @@ class DeskPresence(QObject):
             return True
         return False
 
+    def _watch_closing(self) -> None:
+        """Only for those who stay in the tray, since a filter is called for each of the guide's frames."""
+        if self._live.settings.stay_in_tray:
+            self._window.installEventFilter(self)
+        else:
+            self._window.removeEventFilter(self)
+
     def _practised_on(self, day: date) -> bool:
         person_id = self._live.person and self._live.person.id
         return any(
@@ -171,6 +184,8 @@ class DeskPresence(QObject):
             self.show_main()
 
     def _breathe(self) -> None:
+        from .small_window import start_or_pause
+
         self.show_small()
         if self.small.isVisible() and not self._live.timer:
             start_or_pause(self._live)

@@ -16,7 +16,7 @@ from ....core.live.beat import Gap, ScoredBeat, Status
 from ....core.live.engine import Reading
 from ....core.origin import SourceKind
 from ....core.recording import PAUSE, Floats, Marker, Stage
-from ....core.samples import Samples
+from ....core.samples import Samples, joined
 from ....core.training.programme_runner import StageBegan
 from ....core.waveform.recent import RecentWaveform
 from ...session.events import BreathLevel
@@ -24,6 +24,7 @@ from .session import SessionModel
 
 KEPT_BEATS = 150_000  # a day at 100 bpm
 KEPT_WAVEFORM_MS = 300_000
+LONGEST_PIECE_MS = 4000
 KEPT_BREATHS = 30_000  # a day at 20 a minute
 KEPT_LEVELS = 36_000  # an hour of a measured breath
 KEPT_GAPS = 15_000
@@ -138,7 +139,11 @@ class SessionHistory(QObject):
         self._advance_to(reading.beat.t_ms)
 
     def _add_samples(self, piece: Samples) -> None:
-        self.waveform.add(piece)
+        """A board sends dozens of pieces a second, which are cheaper to read once they are joined."""
+        pieces = self.waveform.pieces
+        short = [pieces.pop()] if pieces and piece.end_ms - pieces[-1].start_ms <= LONGEST_PIECE_MS else []
+        for each in joined([*short, piece]):
+            self.waveform.add(each)
 
     def _add_breath(self, breath: Breath) -> None:
         insort(self.breaths, breath, key=_time)

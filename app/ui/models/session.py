@@ -47,7 +47,6 @@ from ...session.events import (
     SessionEvent,
     Snapshot,
 )
-from ...session.outputs import Outputs
 from ...session.recorder import Recorder
 from ...session.session import SessionPlan
 
@@ -391,22 +390,3 @@ class SessionModel(QObject):
             if not self.timer:
                 self.leave()
         self.changed.emit()
-
-
-def attach_outputs(live: SessionModel, osc: str | None = None, lsl: bool | None = None) -> Outputs:
-    """Outputs that follow the window's settings, but for `osc` and `lsl` where given. Close them at exit."""
-    outputs = Outputs(live, lambda trouble: live.problem.emit(worded(trouble)))
-    seen = live.settings
-
-    def follow() -> None:
-        nonlocal seen
-        earlier, seen = seen, live.settings
-        outputs.configure(
-            seen.osc if osc is None and seen.osc != earlier.osc else outputs.osc,
-            seen.lsl if lsl is None and seen.lsl != earlier.lsl else outputs.lsl,
-        )
-
-    live.taps.append(outputs.hear)
-    live.changed.connect(follow)
-    outputs.configure(seen.osc if osc is None else osc, seen.lsl if lsl is None else lsl)
-    return outputs

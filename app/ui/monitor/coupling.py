@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from .analysis import LiveCoupling
 
 SHOWN_MS = 90_000
-EVERY_MS = 2000
+EVERY_MS = 3000  # as often as the measures
 
 
 class CouplingCard(Card):
@@ -56,7 +56,8 @@ class CouplingCard(Card):
         if end_ms == self._measured_until_ms:
             return
         pieces = history.waveform.pieces_between(end_ms - SHOWN_MS, end_ms)
-        if pieces and (beats := history.beats_between(pieces[0].start_ms, min(end_ms, pieces[-1].end_ms))):
+        start_ms = max(end_ms - SHOWN_MS, pieces[0].start_ms) if pieces else end_ms
+        if pieces and (beats := history.beats_between(start_ms, min(end_ms, pieces[-1].end_ms))):
             self._measured_until_ms = end_ms
             self._finding.run(partial(_find, beats, pieces, history.kind), self._show)
         elif self._close_up.is_past:

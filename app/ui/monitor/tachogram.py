@@ -101,8 +101,10 @@ class LiveTachogram(Chart):
 
     def add_reference_onsets(self, onsets_ms: Sequence[float], since_ms: float) -> None:
         """Show the spectral detector's latest findings. Those from before `since_ms` stay as they were."""
-        earlier = [t_ms for t_ms in self.reference_onsets.t_ms.tolist() if t_ms < since_ms]
-        self.reference_onsets.show(earlier + [t_ms for t_ms in onsets_ms if t_ms >= since_ms])
+        shown = self.reference_onsets.t_ms.tolist()
+        found = [t_ms for t_ms in shown if t_ms < since_ms] + [t_ms for t_ms in onsets_ms if t_ms >= since_ms]
+        if found != shown:
+            self.reference_onsets.show(found)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._choose_ticks()

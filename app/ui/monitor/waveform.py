@@ -1,21 +1,23 @@
 """Monitor's chart of the raw ECG or pulse wave, with its beats marked."""
 
-import numpy as np
-from PySide6.QtCore import Qt
+from collections.abc import Sequence
 
-from ....core.live.beat import Status
-from ....core.samples import Samples
-from ...painting.series import stretches_of
-from ...painting.theme import GAP, Type
+import numpy as np
+from PySide6.QtCore import QPointF, QTimer
+from PySide6.QtGui import QPainter
+
+from ....core.live.beat import ScoredBeat
+from ....core.recording import Floats
+from ...painting.series import Places, draw_series, stretches_of
+from ...painting.theme import GAP, Type, colours
 from ...painting.wording import clock_text, tr
 from ..models.history import KEPT_WAVEFORM_MS, SessionHistory
 from ..models.session import SessionModel
-from ..plots.annotations import Rules
 from ..plots.chart import Chart
 from ..plots.figure import MARGIN
-from ..plots.lane import Lane
-from ..plots.series import CROSS, Dots, Line
-from ..sensors.waveform import FRAME_MS, eased_scale, waveform_title
+from ..plots.lane import Lane, Layer
+from ..plots.series import Series
+from ..sensors.waveform import FRAME_MS, draw_beat_mark, eased_scale, waveform_title
 from ..widgets.basics import Card, Label, column, row
 from .time_axes import CloseUpAxis
 
@@ -35,22 +37,70 @@ class WaveformCard(Card):
         self.setContentsMargins(GAP, 2, GAP - MARGIN, 0)
         self.title.setMinimumWidth(self.time.fontMetrics().horizontalAdvance(self._time_text(3_600_000)))
         self._history, self._axis = history, axis
+        self._soon = QTimer(self, interval=0, singleShot=True)  # pieces that waited are drawn together
+        self._soon.timeout.connect(lambda: axis.advance(self._end_ms()))
         live.samples.connect(self._follow)
 
     def refresh(self) -> None:
         axis = self._axis
-        axis.advance(self._history.waveform.end_ms if self._history.waveform.pieces else axis.whole.now_ms)
+        axis.advance(self._end_ms())
         self.title.setText(waveform_title(self._history.waveform.signal))
         self.time.setVisible(not axis.is_live)
         if not axis.is_live:
             self.time.setText(self._time_text(sum(axis.view) / 2 - axis.origin_ms))
 
+    def _end_ms(self) -> float:
+        """Where the live view ends. It moves on by a frame's worth of samples, or not at all."""
+        recent, shown_ms = self._history.waveform, self._axis.extent[1]
+        if not recent.pieces:
+            return self._axis.whole.now_ms
+        return shown_ms if 0 < recent.end_ms - shown_ms < FRAME_MS else recent.end_ms
+
     def _time_text(self, t_ms: float) -> str:
         return self.tr("at {time}").format(time="−" * (t_ms < 0) + clock_text(abs(t_ms) / 1000))
 
-    def _follow(self, piece: Samples) -> None:
-        if self.isVisible() and abs(piece.end_ms - self._axis.extent[1]) >= FRAME_MS:
-            self._axis.advance(piece.end_ms)
+    def _follow(self) -> None:
+        if self._end_ms() != self._axis.extent[1] and self.isVisible():
+            self._soon.start()
+
+
+class _Trace(Series):
+    """The samples as a line. It is painted directly, at a quarter of the cost of pyqtgraph's curve."""
+
+    def __init__(self) -> None:
+        super().__init__("", "text", 1.0, fits=False, key=False)
+        self.items.clear()  # no arrows, since the scale holds every sample
+        self._stretches: Places | None = None
+
+    def set(self, times_ms: Floats, values: Floats, stretches: Places) -> None:
+        self._keep(times_ms, values)
+        self._stretches = stretches
+
+    def refresh(self) -> None:
+        """It has no items."""
+
+    def paint(self, painter: QPainter) -> None:
+        axes, rim = self.lane.axes, self.lane.rim
+        painter.save()
+        painter.setClipRect(axes.area.adjusted(0, -rim, 0, rim))
+        draw_series(painter, axes.x(self.x), axes.y(self.y), colours().text, self._stretches)
+        painter.restore()
+
+
+class _BeatMarks(Layer):
+    def __init__(self) -> None:
+        super().__init__()
+        self.set((), np.empty(0))
+
+    def set(self, beats: Sequence[ScoredBeat], marks_ms: Floats) -> None:
+        self._beats, self.x = beats, marks_ms
+        self.changed()
+
+    def paint(self, painter: QPainter) -> None:
+        axes = self.lane.axes
+        for beat, x in zip(self._beats, axes.x(self.x).tolist(), strict=True):
+            if axes.area.left() <= x <= axes.area.right():
+                draw_beat_mark(painter, beat, QPointF(x, axes.area.top()), axes.area)
 
 
 class WaveformChart(Chart):
@@ -61,10 +111,7 @@ class WaveformChart(Chart):
         self.setMinimumHeight(76)
         self.figure.shows_x_labels = False
         self.lane = self.add_lane(Lane(ticks=(), heading=""))
-        self.rules = self.lane.add(Rules(colour="faint", style=Qt.PenStyle.SolidLine, opacity=0.35))
-        self.trace = self.lane.add(Line(colour="text"))
-        self.beats = self.lane.add(Dots())
-        self.artifacts = self.lane.add(Dots(colour="muted", symbol=CROSS, hollow=True))
+        self.beats, self.trace = self.lane.add(_BeatMarks()), self.lane.add(_Trace())
         self._history, self._close_up = history, axis
         self._scale = self._shown = None
         axis.changed.disconnect(self.redraw)  # a view of the past need not be drawn again as the end moves on
@@ -96,8 +143,5 @@ class WaveformChart(Chart):
         self.trace.set(times_ms, values, stretches_of(recent.unbroken(times_ms)))
         beats = history.beats_between(start_ms, end_ms)
         marks_ms = recent.marks_ms([beat.t_ms for beat in beats], history.kind, times_ms, values)
-        left_out = np.array([beat.status is Status.ARTIFACT for beat in beats], bool)
-        self.rules.set(marks_ms)
-        self.beats.set(marks_ms, np.where(left_out, np.nan, top))
-        self.artifacts.set(marks_ms, np.where(left_out, top, np.nan))
+        self.beats.set(beats, marks_ms)
         self.show_data()

@@ -13,12 +13,12 @@ from ....core.live.beat import Gap
 from ....core.recording import Marker, Stage
 from ...painting.annotations import INSET, LANE_HEIGHT, MARKER_WIDTH, STAGES_HEIGHT, draw_onset
 from ...painting.axes import LINE_HEIGHT, Range
-from ...painting.canvas import pen
+from ...painting.canvas import NO_PEN, pen
 from ...painting.theme import colours
 from ...painting.wording import marker_text, tr, worded
 from .axis import with_unit
 from .lane import CsvColumn, Layer, Text, colour_of, elided, width_of
-from .series import CROSS, NO_PEN, Dots
+from .series import CROSS, Dots
 
 DASHED = Qt.PenStyle.DashLine
 FROM_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip
@@ -64,6 +64,9 @@ class Rules(Layer):
             values = values[np.unique(axes.x(values) // 1, return_index=True)[1]]
         else:
             values = self.lane.placed(values)
+        self.lines.setVisible(len(values) > 0)
+        if not len(values):
+            return
         along, across = values.repeat(2), np.tile(axes.x_range if self.level else axes.y_range, len(values))
         line = self.lane.pen(self.colour, self.width, self.style, self.opacity)
         self.lines.setData(*((across, along) if self.level else (along, across)), connect="pairs", pen=line)
@@ -156,6 +159,9 @@ class Gaps(Spans):
         lane, area = self.lane, self.lane.axes.area
         left, right = lane.axes.x(self.spans).T
         x = np.unique(left[(right - left < 2) & (left >= area.left()) & (left <= area.right())] // 1)
+        self.notches.setVisible(len(x) > 0)
+        if not len(x):
+            return
         y = np.tile([lane.y_at(area.bottom()), lane.y_at(area.bottom() - NOTCH_PX)], len(x))
         self.notches.setData(lane.x_at(x.repeat(2)), y, connect="pairs", pen=lane.pen("muted"))  # pyright: ignore
 

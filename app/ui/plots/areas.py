@@ -11,10 +11,10 @@ from PySide6.QtGui import QPainter
 
 from ....core.recording import Floats
 from ...painting.axes import Range
+from ...painting.canvas import NO_PEN
 from ...painting.wording import tr
 from .axis import with_unit
 from .lane import CsvColumn, Layer, colour_of
-from .series import NO_PEN
 
 
 class Band(Layer):

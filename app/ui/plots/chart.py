@@ -19,17 +19,14 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QMenu, QWidget
 
-from ...painting.annotations import INSET
-from ...painting.axes import LEFT, LINE_HEIGHT, Axes
-from ...painting.canvas import pen
-from ...painting.theme import FINE_LINE_WIDTH
+from ...painting.axes import LEFT, Axes
 from ...painting.wording import tr
 from ..models.file_actions import FileActions
 from . import export
-from .annotations import FROM_LEFT
 from .axis import Axis, TimeAxis
-from .figure import MARGIN, Figure, draw_text
-from .lane import Lane, Text, colour_of, elided, width_of
+from .figure import MARGIN, Figure
+from .lane import Lane
+from .overlay import draw_overlay
 from .series import Series
 
 ZOOM = 1.4  # for one notch of the wheel
@@ -344,44 +341,7 @@ class Chart(QWidget):
         self.figure.viewport().update()
 
     def _draw_overlay(self, painter: QPainter) -> None:
-        """What belongs to the moment, and so is left out of a saved picture."""
-        if not self.empty:
-            self._draw_overview(painter)
-            self._draw_pointer(painter)
-        if self.hasFocus():
-            painter.setPen(pen(colour_of("accent"), FINE_LINE_WIDTH))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRoundedRect(self.rect().toRectF().adjusted(1, 1, -1, -1), 6, 6)
-
-    def _draw_overview(self, painter: QPainter) -> None:
-        """Where the view lies within the whole."""
-        if not self.axis.at_home and self.axis.view != self.axis.extent and self.figure.shows_x_labels:
-            area = self.axes().area
-            bar = Axes(QRectF(area.left(), self.height() - 6, area.width(), 3), self.axis.extent, (0, 1))
-            painter.fillRect(bar.area, colour_of("raised"))
-            painter.fillRect(bar.strip(*self.axis.view).adjusted(-2, 0, 2, 0), colour_of("muted"))
-
-    def _draw_pointer(self, painter: QPainter) -> None:
-        point, (start, end) = self.point, self.axis.view
-        on_path = point and not point.layer.rising
-        if (x := self.axis.pointer) is not None and start <= x <= end and not on_path:
-            for axes in map(self.axes, self.figure.lanes):
-                rule = QRectF(round(axes.x(x)) - 0.5, axes.area.top(), 1, axes.area.height())
-                painter.fillRect(rule, colour_of("text", 0.45))
-        if not point or not (on_path or start <= point.x <= end):
-            return
-        centre, area = self.position(point), point.layer.lane.axes.area
-        if np.isnan(centre.y()):
-            centre.setY(area.center().y())
-        else:
-            point.layer.draw_pointed(painter, point.place, centre)
-        if self._reads_out and self.draws_readout:
-            lines = [elided(line, self.width() - 4 * MARGIN) for line in self.readout(point)]
-            box = QRectF(0, 0, max(map(width_of, lines)) + 2 * INSET, len(lines) * (LINE_HEIGHT - 1) + 8)
-            right = centre.x() + 14 + box.width() < self.width() - MARGIN
-            box.moveLeft(centre.x() + 14 if right else max(MARGIN, centre.x() - 14 - box.width()))
-            box.moveTop(max(2, min(centre.y() - box.height() / 2, area.bottom() - box.height())))
-            draw_text(painter, Text(box, "\n".join(lines), FROM_LEFT, "text", "hover"))
+        draw_overlay(painter, self, self._reads_out and self.draws_readout)
 
 
 def _distance(area: QRectF, y: float) -> float:

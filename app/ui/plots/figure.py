@@ -134,7 +134,9 @@ class Figure(pg.GraphicsView):
             box = QRectF(rect.left(), top + title_y, rect.width(), LINE_HEIGHT)
             if lane.beside:
                 box = QRectF(rect.left(), room.top(), left - rect.left(), room.height())
-            self.lettering.texts.append(Text(box, elided(lane.title, box.width()), FROM_LEFT))
+            if lane.title:
+                self.lettering.texts.append(Text(box, elided(lane.title, box.width()), FROM_LEFT))
+            self.lettering.layers += lane.layers
             self.lettering.texts += [text for layer in lane.layers for text in layer.texts()]
             self.lettering.key += [(layer, place.translated(0, top)) for layer, place in key]
             top = room.bottom()
@@ -190,7 +192,10 @@ def _flow(layers: Sequence[Layer], rect: QRectF, y: float, taken: float) -> list
 
 
 class _Lettering(pg.GraphicsObject):
-    """All the words but the axes'. pyqtgraph's labels and legend would take them for HTML."""
+    """What the layers paint by themselves, and all the words but the axes'.
+
+    pyqtgraph's labels and legend would take the words for HTML.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -200,6 +205,7 @@ class _Lettering(pg.GraphicsObject):
     def begin(self, rect: QRectF) -> None:
         self.prepareGeometryChange()
         self._rect = rect
+        self.layers: list[Layer] = []
         self.texts: list[Text] = []
         self.key: list[tuple[Layer, QRectF]] = []
 
@@ -208,6 +214,8 @@ class _Lettering(pg.GraphicsObject):
 
     def paint(self, painter: QPainter, *_: Any) -> None:  # pyright: ignore[reportIncompatibleMethodOverride]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for layer in self.layers:
+            layer.paint(painter)
         for text in self.texts:
             draw_text(painter, text)
         for layer, box in self.key:

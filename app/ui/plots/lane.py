@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsItem
 
 from ...painting.axes import BELOW, Axes, Range, round_range, round_ticks, tick_text, y_parts
-from ...painting.canvas import pen
+from ...painting.canvas import NO_PEN, pen
 from ...painting.theme import Type, colours, font, tint
 
 RIM = 8  # px above and below the scale, for a mark on its end and the arrow of a value beyond it
@@ -99,6 +99,9 @@ class Layer:
     def refresh(self) -> None:
         """Bring the items up to date with the data, the theme and `lane.axes`."""
 
+    def paint(self, painter: QPainter) -> None:
+        """Draw in the chart's pixels, over the items. For a layer that moves too often to afford items."""
+
     def texts(self) -> Iterable[Text]:
         return ()
 
@@ -149,6 +152,7 @@ class Lane:
         self.box = pg.ViewBox(enableMouse=False, enableMenu=False)
         self.box.disableAutoRange()
         self.left, self.bottom = _Ticks("left", self.box), _Ticks("bottom", self.box)
+        self.left.setGrid(255)
 
     @property
     def title(self) -> str:
@@ -209,19 +213,19 @@ class Lane:
         else:
             self.axes = Axes(area, view, self._scale(view, parts))
         self.box.setGeometry(room)
-        self.box.setRange(xRange=view, yRange=self.y_view, padding=0)
         low, high = self.axes.y_range
         ticks = self.ticks
         if ticks is None:
             ticks = (_log_ticks if self.log else _linear_ticks)(low, high, parts)
-        self.left.setGrid(255)
+        if len(ticks) or labels or any(layer.items for layer in self.layers):
+            self.box.setRange(xRange=view, yRange=self.y_view, padding=0)
         self.left.place(
             QRectF(0, room.top(), room.left(), room.height()),
             {float(self.placed(y)): tick_text(y) for y in ticks if low <= y <= high or math.isclose(y, high)},
             self.pen("faint", opacity=0.25),
         )
         below = QRectF(room.left(), room.bottom(), room.width(), BELOW - RIM)
-        self.bottom.place(below, labels, QPen(Qt.PenStyle.NoPen))
+        self.bottom.place(below, labels, NO_PEN)
         for layer in self.layers:
             layer.refresh()
 
@@ -279,14 +283,17 @@ class _Ticks(pg.AxisItem):
     def __init__(self, side: str, box: pg.ViewBox) -> None:
         super().__init__(side, linkView=box, maxTickLength=0)
         self.setZValue(-1000)
+        self.enableAutoSIPrefix(False)
+        self._placed: object = None
         self.setStyle(tickFont=font(Type.TICK), hideOverlappingLabels=100, autoExpandTextSpace=False)
         self.setStyle(tickTextOffset=8 if side == "left" else 0, tickAlpha=64)
-        self.setPen(QPen(Qt.PenStyle.NoPen))
+        self.setPen(NO_PEN)
 
     def place(self, rect: QRectF, labels: Mapping[float, str], grid: QPen) -> None:
         self.setVisible(bool(labels))  # even an empty axis is costly to lay out and paint
-        if not labels:
+        if not labels or self._placed == (wanted := (rect, dict(labels), grid, colours())):
             return
+        self._placed = wanted
         if self.orientation == "left":
             self.setWidth(round(rect.width()))
         else:

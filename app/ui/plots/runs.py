@@ -11,10 +11,10 @@ from ...painting.wording import tr, worded
 from ..widgets.basics import Label, column, row
 from ..widgets.tabs import Switch
 from .axis import Axis
+from .bars import Bars
 from .chart import Chart
 from .figure import MARGIN
 from .lane import Lane
-from .series import Bars
 
 
 class RunChart(QWidget):

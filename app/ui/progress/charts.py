@@ -14,9 +14,10 @@ from ...painting.theme import MARKER_RADIUS
 from ...painting.wording import tr, worded
 from ..plots.areas import Band
 from ..plots.axis import DAY_MS, Axis, DateAxis, with_unit
+from ..plots.bars import Bars
 from ..plots.chart import Chart, Point
 from ..plots.lane import CsvColumn, Lane
-from ..plots.series import Bars, Dots, Line, Series
+from ..plots.series import Dots, Line, Series
 from .sentences import answers_text
 
 WEEK_MS = 7 * DAY_MS

@@ -12,9 +12,10 @@ from ...painting.dates import day_text
 from ...painting.theme import PADDING, Type, font
 from ...painting.wording import dotted, filled, worded
 from ..plots.axis import DAY_MS, DateAxis
+from ..plots.bars import Bars
 from ..plots.chart import Chart
 from ..plots.lane import Lane
-from ..plots.series import Bars, Line
+from ..plots.series import Line
 from ..widgets.basics import Button, Card, Label, column, row
 from .charts import BAR_SHARE
 

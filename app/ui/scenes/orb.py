@@ -4,11 +4,19 @@ import math
 import time
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPixmap, QRadialGradient, QResizeEvent
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QHideEvent,
+    QPainter,
+    QPixmap,
+    QRadialGradient,
+    QResizeEvent,
+)
 
 from ....core.live.beat import Feedback
 from ....core.live.central_index import DEFAULT_WINDOW
-from ...painting.canvas import Canvas, dot, pen
+from ...painting.canvas import NO_PEN, SMOOTH, Canvas, dot, pen
 from ...painting.theme import Colours, Type, colours, font, tint
 from ...painting.wording import tr
 
@@ -23,7 +31,6 @@ NEWEST, ARRIVING = 1.55, 1.85  # times the size of the other marks
 CALM_EMPTY = 0.68  # with reduced motion: under half the travel, up to the same full-breath line
 STEP_MS = 160  # for the ring to make room for a new signal
 RING_REACH = 1 + 2 * SIGNAL
-NO_PEN, SMOOTH = Qt.PenStyle.NoPen, QPainter.RenderHint.Antialiasing
 
 
 class OrbPictures:
@@ -34,24 +41,35 @@ class OrbPictures:
         self.centre = QPointF(size.width(), size.height()) / 2
         self.x, self.y = size.width() // 2, size.height() // 2
         self.radius = min(size.width(), size.height()) / 2 / (1 + 2 * SIGNAL)
-        self.backdrop = self._blank()
-        halo, full = QRadialGradient(self.centre, self.radius * GLOW), self.radius * FULL + 2
-        halo.setColorAt(EMPTY / GLOW, tint(c.orb_deep, 0.30))
-        halo.setColorAt(1, tint(c.orb_deep, 0))
-        with QPainter(self.backdrop) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.fillRect(QRectF(QPointF(), size), halo)
+        reach = QPointF(1, 1) * (FULL * self.radius + 2)
+        corner = ((self.centre - reach) * ratio).toPoint().toPointF() / ratio
+        self.sphere = QRectF(corner, self.centre + reach)
+        """The square around a full breath. It begins on one of the screen's pixels."""
+
+    def halo(self) -> QPixmap:
+        """The glow around the sphere, and the line of a full breath."""
+        c, picture, full = self.colours, self._blank(self._size), self.radius * FULL + 2
+        glow = QRadialGradient(self.centre, self.radius * GLOW)
+        glow.setColorAt(EMPTY / GLOW, tint(c.orb_deep, 0.30))
+        glow.setColorAt(1, tint(c.orb_deep, 0))
+        with QPainter(picture) as painter:
+            painter.setRenderHint(SMOOTH)
+            painter.fillRect(QRectF(QPointF(), self._size), glow)
             painter.setPen(pen(tint(c.accent, 0.18), 1.5))
             painter.drawEllipse(self.centre, full, full)
+        return picture
 
     def face(self, words: str) -> QBrush:
         """The sphere's shading and words. They stand still, and the sphere is a growing window on them."""
-        c, picture, room = self.colours, self._blank(), QPointF(0.9, 0.9) * EMPTY * self.radius
+        c, room = self.colours, QPointF(0.9, 0.9) * EMPTY * self.radius
+        square = self.sphere
+        picture = self._blank(square.size().toSize())
         light = QRadialGradient(self.centre - QPointF(0.16, 0.2) * self.radius, 1.1 * self.radius)
         light.setColorAt(0, QColor(c.orb_light))
         light.setColorAt(1, QColor(c.orb_deep))
         with QPainter(picture) as painter:
-            painter.fillRect(QRectF(QPointF(), self._size), light)
+            painter.translate(-square.topLeft())
+            painter.fillRect(square, light)
             painter.setPen(QColor(c.on_orb))
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             box = QRectF(self.centre - room, self.centre + room)
@@ -62,8 +80,8 @@ class OrbPictures:
             painter.drawText(box, flags, words)
         return QBrush(picture)
 
-    def _blank(self) -> QPixmap:
-        picture = QPixmap(self._size * self.ratio)
+    def _blank(self, size: QSize) -> QPixmap:
+        picture = QPixmap(size * self.ratio)
         picture.setDevicePixelRatio(self.ratio)
         picture.fill(QColor(self.colours.card))
         return picture
@@ -77,7 +95,8 @@ class SignalRing:
         self._size = pictures.radius * min(SIGNAL, 1.8 / max(1, slots))
         self._reach = math.ceil(self._size) + 1
         self._stamps: dict[tuple[int, Feedback | None], QPixmap] = {}
-        self.backdrop = pictures.backdrop.copy()
+        self.backdrop = pictures.halo()
+        self._at_rest, self._resting = self.backdrop.copy(), None
         if slots:
             with QPainter(self.backdrop) as painter:
                 painter.setRenderHint(SMOOTH)
@@ -85,12 +104,14 @@ class SignalRing:
                 painter.drawEllipse(QPointF(pictures.x, pictures.y), pictures.radius, pictures.radius)
 
     def at_rest(self, signals: Signals) -> QPixmap:
-        """On the backdrop."""
-        picture = self.backdrop.copy()
-        with QPainter(picture) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            self.draw(painter, signals, 1.0)
-        return picture
+        """On the backdrop. One picture is painted over, which costs less than fresh memory."""
+        if signals != self._resting:
+            self._resting = signals
+            with QPainter(self._at_rest) as painter:
+                painter.drawPixmap(0, 0, self.backdrop)
+                painter.setRenderHint(SMOOTH)
+                self.draw(painter, signals, 1.0)
+        return self._at_rest
 
     def draw(self, painter: QPainter, signals: Signals, stepped: float) -> None:
         """`stepped` is how far the slide has got, from 0 to 1."""
@@ -117,7 +138,7 @@ class SignalRing:
         stamp.setDevicePixelRatio(ratio)
         stamp.fill(Qt.GlobalColor.transparent)
         with QPainter(stamp) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setRenderHint(SMOOTH)
             self._mark(painter, QPointF(self._reach, self._reach), age, signal, 1)
         return stamp
 
@@ -151,7 +172,6 @@ class Orb(Canvas):
         self._pictures: OrbPictures | None = None
         self._face: QBrush | None = None
         self._ring: SignalRing | None = None
-        self._ringed: QPixmap | None = None
 
     def show_breath(self, level: float, words: str) -> None:
         """Called for every frame, which also moves the ring on."""
@@ -170,7 +190,7 @@ class Orb(Canvas):
         """`fresh` says that the last signal has only just come. With no slots there is no ring."""
         if slots != self._slots:
             self._ring = None
-        self._signals, self._slots, self._ringed = signals, slots, None
+        self._signals, self._slots = signals, slots
         if fresh and self._empty == EMPTY:
             self._stepped, self._step_began_s = 0.0, time.monotonic()
         self._update_within(RING_REACH)
@@ -182,13 +202,16 @@ class Orb(Canvas):
             self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._pictures = None
+        self._discard_pictures()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._discard_pictures()  # they take megabytes
 
     def draw(self, painter: QPainter) -> None:
         pictures, ratio = self._pictures, self.devicePixelRatioF()
         if pictures is None or pictures.colours is not colours() or pictures.ratio != ratio:
             self._pictures = pictures = OrbPictures(self.size(), ratio, colours())
-            self._face = self._ring = self._ringed = None
+            self._face = self._ring = None
         painter.setRenderHint(SMOOTH)
         if self._ring is None:
             self._ring = SignalRing(pictures, self._slots)
@@ -196,15 +219,17 @@ class Orb(Canvas):
             painter.drawPixmap(0, 0, self._ring.backdrop)
             self._ring.draw(painter, self._signals, self._stepped)
         else:
-            if self._ringed is None:
-                self._ringed = self._ring.at_rest(self._signals)
-            painter.drawPixmap(0, 0, self._ringed)
+            painter.drawPixmap(0, 0, self._ring.at_rest(self._signals))
         if self._face is None:
             self._face = pictures.face(self.words)
         radius = pictures.radius * self._share(self.level)
         painter.setPen(NO_PEN)
         painter.setBrush(self._face)
+        painter.setBrushOrigin(pictures.sphere.topLeft())
         painter.drawEllipse(pictures.centre, radius, radius)
+
+    def _discard_pictures(self) -> None:
+        self._pictures = self._face = self._ring = None
 
     def _share(self, level: float) -> float:
         return self._empty + (FULL - self._empty) * level

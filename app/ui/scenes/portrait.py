@@ -1,8 +1,11 @@
 """One component of the rhythm, drawn against itself a few beats later."""
 
+from functools import lru_cache
+from itertools import pairwise
+
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPen
 
 from ....core.analysis.gliding_portrait import GlidingPortrait, PortraitPath
 from ....core.live.smoothing import Portraits
@@ -12,6 +15,7 @@ from ...painting.theme import GAP, LINE_WIDTH, MARKER_RADIUS, Type, colours, tin
 from ..widgets.basics import Card, Label, column, row
 
 FADE_STEPS = 14
+CLOSEST_PX = 1.0  # along a trail, between two points that are drawn
 
 
 def draw_trail(
@@ -25,21 +29,26 @@ def draw_trail(
 ) -> QPointF:
     """Draw a path that thins and fades with age, dotted where a gap was filled. Return its head."""
     x, y = centre.x() + half * path.across, centre.y() - half * path.up
-    line, last = polyline(x, y), len(x) - 1
-    looks = 2 * (steps * np.arange(last) // last) + (path.filled[1:] > 0)
-    starts = [0, *(np.flatnonzero(np.diff(looks)) + 1).tolist()]
-    for start, end in zip(starts, [*starts[1:], last], strict=True):
-        step, filled = divmod(int(looks[start]), 2)
-        freshness = (step + 1) / steps
-        shade = tint(colours().muted if filled else colour, 0.05 + 0.95 * freshness**1.25)
-        style = Qt.PenStyle.DotLine if filled else Qt.PenStyle.SolidLine
-        stroke = pen(shade, width * (0.4 + 0.6 * freshness), style)
-        stroke.setJoinStyle(Qt.PenJoinStyle.BevelJoin)  # as smooth between close points, and cheaper
-        painter.setPen(stroke)
+    looks = 2 * (steps * np.arange(len(x) - 1) // (len(x) - 1)) + (path.filled[1:] > 0)
+    changes = np.diff(looks, prepend=-1, append=-1) != 0
+    moved = np.diff(np.cumsum(np.hypot(np.diff(x), np.diff(y))) // CLOSEST_PX, prepend=(0, 0)) > 0
+    kept = changes | moved
+    line, ends = polyline(x[kept], y[kept]), np.flatnonzero(changes[kept]).tolist()
+    for (start, end), look in zip(pairwise(ends), looks[changes[:-1]].tolist(), strict=True):
+        step, filled = look // 2, bool(look % 2)
+        painter.setPen(_stroke(colours().muted if filled else colour, width, (step + 1) / steps, filled))
         painter.drawPolyline(line.mid(start, end - start + 1))
     for point in path.onsets:
-        draw_calm_onset(painter, line.at(point))
-    return line.at(last)
+        draw_calm_onset(painter, QPointF(x[point], y[point]))
+    return QPointF(x[-1], y[-1])
+
+
+@lru_cache(256)
+def _stroke(colour: str, width: float, freshness: float, dotted: bool) -> QPen:
+    style = Qt.PenStyle.DotLine if dotted else Qt.PenStyle.SolidLine
+    stroke = pen(tint(colour, 0.05 + 0.95 * freshness**1.25), width * (0.4 + 0.6 * freshness), style)
+    stroke.setJoinStyle(Qt.PenJoinStyle.BevelJoin)  # as smooth between close points, and cheaper
+    return stroke
 
 
 class PortraitCard(Card):

@@ -36,6 +36,15 @@ def eased_scale(earlier: Range | None, low: float, high: float) -> Range:
     return min(low, old_low + EASING * (low - old_low)), max(high, old_high + EASING * (high - old_high))
 
 
+def draw_beat_mark(painter: QPainter, beat: ScoredBeat, mark: QPointF, area: QRectF) -> None:
+    """A dot, or a cross for a beat that is left out, with a line below it across the area."""
+    painter.fillRect(QRectF(mark.x() - 0.5, area.top(), 1, area.height()), tint(colours().faint, 0.35))
+    if beat.status is Status.ARTIFACT:
+        draw_cross(painter, mark)
+    else:
+        dot(painter, mark, MARKER_RADIUS, colours().accent)
+
+
 class WaveformView(Canvas):
     """The samples as measured, painted without pyqtgraph. A dot marks a beat, and a cross one left out."""
 
@@ -65,12 +74,7 @@ class WaveformView(Canvas):
         kind = self._live.source.kind if self._live.source else None
         marks_ms = recent.marks_ms([beat.t_ms for beat in self.beats], kind, times_ms, values)
         for beat, t_ms in zip(self.beats, marks_ms.tolist(), strict=True):
-            mark = QPointF((t_ms - first_ms) * per_ms, MARKS_HEIGHT / 2 - 1)
-            painter.fillRect(QRectF(mark.x() - 0.5, area.top(), 1, area.height()), tint(c.faint, 0.35))
-            if beat.status is Status.ARTIFACT:
-                draw_cross(painter, mark)
-            else:
-                dot(painter, mark, MARKER_RADIUS, c.accent)
+            draw_beat_mark(painter, beat, QPointF((t_ms - first_ms) * per_ms, MARKS_HEIGHT / 2 - 1), area)
         x, y = (times_ms - first_ms) * per_ms, area.bottom() - (values - low) / (high - low) * area.height()
         draw_series(painter, x, y, c.text, stretches_of(recent.unbroken(times_ms)))
 

@@ -11,7 +11,7 @@ from ...services.log import explain_unexpected
 from ...services.supervision import restart
 from ..kiosk.options import KioskOptions
 from ..kiosk.window import KioskWindow
-from ..models.session import attach_outputs
+from ..models.outputs import attach_outputs
 from ..models.sound import SoundModel
 from .application import catching, leave_on_signals, start_application
 

@@ -67,7 +67,7 @@ class PracticePage(Page):
             ),
         }
         self.waveform = WaveformView(live, WAVEFORM_MS)
-        self._waveform_title = Label("", Type.SMALL, "muted")
+        self._waveform_title, self._titled = Label("", Type.SMALL, "muted"), self.waveform.recent.signal
         self._trace_title = Label("", Type.SMALL, "muted")
         self._trace_title.let_shrink()
         self._breath_key = Label("", Type.TICK, "breath")
@@ -247,8 +247,10 @@ class PracticePage(Page):
         self._scroll()
 
     def _show_waveform(self) -> None:
-        self._waveform_title.setText(self.waveform.title())
-        self._waveform_card.show()
+        if self._waveform_card.isHidden() or self.waveform.recent.signal is not self._titled:
+            self._titled = self.waveform.recent.signal
+            self._waveform_title.setText(self.waveform.title())
+            self._waveform_card.show()
 
     def _show_snapshot(self, snapshot: Snapshot) -> None:
         if self._calm:

@@ -46,6 +46,7 @@ class TrainScreen(Pages):
         self._test_parts: list[Recording] = []
         self._further: Programme | None = None
         self._history, self._library_model = history, library_model
+        self._shows_result = False
         self.welcome = Welcome(live, coaching)
         self.addWidget(self.welcome)
         for signal in live.opened, live.began, live.person_switched:
@@ -93,10 +94,11 @@ class TrainScreen(Pages):
         return page
 
     def _refresh(self) -> None:
-        if self.currentWidget() in (self.welcome, vars(self).get("practice")):
+        if not self._shows_result:
             self.follow_source()
 
     def follow_source(self) -> None:
+        self._shows_result = False
         if not self._live.source:
             self.welcome.refresh()
         self.turn_to(self.practice if self._live.source else self.welcome)
@@ -106,6 +108,7 @@ class TrainScreen(Pages):
         self._forget_further()
         if not source or not self._is_theirs(finished):
             return
+        self._shows_result = True
         if finished.trials and finished.programme and finished.programme.assessment:
             from ....core.training.resonance import assess
 

@@ -14,7 +14,7 @@ from ....core.live.beat import GAP_TOLERANCE_MS, Feedback, ScoredBeat, Status
 from ....core.recording import Floats
 from ....core.training.pacer import Pacer
 from ...painting.annotations import draw_calm_onset, draw_markers
-from ...painting.axes import Axes
+from ...painting.axes import Axes, Range
 from ...painting.canvas import Canvas, curve, dot, draw_cross, draw_gap, pen, polyline
 from ...painting.theme import FINE_LINE_WIDTH, LINE_WIDTH, MARKER_RADIUS, colours
 from ...painting.wording import tr
@@ -24,26 +24,29 @@ AXIS_WIDTH, MARGIN = 32, 7
 GUIDE_STEP_MS = 250
 OVERLAP_MS = 3000  # the line enters from a beat just outside the view
 BREATH_GAP_MS = 2500  # longer than lies between the levels of an estimate, which come once a beat
+LATEST_BREATH_MS = 10_000  # no level comes later than this after its time
 BREATH_STEP_MS = 400  # about four pixels
 BREATH_PIECE = 25  # points
 SMALLEST_RANGE_BPM = 16  # so that a flat rhythm looks flat
 
 PAST_MS, AHEAD_MS = 80_000, 10_000
 SPARE_MS = 3000  # drawn beyond the right edge, so that the picture can slide until the next beat
+UNSETTLED_BEATS = 3  # the newest, between which the line bends anew when another comes
 GUIDE_POINTS = 512  # more than one picture has
 
 
-def draw_guide(painter: QPainter, frame: Axes, level: Callable[[float], float]) -> None:
+def draw_guide(painter: QPainter, frame: Axes, level: Callable[[float], float], since_ms: float) -> None:
     """The frame's height is a full breath."""
     # Sampled on a grid fixed in time, so that the outline does not shimmer as it scrolls.
-    first, last = (int(t_ms // GUIDE_STEP_MS) for t_ms in frame.x_range)
-    times_ms = range(first * GUIDE_STEP_MS, (last + 2) * GUIDE_STEP_MS, GUIDE_STEP_MS)
+    first, last = (int(t_ms // GUIDE_STEP_MS) for t_ms in (since_ms, frame.x_range[1]))
+    times_ms = range((first - 1) * GUIDE_STEP_MS, (last + 2) * GUIDE_STEP_MS, GUIDE_STEP_MS)
     x = frame.x(np.array([times_ms[0], *times_ms, times_ms[-1]], float))
-    painter.setClipRect(frame.area)
+    painter.save()
+    painter.setClipRect(frame.area, Qt.ClipOperation.IntersectClip)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(colours().guide))
     painter.drawPolygon(polyline(x, frame.y(np.array([0, *map(level, times_ms), 0]))))
-    painter.setClipping(False)
+    painter.restore()
 
 
 def draw_breath(painter: QPainter, frame: Axes, levels: Floats, estimated_too: bool) -> None:
@@ -63,15 +66,9 @@ def draw_breath(painter: QPainter, frame: Axes, levels: Floats, estimated_too: b
                 painter.drawPolyline(line.mid(first, BREATH_PIECE + 1))
 
 
-def draw_heart(painter: QPainter, frame: Axes, history: SessionHistory) -> None:
-    """Hollow dots mark turns, crosses artifacts, hatching gaps, dots their repair, triangles onsets."""
-    first_ms, area = frame.x_range[0], frame.area
-    beats = [beat for beat in history.beats_between(first_ms - OVERLAP_MS, math.inf) if beat.rr_ms]
-    normal = [beat for beat in beats if beat.status is Status.NORMAL]
-    low, high, step = _scale(_rates_bpm(normal).tolist(), area.height())
-    axes = replace(frame, y_range=(low, high))
-    axes.draw_y(painter, values=list(range(math.ceil(low / step) * step, high + 1, step)))
-    painter.setClipRect(area.adjusted(0, -MARGIN, 0, MARGIN))
+def draw_events(painter: QPainter, axes: Axes, history: SessionHistory, normal: list[ScoredBeat]) -> None:
+    """Hatching marks gaps, dots their repair, dashes markers, and triangles onsets."""
+    first_ms = axes.x_range[0]
     for gap in history.gaps:
         if gap.end_ms > first_ms:
             draw_gap(painter, axes.strip(gap.start_ms, gap.end_ms), tr("gap"))
@@ -84,10 +81,19 @@ def draw_heart(painter: QPainter, frame: Axes, history: SessionHistory) -> None:
             painter.strokePath(curve(points, 0, len(points) - 1), dotted)
     # Without their words, which are the clinician's.
     draw_markers(painter, [axes], [replace(marker, text=tr("marker")) for marker in history.markers], lanes=1)
-    _draw_beats(painter, beats, _points(axes, beats))
     for t_ms in history.onsets_ms:
         if t_ms > first_ms:
-            draw_calm_onset(painter, QPointF(axes.x(t_ms), area.bottom() - 9), named=True)
+            draw_calm_onset(painter, QPointF(axes.x(t_ms), axes.area.bottom() - 9), named=True)
+
+
+def _has_events(history: SessionHistory, since_ms: float) -> bool:
+    times_ms = [
+        *(gap.end_ms for gap in history.gaps),
+        *(filling[-1].t_ms for filling in history.fillings),
+        *(marker.t_ms for marker in history.markers),
+        *history.onsets_ms,
+    ]
+    return any(t_ms > since_ms for t_ms in times_ms)
 
 
 def _rates_bpm(beats: Sequence[ScoredBeat]) -> Floats:
@@ -100,8 +106,9 @@ def _points(axes: Axes, beats: Sequence[ScoredBeat]) -> list[QPointF]:
     return list(map(QPointF, x.tolist(), y.tolist()))
 
 
-def _draw_beats(painter: QPainter, beats: list[ScoredBeat], points: list[QPointF]) -> None:
-    c = colours()
+def draw_beats(painter: QPainter, axes: Axes, beats: list[ScoredBeat]) -> None:
+    """Hollow dots mark turns, and crosses artifacts."""
+    c, points = colours(), _points(axes, beats)
 
     def joined(end: int) -> bool:
         before, beat = beats[end - 1], beats[end]
@@ -132,7 +139,7 @@ def _scale(rates_bpm: list[float], height: float) -> tuple[int, int, int]:
 
 
 class HeartRateTrace(Canvas):
-    """Train's heart-rate chart. It is repainted on a new event, and slid along in between."""
+    """Train's heart-rate chart. Its picture slides along, and a new beat repaints only the newest part."""
 
     covers_all = True
 
@@ -145,7 +152,11 @@ class HeartRateTrace(Canvas):
         self._history, self._pacer, self._now_ms = history, Pacer(), 0.0
         self._level: Callable[[float], float] = self._pacer.level
         self._picture, self._pictured, self._pictured_ms = QPixmap(), None, 0.0
-        history.changed.connect(self._discard_picture)
+        self._stale = False
+        self._settled: tuple[Range, float] | None = None
+        """The picture's scale, and the time up to which later beats change nothing in it."""
+        history.changed.connect(self._note_change)
+        history.forgotten.connect(self._discard_picture)
 
     def show_moment(self, now_ms: float, pacer: Pacer) -> None:
         if pacer is not self._pacer:
@@ -164,6 +175,8 @@ class HeartRateTrace(Canvas):
         state = self.size(), ratio, colours(), self.shows_estimate, self._pacer
         if state != self._pictured or not 0 <= self._now_ms - self._pictured_ms < SPARE_MS:
             self._pictured = state
+            self._discard_picture()
+        if self._stale:
             self._paint_picture(ratio, per_ms)
         slid = math.floor((self._now_ms - self._pictured_ms) * per_ms * ratio) / ratio
         painter.drawPixmap(QPointF(-slid, 0), self._picture)
@@ -183,23 +196,54 @@ class HeartRateTrace(Canvas):
             draw_breath(painter, self._frame, levels, self.shows_estimate)
             painter.restore()
 
+    def _note_change(self) -> None:
+        self._stale = True
+
     def _discard_picture(self) -> None:
-        self._pictured = None
+        self._stale, self._settled = True, None
 
     def _paint_picture(self, ratio: float, per_ms: float) -> None:
         # On a whole pixel, so that nothing shimmers from one picture to the next.
-        self._pictured_ms = now_ms = math.floor(self._now_ms * per_ms * ratio) / ratio / per_ms
+        now_ms = math.floor(self._now_ms * per_ms * ratio) / ratio / per_ms
+        moved_px, self._pictured_ms = round((now_ms - self._pictured_ms) * per_ms * ratio), now_ms
         area = self.rect().toRectF().adjusted(AXIS_WIDTH, MARGIN, SPARE_MS * per_ms, -MARGIN)
-        self._frame = frame = Axes(area, (now_ms - PAST_MS, now_ms + AHEAD_MS + SPARE_MS), (0, 1))
-        self._picture = QPixmap(math.ceil(area.right() * ratio), math.ceil(self.height() * ratio))
-        self._picture.setDevicePixelRatio(ratio)
-        self._picture.fill(QColor(colours().card))
+        history, first_ms = self._history, now_ms - PAST_MS
+        self._frame = frame = Axes(area, (first_ms, now_ms + AHEAD_MS + SPARE_MS), (0, 1))
+        beats = [beat for beat in history.beats_between(first_ms - OVERLAP_MS, math.inf) if beat.rr_ms]
+        normal = [beat for beat in beats if beat.status is Status.NORMAL]
+        low, high, step = _scale(_rates_bpm(normal).tolist(), area.height())
+        axes, has_events = replace(frame, y_range=(low, high)), _has_events(history, first_ms)
+
+        if self._settled and self._settled[0] == axes.y_range and not has_events:
+            since_ms, edge_px = max(first_ms, self._settled[1]), math.ceil(area.left() * ratio)
+            self._picture.scroll(-moved_px, 0, self._picture.rect().adjusted(edge_px, 0, 0, 0))
+            left = math.floor(frame.x(since_ms) * ratio) / ratio
+        else:
+            since_ms, left = first_ms, 0.0
+            self._picture = QPixmap(math.ceil(area.right() * ratio), math.ceil(self.height() * ratio))
+            self._picture.setDevicePixelRatio(ratio)
         with QPainter(self._picture) as painter:
+            painter.setClipRect(part := QRectF(left, 0, area.right() + 1, self.height() + 1))
+            painter.fillRect(part, QColor(colours().card))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            draw_guide(painter, frame, self._level)
-            levels = self._history.breath_levels(now_ms - PAST_MS, math.inf)
-            self._breath_until_ms = levels[0, -1] if levels.size else now_ms - PAST_MS
-            # Thinned on a grid fixed in time, like the guide. The newest, and every unknown, stay.
-            kept = (np.diff(levels[0] // BREATH_STEP_MS, append=math.inf) > 0) | np.isnan(levels[1])
-            draw_breath(painter, frame, levels[:, kept], self.shows_estimate)
-            draw_heart(painter, frame, self._history)
+            draw_guide(painter, frame, self._level, since_ms)
+            self._draw_earlier_breath(painter, max(first_ms, since_ms - OVERLAP_MS))
+            axes.draw_y(painter, values=list(range(math.ceil(low / step) * step, high + 1, step)))
+            painter.setClipRect(area.adjusted(0, -MARGIN, 0, MARGIN), Qt.ClipOperation.IntersectClip)
+            if has_events:
+                draw_events(painter, axes, history, normal)
+            earlier = sum(beat.t_ms < since_ms for beat in beats)
+            draw_beats(painter, axes, beats[max(0, earlier - UNSETTLED_BEATS) :])
+
+        # An event's words make way at the left edge, so a picture with events cannot be slid on.
+        self._stale, self._settled = False, None
+        if len(beats) >= UNSETTLED_BEATS and not has_events:
+            breath_ms = max(self._breath_until_ms - BREATH_STEP_MS, now_ms - LATEST_BREATH_MS)
+            self._settled = axes.y_range, min(beats[-UNSETTLED_BEATS].t_ms, breath_ms, now_ms)
+
+    def _draw_earlier_breath(self, painter: QPainter, since_ms: float) -> None:
+        levels = self._history.breath_levels(since_ms, math.inf)
+        self._breath_until_ms = levels[0, -1] if levels.size else since_ms
+        # Thinned on a grid fixed in time, like the guide. The newest, and every unknown, stay.
+        kept = (np.diff(levels[0] // BREATH_STEP_MS, append=math.inf) > 0) | np.isnan(levels[1])
+        draw_breath(painter, self._frame, levels[:, kept], self.shows_estimate)

@@ -20,11 +20,10 @@ from .....core.analysis.breathing import origin_of
 from .....core.analysis.catalogue import BY_KEY, Measure
 from .....core.analysis.norms import CREDIT, LIMITS, USUAL_PCT, NormStanding
 from .....core.cautions import Estimate, footnote
-from ....painting.canvas import pen
+from ....painting.canvas import NO_PEN, pen
 from ....painting.theme import Type, font
 from ....painting.wording import dotted, worded
 from ...plots.lane import colour_of
-from ...plots.series import NO_PEN
 from ...widgets.measure_table import Index
 from ..samples import time_text
 from .analysis import MARKS, ShownSample

@@ -13,13 +13,14 @@ from .....core.analysis.state_plane import PlacedStretch, PlanePoint
 from .....core.cautions import footnote
 from ....painting.annotations import INSET
 from ....painting.axes import LINE_HEIGHT, round_range
+from ....painting.canvas import NO_PEN
 from ....painting.theme import FINE_LINE_WIDTH
 from ....painting.wording import dotted, filled, tr, worded
 from ...plots.annotations import Rules
 from ...plots.axis import Axis, TimeAxis
 from ...plots.chart import Chart, Point
 from ...plots.lane import CsvColumn, Lane, Layer, Text, colour_of, width_of
-from ...plots.series import NO_PEN, Line
+from ...plots.series import Line
 from ..samples import ListedSample
 
 SYMBOLS = "s", "d", "t1", "p", "star", "t", "h"  # seven against six colours, so that pairs seldom repeat

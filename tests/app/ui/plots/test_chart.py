@@ -12,8 +12,9 @@ from heartide.app.painting.style_sheet import apply_theme
 from heartide.app.painting.theme import DARK, LIGHT
 from heartide.app.ui.plots.annotations import Gaps, Markers, Onsets, Rules, SelectedSpan, Spans, Stages
 from heartide.app.ui.plots.areas import Band, Density
+from heartide.app.ui.plots.bars import Bars
 from heartide.app.ui.plots.chart import Point
-from heartide.app.ui.plots.series import Bars, Dots, Line
+from heartide.app.ui.plots.series import Dots, Line
 from heartide.app.ui.widgets.basics import column, row
 from heartide.core.live.beat import Gap
 from heartide.core.recording import Marker, Stage

@@ -5,9 +5,10 @@ from PySide6.QtCore import QPoint
 from heartide.app.painting.style_sheet import apply_theme
 from heartide.app.ui.plots import export
 from heartide.app.ui.plots.axis import Axis
+from heartide.app.ui.plots.bars import Bars
 from heartide.app.ui.plots.chart import Chart, Point
 from heartide.app.ui.plots.lane import Lane
-from heartide.app.ui.plots.series import Bars, Dots, Line
+from heartide.app.ui.plots.series import Dots, Line
 
 
 @pytest.fixture

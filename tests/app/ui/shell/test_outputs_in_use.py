@@ -5,7 +5,7 @@ from contextlib import ExitStack
 import pytest
 
 from heartide.app.services.settings import load_settings, save_settings
-from heartide.app.ui.models.session import attach_outputs
+from heartide.app.ui.models.outputs import attach_outputs
 from heartide.app.ui.shell.outputs_dialog import OutputsDialog
 from heartide.core.training.programme import Programme, Step
 from heartide.devices import Clock
