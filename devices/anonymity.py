@@ -14,8 +14,8 @@ from pathlib import Path
 
 from ..core.messages import Message
 from ..core.origin import Device
-from .boards.traffic import Received
-from .capture import Capture, Entry, Trace
+from .boards.traffic import PortRead
+from .capture import Capture, Entry, SensorTrace
 from .source import Notice, SourceStatus
 from .tap import Opened
 
@@ -78,12 +78,12 @@ class _Mask:
         self._text = re.compile("|".join([PRIVATE_TEXT, *known]), re.IGNORECASE)
         self._bytes = re.compile("|".join([PRIVATE_BYTES, *known]).encode(errors="replace"), re.IGNORECASE)
 
-    def trace(self, trace: Trace) -> Trace:
+    def trace(self, trace: SensorTrace) -> SensorTrace:
         # Searched as one stream, since a read can end anywhere.
-        stream = self._blanked(b"".join(e.data for _, e in trace.entries if isinstance(e, Received)))
+        stream = self._blanked(b"".join(e.data for _, e in trace.entries if isinstance(e, PortRead)))
         entries, place = [], 0
         for t_ms, event in trace.entries:
-            if isinstance(event, Received):
+            if isinstance(event, PortRead):
                 start, place = place, place + len(event.data)
                 event = replace(event, data=stream[start:place])
             entries.append(Entry(t_ms, self._event(event)))
@@ -91,7 +91,7 @@ class _Mask:
         labels = said.channel, said.breath_channel
         channel, breath_channel = (each and self._blanked(each.encode()).decode() for each in labels)
         options = replace(said, channel=channel, breath_channel=breath_channel)
-        return Trace(Opened(trace.opened.sensor, options), entries, trace.end_ms)
+        return SensorTrace(Opened(trace.opened.sensor, options), entries, trace.end_ms)
 
     def _event(self, event: object) -> object:
         match event:

@@ -19,7 +19,7 @@ from ..core.saving import content_of
 from .boards.options import BoardOptions
 from .boards.protocols import PROTOCOLS
 from .boards.protocols.parser import Wiring
-from .boards.traffic import Received, Sent, Understood
+from .boards.traffic import PortRead, PortWrite, Understood
 from .source import Notice, SourceStatus, State
 from .straps.link import LinkChange, Notification
 from .straps.pmd import parse_frame
@@ -29,7 +29,7 @@ from .tap import Opened, Sensor
 VERSION = 1
 LARGEST_BYTES = 150_000_000  # ten minutes of a board at a million baud
 LONGEST_MS = 3_600_000
-PACKETS = Notification, PmdNotification, Received
+PACKETS = Notification, PmdNotification, PortRead
 NUMBER, TEXT, NOTHING = (int, float), (str,), (type(None),)
 
 
@@ -41,7 +41,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(slots=True)
-class Trace:
+class SensorTrace:
     """All that came from one sensor, in order."""
 
     opened: Opened
@@ -51,7 +51,7 @@ class Trace:
 
 @dataclass(frozen=True, slots=True)
 class Capture:
-    traces: Sequence[Trace]
+    traces: Sequence[SensorTrace]
     versions: Mapping[str, str]
     """Of the software that received the packets."""
 
@@ -73,9 +73,9 @@ def _fields(event: object) -> dict[str, object]:
             return {"notification": event.data.hex()}
         case PmdNotification():
             return {"pmd": event.data.hex()}
-        case Received():
+        case PortRead():
             return {"received": event.data.hex()}
-        case Sent():
+        case PortWrite():
             return {"sent": event.data.hex()}
         case Wiring():
             return {"baud": event.baud, "odd_parity": event.odd_parity}
@@ -131,7 +131,7 @@ def _time_ms(fields: Any, key: str) -> float:
     return float(t_ms)
 
 
-def _trace(fields: Any) -> Trace:
+def _trace(fields: Any) -> SensorTrace:
     said = fields["options"]
     options = BoardOptions(
         _of(said, "baud", (int, *NOTHING)),
@@ -144,7 +144,7 @@ def _trace(fields: Any) -> Trace:
     if options.signal not in (None, "rr", "ecg", "ppg") or not 0 < (options.rate_hz or 1) < math.inf:
         raise ValueError("options")
     entries = [_entry(each) for each in _of(fields, "entries", (list,))]
-    return Trace(Opened(Sensor(fields["sensor"]), options), entries, _time_ms(fields, "end_ms"))
+    return SensorTrace(Opened(Sensor(fields["sensor"]), options), entries, _time_ms(fields, "end_ms"))
 
 
 def _protocol(fields: Any) -> str | None:
@@ -165,9 +165,9 @@ def _event(t_ms: float, fields: Any) -> object:
         case {"pmd": str(digits)}:
             return PmdNotification(t_ms, parse_frame(data := bytes.fromhex(digits)), data)
         case {"received": str(digits)}:
-            return Received(t_ms, bytes.fromhex(digits))
+            return PortRead(t_ms, bytes.fromhex(digits))
         case {"sent": str(digits)}:
-            return Sent(bytes.fromhex(digits))
+            return PortWrite(bytes.fromhex(digits))
         case {"baud": int(baud), "odd_parity": bool(odd_parity)} if baud > 0:
             return Wiring(baud, odd_parity)
         case {"protocol": _}:

@@ -15,8 +15,8 @@ from ..core.origin import Device
 from ..core.samples import CARDIAC, ChannelKey, Samples, Signal
 from ..core.waveform.faults import Fault, SignalCheck, advice
 from .boards.traffic import Understood
-from .capture import PACKETS, Entry, Trace
-from .playback import Playback
+from .capture import PACKETS, Entry, SensorTrace
+from .playback import TraceDecoder
 from .source import Notice, SourceEvent, SourceStatus, State
 from .straps.link import Notification
 from .straps.measurement import parse_measurement
@@ -44,7 +44,7 @@ class Level(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Finding:
+class SensorFinding:
     code: str
     """For programs: it stays the same in every release and language."""
     level: Level
@@ -83,14 +83,14 @@ class Examination:
     """Follows one sensor's entries, live or from a file, and says what they show."""
 
     def __init__(self, opened: Opened) -> None:
-        self.trace = Trace(opened)
+        self.trace = SensorTrace(opened)
         self.status = SourceStatus(State.CONNECTING, "")
         self.device: Device | None = None
         self.connected_ms: float | None = None
         """When the sensor was first ready to measure."""
         self.packets = self.beats = self.left_out = self.dropouts = 0
         self.lost_ms = 0.0
-        self._playback, self._scorer = Playback(opened), Scorer()
+        self._playback, self._scorer = TraceDecoder(opened), Scorer()
         self._status_ms = 0.0
         self._spells_ms: dict[SourceStatus, float] = {}
         self._notices: list[str] = []
@@ -102,7 +102,7 @@ class Examination:
         self._breath: set[float] = set()
 
     @classmethod
-    def of(cls, trace: Trace) -> "Examination":
+    def of(cls, trace: SensorTrace) -> "Examination":
         examination = cls(trace.opened)
         for entry in trace.entries:
             examination.take(entry)
@@ -184,7 +184,7 @@ class Examination:
             self._waveform = self._waveform or SignalCheck(piece.rate_hz)
             self._waveform.push(values)
 
-    def findings(self) -> list[Finding]:
+    def findings(self) -> list[SensorFinding]:
         """Return the problems, or else the word that all is well, and then what is worth knowing."""
         if absence := self._absence():
             problems, notes = [absence], []
@@ -194,10 +194,12 @@ class Examination:
             found += () if troubles else self._left_out()
             problems = [each for each in found if each.level is Level.PROBLEM] or [self._verdict()]
             notes = [each for each in found if each.level is Level.NOTE]
-        notices = (Finding("notice", Level.NOTE, message("Worth knowing"), text) for text in self._notices)
+        notices = (
+            SensorFinding("notice", Level.NOTE, message("Worth knowing"), text) for text in self._notices
+        )
         return [*problems, *notes, *self._battery(), *notices]
 
-    def _absence(self) -> Finding | None:
+    def _absence(self) -> SensorFinding | None:
         """Why there is nothing to judge."""
         text = self.status.message
         if self.failed:
@@ -205,25 +207,25 @@ class Examination:
             unreached = "cannot_connect", message("No connection")
             known = (each[1:] for each in FAILURES if re.search(each[0], text))
             code, found = next(known, other if self.packets else unreached)
-            return Finding(code, Level.PROBLEM, found, text)
+            return SensorFinding(code, Level.PROBLEM, found, text)
         if self.connected_ms is None and self.status.state in LOST:
-            return Finding("cannot_connect", Level.PROBLEM, message("No connection"), text)
+            return SensorFinding("cannot_connect", Level.PROBLEM, message("No connection"), text)
         if (self.trace.end_ms if self.connected_ms is None else self.watched_ms) < SHORTEST_MS:
             again = message("The check ended before it could tell; run it again, and let it finish.")
-            return Finding("too_short", Level.PROBLEM, message("Too short to tell"), again)
+            return SensorFinding("too_short", Level.PROBLEM, message("Too short to tell"), again)
         if self.status.state is State.SEARCHING:
             wake = message("Switch the sensor on or put it on, and close any other app that uses it.")
-            return Finding("not_found", Level.PROBLEM, message("Not found"), wake)
+            return SensorFinding("not_found", Level.PROBLEM, message("Not found"), wake)
         is_unknown = self.sensor.is_serial and self.connected_ms is None and not self._understood
         if self.packets and (is_unknown or 2 * self._unreadable > self.packets):
             todo = message("Heartide cannot read what it sends; check that this is the right sensor.")
-            return Finding("unknown_bytes", Level.PROBLEM, message("Its bytes make no sense"), todo)
+            return SensorFinding("unknown_bytes", Level.PROBLEM, message("Its bytes make no sense"), todo)
         if not self.packets:
             todo = message("It sends nothing; check its power and its fit, and close other apps that use it.")
-            return Finding("silent", Level.PROBLEM, message("Connected, but silent"), todo)
+            return SensorFinding("silent", Level.PROBLEM, message("Connected, but silent"), todo)
         return None
 
-    def _troubles(self) -> Iterator[Finding]:
+    def _troubles(self) -> Iterator[SensorFinding]:
         spells_ms: Counter[str] = Counter()
         advised: dict[str, str] = {}
         for status, spell_ms in self._spells_ms.items():
@@ -234,14 +236,14 @@ class Examination:
                 advised[code] = status.message
         for code, spell_ms in spells_ms.most_common():
             if code not in (State.NO_CONTACT, State.POOR_SIGNAL, *Fault):
-                yield Finding(str(code), Level.PROBLEM, TROUBLES[code], advised[code])
+                yield SensorFinding(str(code), Level.PROBLEM, TROUBLES[code], advised[code])
             elif spell_ms >= PASSING_SHARE * self.watched_ms:
                 found = message(
                     "{trouble}, for {seconds:.0f} s", trouble=TROUBLES[code], seconds=spell_ms / 1000
                 )
-                yield Finding(str(code), Level.PROBLEM, found, advised[code])
+                yield SensorFinding(str(code), Level.PROBLEM, found, advised[code])
 
-    def _losses(self, is_explained: bool) -> Iterator[Finding]:
+    def _losses(self, is_explained: bool) -> Iterator[SensorFinding]:
         """`is_explained` says that a trouble accounts for any gap between the beats."""
         if self.sensor.is_serial:
             cure = message("Check the board's cable and power, and plug it in without a hub.")
@@ -249,7 +251,7 @@ class Examination:
             cure = message("Sit nearer the computer, away from Wi-Fi routers, and try a fresh battery.")
         if self.dropouts:
             found = plural("The signal dropped out once", "The signal dropped out {n} times", self.dropouts)
-            yield Finding("dropouts", Level.PROBLEM, found, cure)
+            yield SensorFinding("dropouts", Level.PROBLEM, found, cure)
             return
         holes_ms = max(self._holes_ms.values(), default=0.0)
         # Beats that a waveform did not show were not lost on the way.
@@ -257,50 +259,52 @@ class Examination:
         if lost_ms := max(holes_ms, gaps_ms):
             found = message("Packets were lost, for {seconds:.1f} s", seconds=lost_ms / 1000)
             spoils = lost_ms >= NOTED_SHARE * self.watched_ms
-            yield Finding("lost_packets", Level.PROBLEM if spoils else Level.NOTE, found, cure)
+            yield SensorFinding("lost_packets", Level.PROBLEM if spoils else Level.NOTE, found, cure)
         elif (share := self._playback.lost_share) >= LOST_FRAMES_SHARE:
             found = message("{percent:.0f} % of the packets were damaged or lost", percent=100 * share)
-            yield Finding("lost_packets", Level.PROBLEM if share >= NOTED_SHARE else Level.NOTE, found, cure)
+            yield SensorFinding(
+                "lost_packets", Level.PROBLEM if share >= NOTED_SHARE else Level.NOTE, found, cure
+            )
         elif self.lost_ms >= PASSING_SHARE * self.watched_ms > 0 and not is_explained:
             found = message("No beats were found for {seconds:.0f} s", seconds=self.lost_ms / 1000)
-            yield Finding("missed_beats", Level.PROBLEM, found, _refit())
+            yield SensorFinding("missed_beats", Level.PROBLEM, found, _refit())
 
-    def _blemishes(self, said: set[str]) -> Iterator[Finding]:
+    def _blemishes(self, said: set[str]) -> Iterator[SensorFinding]:
         """Faults of a waveform that did not keep the beats away."""
         verdicts = self._waveform.verdicts if self._waveform else []
         for fault, text in BLEMISHES.items():
             if fault not in said and verdicts.count(fault) > FAULTY_SHARE * len(verdicts):
-                yield Finding(
+                yield SensorFinding(
                     str(fault), Level.NOTE if fault is Fault.HUM else Level.PROBLEM, TROUBLES[fault], text
                 )
 
-    def _left_out(self) -> Iterator[Finding]:
+    def _left_out(self) -> Iterator[SensorFinding]:
         if self.left_out > max(1, NOTED_SHARE * self.beats):
             share = self.left_out / self.beats
             found = message("{percent:.0f} % of the beats were left out", percent=100 * share)
             limit = message("This check cannot tell why, and says nothing about your heart.")
             level = Level.PROBLEM if share > SPOILING_SHARE else Level.NOTE
-            yield Finding("beats_left_out", level, found, joined([_refit(), limit]))
+            yield SensorFinding("beats_left_out", level, found, joined([_refit(), limit]))
 
-    def _battery(self) -> Iterator[Finding]:
+    def _battery(self) -> Iterator[SensorFinding]:
         level_pct = self.device and self.device.battery_pct
         if level_pct is not None and level_pct <= LOW_BATTERY_PCT:
             found = message("The battery is low, at {percent} %", percent=level_pct)
-            yield Finding("low_battery", Level.NOTE, found, message("Charge it or change it soon."))
+            yield SensorFinding("low_battery", Level.NOTE, found, message("Charge it or change it soon."))
 
-    def _verdict(self) -> Finding:
+    def _verdict(self) -> SensorFinding:
         """For a sensor in which nothing else was found wrong."""
         if not self.sensor.has_beats:
             if len(self._breath) > 1:
-                return Finding(
+                return SensorFinding(
                     "ok", Level.GOOD, message("All is well"), message("Its signal comes steadily.")
                 )
             tighten = message("Its signal does not move; tighten the belt and check its wires.")
-            return Finding(str(Fault.FLAT), Level.PROBLEM, TROUBLES[Fault.FLAT], tighten)
+            return SensorFinding(str(Fault.FLAT), Level.PROBLEM, TROUBLES[Fault.FLAT], tighten)
         if self.beats < FEWEST_BEATS:
-            return Finding("no_beats", Level.PROBLEM, message("It sends, but no beats"), _refit())
+            return SensorFinding("no_beats", Level.PROBLEM, message("It sends, but no beats"), _refit())
         ready = message("The sensor measures each beat, and you can train with it.")
-        return Finding("ok", Level.GOOD, message("All is well"), ready)
+        return SensorFinding("ok", Level.GOOD, message("All is well"), ready)
 
 
 def _refit() -> str:

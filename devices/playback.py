@@ -17,8 +17,8 @@ from .boards.protocols import PROTOCOLS
 from .boards.protocols.parser import Frame, Parser, Wiring
 from .boards.search import ProtocolDetector
 from .boards.source import board_decoder
-from .boards.traffic import Received, Sent, Understood
-from .capture import Capture, Trace
+from .boards.traffic import PortRead, PortWrite, Understood
+from .capture import Capture, SensorTrace
 from .source import Feed, Source, SourceEvent, SourceStatus, State
 from .straps.decoder import StrapDecoder
 from .tap import Opened, Sensor
@@ -50,15 +50,15 @@ class _BoardPlayback:
 
     def take(self, event: Any) -> None:
         match event:
-            case Received(arrival_ms, data) if self._parser:
+            case PortRead(arrival_ms, data) if self._parser:
                 if frames := self._parser.push(data):
                     self._count(frames)
                     self._decoder.take((arrival_ms, frames))
-            case Received(arrival_ms, data):
+            case PortRead(arrival_ms, data):
                 if found := self._detector.hear(arrival_ms, data):
                     self._parser = found.parser
                     self._decoder.begin(found, self._baud)
-            case Wiring() | Sent() if not self._parser:  # as the search begins anew after each
+            case Wiring() | PortWrite() if not self._parser:  # as the search begins anew after each
                 self._baud = event.baud if isinstance(event, Wiring) else self._baud
                 self._listen_for(self._opened.options.protocol)
             case Understood(None):
@@ -87,7 +87,7 @@ class _BoardPlayback:
         self.lost_frames += sum(frame.lost for frame in frames)
 
 
-class Playback:
+class TraceDecoder:
     """Turns a trace's events into a source's. A decoder's failure comes as a status, and is the last."""
 
     def __init__(self, opened: Opened) -> None:
@@ -163,8 +163,8 @@ class CaptureSource(Source):
                     feed.put(_moved(event, -self._zero_ms))
 
 
-def _decoded(trace: Trace) -> Iterator[tuple[float, SourceEvent]]:
-    playback = Playback(trace.opened)
+def _decoded(trace: SensorTrace) -> Iterator[tuple[float, SourceEvent]]:
+    playback = TraceDecoder(trace.opened)
     for t_ms, event in *trace.entries, (trace.end_ms, None):
         yield from ((t_ms, each) for each in playback.take(event))
 

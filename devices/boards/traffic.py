@@ -9,13 +9,13 @@ from .protocols.parser import Wiring
 
 
 @dataclass(frozen=True, slots=True)
-class Received:
+class PortRead:
     arrival_ms: float
     data: bytes
 
 
 @dataclass(frozen=True, slots=True)
-class Sent:
+class PortWrite:
     data: bytes
 
 
@@ -39,11 +39,11 @@ class TappedLink(SerialLink):
     def read(self) -> tuple[float, bytes]:
         arrival_ms, data = super().read()
         if data and (listener := self._tap.listener):
-            listener(Received(arrival_ms, data))
+            listener(PortRead(arrival_ms, data))
         return arrival_ms, data
 
     def send(self, commands: Iterable[bytes]) -> None:
         commands = tuple(commands)
         if listener := self._tap.listener:
-            listener(Sent(b"".join(commands)))
+            listener(PortWrite(b"".join(commands)))
         super().send(commands)

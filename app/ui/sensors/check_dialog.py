@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QProgressBar, QStackedWidget, QWidget
 
 from ....core.messages import plural
 from ....devices.capture import read_capture
-from ....devices.findings import Finding, Level
+from ....devices.findings import Level, SensorFinding
 from ....devices.source import Source
 from ...painting.theme import GAP, WIDE_DIALOG, Type
 from ...painting.wording import dotted, worded
@@ -145,7 +145,7 @@ class CheckDialog(Dialog):
             self.open_file(Path(name))
 
 
-def _shown(finding: Finding) -> QWidget:
+def _shown(finding: SensorFinding) -> QWidget:
     tone = TONES[finding.level]
     mark, found = Label(MARKS[finding.level], Type.STRONG, tone), worded(finding.found)
     mark.setFixedWidth(GAP)

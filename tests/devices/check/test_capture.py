@@ -16,7 +16,7 @@ from heartide.core.live.beat import Beat
 from heartide.core.messages import message
 from heartide.core.origin import Device, SourceKind
 from heartide.devices import Clock, Feed
-from heartide.devices.boards.traffic import Received
+from heartide.devices.boards.traffic import PortRead
 from heartide.devices.capture import Capture, Entry, read_capture
 from heartide.devices.findings import Examination
 from heartide.devices.ports import Port
@@ -131,7 +131,7 @@ def test_any_changed_value_gives_findings_or_one_sentence(file, changes):
 @given(st.lists(st.tuples(st.floats(0, 60_000), st.binary(max_size=40)), max_size=20))
 def test_bytes_and_their_times_come_back_exactly(tmp_path, reads):
     trace = board_trace([])
-    trace.entries += [Entry(t_ms, Received(t_ms, data)) for t_ms, data in reads]
+    trace.entries += [Entry(t_ms, PortRead(t_ms, data)) for t_ms, data in reads]
     assert read_capture(saved(tmp_path / "check.json", trace)).traces == [trace]
 
 
@@ -139,7 +139,7 @@ def kept(tmp_path, trace, *private):
     """All that the saved file says, with its bytes spelt out."""
     CheckResult([], Capture([trace], {})).save(path := tmp_path / "check.json", private)
     (again,) = read_capture(path).traces
-    stream = b"".join(event.data for _, event in again.entries if isinstance(event, Received))
+    stream = b"".join(event.data for _, event in again.entries if isinstance(event, PortRead))
     return json.dumps(json.loads(path.read_text()), ensure_ascii=False) + stream.decode(), again
 
 

@@ -18,7 +18,7 @@ from heartide.devices import Clock, Feed
 from heartide.devices.belts.source import BeltSource
 from heartide.devices.boards.options import BoardOptions
 from heartide.devices.boards.source import BoardSource
-from heartide.devices.boards.traffic import Received
+from heartide.devices.boards.traffic import PortRead
 from heartide.devices.capture import read_capture
 from heartide.devices.source import Source
 from heartide.devices.straps.source import StrapSource
@@ -201,7 +201,7 @@ def test_a_board_that_is_already_running_is_understood_from_the_middle_of_its_st
 def test_bytes_at_a_wrong_baud_are_kept_and_their_replay_fails_alike(board, tmp_path):
     result = check(BoardSource(board("lines", 100, SPEED, baud=9600), BoardOptions(baud=57_600)))
     assert codes(result) == [["unknown_bytes"]]
-    assert sum(len(e.data) for _, e in result.capture.traces[0].entries if isinstance(e, Received)) > 100
+    assert sum(len(e.data) for _, e in result.capture.traces[0].entries if isinstance(e, PortRead)) > 100
     with pytest.raises(HeartideError, match=r"replay of check\.json: What the port sends cannot be read"):
         replay(saved_and_alike(result, tmp_path, "ttyPRIVATE"))
 
