@@ -136,7 +136,11 @@ def monitor(window):
     page, has_belt = window.monitor.page, live.breath_origin and live.breath_origin.is_measured
     if live.hindrance or not (has_belt and page.waveform.isVisible() and page.coupling.chart.lanes):
         sys.exit("Monitor did not show an ECG and a belt, so its figures mean nothing.")
-    print(f"Monitor, with a {live.source.kind.value}'s ECG and a belt: {cost}")
+    moves = []  # a busy machine drops frames, which would flatter the figure
+    page.close_up.changed.connect(lambda: moves.append(None))
+    yield RESTING_S
+    frames = f"{len(moves) / RESTING_S:.1f} frames a second"
+    print(f"Monitor, with a {live.source.kind.value}'s ECG at {frames} and a belt: {cost}")
 
 
 def breath(window):
