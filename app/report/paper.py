@@ -39,8 +39,8 @@ def start_qt() -> None:
 
 def _make_application() -> QApplication:
     # Windows needs no display, and its offscreen platform finds no fonts. A desktop's theme needs one.
-    headless = [] if sys.platform == "win32" else ["-platform", "offscreen", "-platformtheme", "none"]
-    application = QApplication(["heartide", *headless])
+    platform = ["windows"] if sys.platform == "win32" else ["offscreen", "-platformtheme", "none"]
+    application = QApplication(["heartide", "-platform", *platform])
     # Qt remarks on each font that it tries for a script; the report says what none of them had.
     QLoggingCategory.setFilterRules("qt.text.font.*=false")
     return application
