@@ -15,7 +15,7 @@ from pathlib import Path
 from ..core.messages import Message
 from ..core.origin import Device
 from .boards.traffic import PortRead
-from .capture import Capture, Entry, SensorTrace
+from .capture import Capture, Entry, PacketTrace
 from .source import Notice, SourceStatus
 from .tap import Opened
 
@@ -78,7 +78,7 @@ class _Mask:
         self._text = re.compile("|".join([PRIVATE_TEXT, *known]), re.IGNORECASE)
         self._bytes = re.compile("|".join([PRIVATE_BYTES, *known]).encode(errors="replace"), re.IGNORECASE)
 
-    def trace(self, trace: SensorTrace) -> SensorTrace:
+    def trace(self, trace: PacketTrace) -> PacketTrace:
         # Searched as one stream, since a read can end anywhere.
         stream = self._blanked(b"".join(e.data for _, e in trace.entries if isinstance(e, PortRead)))
         entries, place = [], 0
@@ -91,7 +91,7 @@ class _Mask:
         labels = said.channel, said.breath_channel
         channel, breath_channel = (each and self._blanked(each.encode()).decode() for each in labels)
         options = replace(said, channel=channel, breath_channel=breath_channel)
-        return SensorTrace(Opened(trace.opened.sensor, options), entries, trace.end_ms)
+        return PacketTrace(Opened(trace.opened.sensor, options), entries, trace.end_ms)
 
     def _event(self, event: object) -> object:
         match event:

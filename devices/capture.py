@@ -41,7 +41,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(slots=True)
-class SensorTrace:
+class PacketTrace:
     """All that came from one sensor, in order."""
 
     opened: Opened
@@ -51,7 +51,7 @@ class SensorTrace:
 
 @dataclass(frozen=True, slots=True)
 class Capture:
-    traces: Sequence[SensorTrace]
+    traces: Sequence[PacketTrace]
     versions: Mapping[str, str]
     """Of the software that received the packets."""
 
@@ -131,7 +131,7 @@ def _time_ms(fields: Any, key: str) -> float:
     return float(t_ms)
 
 
-def _trace(fields: Any) -> SensorTrace:
+def _trace(fields: Any) -> PacketTrace:
     said = fields["options"]
     options = BoardOptions(
         _of(said, "baud", (int, *NOTHING)),
@@ -144,7 +144,7 @@ def _trace(fields: Any) -> SensorTrace:
     if options.signal not in (None, "rr", "ecg", "ppg") or not 0 < (options.rate_hz or 1) < math.inf:
         raise ValueError("options")
     entries = [_entry(each) for each in _of(fields, "entries", (list,))]
-    return SensorTrace(Opened(Sensor(fields["sensor"]), options), entries, _time_ms(fields, "end_ms"))
+    return PacketTrace(Opened(Sensor(fields["sensor"]), options), entries, _time_ms(fields, "end_ms"))
 
 
 def _protocol(fields: Any) -> str | None:

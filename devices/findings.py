@@ -15,7 +15,7 @@ from ..core.origin import Device
 from ..core.samples import CARDIAC, ChannelKey, Samples, Signal
 from ..core.waveform.faults import Fault, SignalCheck, advice
 from .boards.traffic import Understood
-from .capture import PACKETS, Entry, SensorTrace
+from .capture import PACKETS, Entry, PacketTrace
 from .playback import TraceDecoder
 from .source import Notice, SourceEvent, SourceStatus, State
 from .straps.link import Notification
@@ -83,7 +83,7 @@ class Examination:
     """Follows one sensor's entries, live or from a file, and says what they show."""
 
     def __init__(self, opened: Opened) -> None:
-        self.trace = SensorTrace(opened)
+        self.trace = PacketTrace(opened)
         self.status = SourceStatus(State.CONNECTING, "")
         self.device: Device | None = None
         self.connected_ms: float | None = None
@@ -102,7 +102,7 @@ class Examination:
         self._breath: set[float] = set()
 
     @classmethod
-    def of(cls, trace: SensorTrace) -> "Examination":
+    def of(cls, trace: PacketTrace) -> "Examination":
         examination = cls(trace.opened)
         for entry in trace.entries:
             examination.take(entry)

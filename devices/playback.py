@@ -18,7 +18,7 @@ from .boards.protocols.parser import Frame, Parser, Wiring
 from .boards.search import ProtocolDetector
 from .boards.source import board_decoder
 from .boards.traffic import PortRead, PortWrite, Understood
-from .capture import Capture, SensorTrace
+from .capture import Capture, PacketTrace
 from .source import Feed, Source, SourceEvent, SourceStatus, State
 from .straps.decoder import StrapDecoder
 from .tap import Opened, Sensor
@@ -163,7 +163,7 @@ class CaptureSource(Source):
                     feed.put(_moved(event, -self._zero_ms))
 
 
-def _decoded(trace: SensorTrace) -> Iterator[tuple[float, SourceEvent]]:
+def _decoded(trace: PacketTrace) -> Iterator[tuple[float, SourceEvent]]:
     playback = TraceDecoder(trace.opened)
     for t_ms, event in *trace.entries, (trace.end_ms, None):
         yield from ((t_ms, each) for each in playback.take(event))

@@ -8,7 +8,7 @@ import numpy as np
 from heartide.core.origin import Device
 from heartide.devices.boards.protocols.parser import Wiring
 from heartide.devices.boards.traffic import PortRead
-from heartide.devices.capture import Capture, Entry, SensorTrace, capture_text
+from heartide.devices.capture import Capture, Entry, PacketTrace, capture_text
 from heartide.devices.straps.link import LinkChange, Notification
 from heartide.devices.tap import Opened, Sensor
 from rigs.waveforms import breathing_rr
@@ -25,7 +25,7 @@ def strap_trace(rr_ms=None, lost=(), off_skin=(), battery_pct=80):
         data = b"\x04\0" if number in off_skin else struct.pack("<BBH", 0x16, 70, round(1.024 * each))
         if number not in lost and t_ms + 50 < END_MS:
             entries.append(Entry(float(t_ms + 50), Notification(float(t_ms + 50), data)))
-    return SensorTrace(Opened(Sensor.STRAP), entries, END_MS)
+    return PacketTrace(Opened(Sensor.STRAP), entries, END_MS)
 
 
 def board_trace(values, rate_hz=250, greeting=b""):
@@ -36,7 +36,7 @@ def board_trace(values, rate_hz=250, greeting=b""):
     for first in range(0, len(lines), 10):
         t_ms = 1000 * (first + 10) / rate_hz
         entries.append(Entry(t_ms, PortRead(t_ms, b"".join(lines[first : first + 10]))))
-    return SensorTrace(Opened(Sensor.BOARD), entries, END_MS)
+    return PacketTrace(Opened(Sensor.BOARD), entries, END_MS)
 
 
 def saved(path, *traces):
