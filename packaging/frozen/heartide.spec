@@ -1,4 +1,4 @@
-"""PyInstaller's recipe for all three systems. The Windows and macOS branches have never run.
+"""PyInstaller's recipe for all three systems. The macOS branch has never run.
 
 It freezes the installed Heartide, which must not be an editable install: use `bootstrap.py build`.
 """
@@ -30,6 +30,13 @@ def drawn_icon():
     return str(picture)
 
 
+def winrt_modules():
+    """Their compiled parts import each other, and they lie in namespace packages, which hide them too."""
+    ours = (found for found in distributions() if found.name.lower().startswith("winrt"))
+    paths = (path for found in ours for path in found.files if path.suffix in (".py", ".pyd"))
+    return [".".join([*path.parent.parts, path.name.partition(".")[0]]).removesuffix(".__init__") for path in paths]
+
+
 # Commands, screens and readers are imported late or by name, so every module goes in.
 packages = [f"heartide.{name}" for name in ("app", "assets", "core", "devices")]
 if sys.platform == "linux":
@@ -38,7 +45,7 @@ modules = [module for package in packages for module in collect_submodules(packa
 
 analysis = Analysis(
     [str(Path(SPECPATH, "launch.py"))],
-    hiddenimports=[*modules, *collect_submodules("serial.urlhandler", on_error="ignore")],
+    hiddenimports=[*modules, *winrt_modules(), *collect_submodules("serial.urlhandler", on_error="ignore")],
     binaries=collect_dynamic_libs("pylsl", search_patterns=["*.dll", "*.dylib", "*.so*"]),
     datas=[*collect_data_files("heartide.assets"), *copy_metadata("heartide")],
     excludes=list(contents.PACKAGES),

@@ -9,6 +9,7 @@ import sys
 
 SOUND_PROCESS = ["-P", "-m", "heartide.app.sound.child"]
 VOICE_PROCESS = ["-P", "-m", "heartide.app.sound.voice"]
+BLUETOOTH_TRIAL = ["-P", "-m", "heartide.devices.straps.system"]
 WORKBOOK_PROCESS = ["-P", "-m", "heartide.core.formats.containers.calamine_child"]
 
 
@@ -26,6 +27,11 @@ def main() -> int:
         from heartide.app.sound.voice import main as speak
 
         speak()
+        return 0
+    if sys.argv[1:] == BLUETOOTH_TRIAL:
+        from heartide.devices.straps.system import main as try_bluetooth
+
+        try_bluetooth()
         return 0
     if sys.argv[1:-1] == WORKBOOK_PROCESS:  # the limit on cells follows
         from heartide.core.formats.containers.calamine_child import print_sheets

@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from heartide.app.sound import child, process, speech, voice
+from heartide.devices.straps import system
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="the install script is for Linux")
 
@@ -31,6 +32,14 @@ def test_the_speech_command_reaches_the_voices_process(launch, monkeypatch):
     monkeypatch.setattr(sys, "argv", [*speech.COMMAND, "de_DE"])
     assert launch() == 0
     assert spoken
+
+
+def test_the_trial_of_bluetooth_reaches_its_process(launch, monkeypatch):
+    tried = []
+    monkeypatch.setattr(system, "main", lambda: tried.append(True))
+    monkeypatch.setattr(sys, "argv", list(system.TRIAL))
+    assert launch() == 0
+    assert tried
 
 
 @linux_only
