@@ -1,6 +1,7 @@
 """Pipes, encodings and wildcards, of which Windows leaves more to the program than other systems do."""
 
 import io
+import json
 import os
 import subprocess
 import sys
@@ -11,7 +12,7 @@ import pytest
 from heartide.app.cli.console import prepare_streams
 from heartide.app.cli.entry import build_parser
 from heartide.app.cli.options import expand_wildcards
-from rigs.command import HEARTIDE, heartide, table
+from rigs.command import HEARTIDE, heartide
 
 NAME = "Ąžuolas – 心"
 
@@ -46,7 +47,7 @@ def test_wildcards_are_expanded_in_the_names_of_files_only(recordings, typed, me
 
 @pytest.mark.skipif(sys.platform != "win32", reason="elsewhere the shell expands wildcards")
 def test_a_command_on_windows_takes_a_wildcard(recordings):
-    assert [row["file"] for row in table(heartide("analyze", "*.txt"))] == ["a.txt", "b.txt"]
+    assert [each["file"] for each in json.loads(heartide("analyze", "--json", "*.txt"))] == ["a.txt", "b.txt"]
 
 
 def test_piped_text_on_windows_is_utf_8_both_ways(monkeypatch):
