@@ -47,7 +47,11 @@ analysis = Analysis(
     [str(Path(SPECPATH, "launch.py"))],
     hiddenimports=[*modules, *winrt_modules(), *collect_submodules("serial.urlhandler", on_error="ignore")],
     binaries=collect_dynamic_libs("pylsl", search_patterns=["*.dll", "*.dylib", "*.so*"]),
-    datas=[*collect_data_files("heartide.assets"), *copy_metadata("heartide")],
+    datas=[
+        *collect_data_files("heartide.assets"),
+        # A saved sensor check gives their versions.
+        *(entry for name in ("heartide", "bleak", "pyserial") for entry in copy_metadata(name)),
+    ],
     excludes=list(contents.PACKAGES),
 )
 unused = contents.unused_libraries(
