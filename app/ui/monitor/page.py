@@ -130,6 +130,8 @@ class MonitorPage(Page):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._beside.setVisible(self.width() >= ROOM_FOR_PORTRAITS)
+        # Unless its size is fixed, each second has Qt lay out the whole window again.
+        self.clocks.setFixedSize(SIDE_WIDTH, self.clocks.sizeHint().height())
 
     def _tick_soon(self) -> None:
         if self.isVisible():

@@ -101,9 +101,10 @@ class Controls(QWidget):
         if length_ms:
             text = self.tr("{elapsed} of {length}").format(elapsed=text, length=clock_text(length_ms / 1000))
         self.time.setText(text)
-        # Digits differ in width, and the bar beside them must not tremble.
+        # Digits differ in width, and the bar beside them must not tremble, nor the window be laid out anew.
         widest = "".join("4" if letter.isdigit() else letter for letter in text)
-        self.time.setMinimumWidth(self.time.fontMetrics().horizontalAdvance(widest) + 2)
+        metrics = self.time.fontMetrics()
+        self.time.setFixedSize(metrics.horizontalAdvance(widest) + 2, metrics.height())
         self._progress.setValue(round(PROGRESS_STEPS * elapsed_ms / length_ms) if length_ms else 0)
 
     def show_programme(self, title: str, running: bool) -> None:

@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from itertools import pairwise
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QGridLayout, QWidget
 
@@ -28,6 +28,10 @@ WIDTH = 310
 SMALLEST_SCALE = 0.7  # until the screen has been given its size
 
 
+def _on_scale(standing: Standing) -> tuple[ScoreKind, float | None, float | None]:
+    return standing.kind, standing.score, standing.goal
+
+
 class BandBar(Canvas):
     def __init__(self) -> None:
         super().__init__(tr("The score on its scale, with the goal as a small triangle"))
@@ -35,7 +39,9 @@ class BandBar(Canvas):
         self._standing = Standing()
 
     def show_standing(self, standing: Standing) -> None:
-        self._standing = standing
+        earlier, self._standing = self._standing, standing
+        if self.toolTip() and _on_scale(standing) == _on_scale(earlier):
+            return
         tip = goal_explained()
         if standing.kind is ScoreKind.CENTRAL_INDEX:
             tip += " " + self.tr("At rest, 50 is the middle for healthy adults, and most lie from 30 to 70.")
@@ -112,9 +118,17 @@ class ScorePanel(QWidget):
             grid.setColumnStretch(place, 1)
         number = row(self.index, self._unit, None, spacing=8)
         parts = self._caption, number, self.headline, 4, self._bands, self.goal, 8, self._figures, self.advice
-        self.setLayout(column(None, *parts, None, spacing=0))
+        self.setLayout(column(*parts, spacing=0))
         self.advice.hide()
         self.set_scale(SMALLEST_SCALE)
+
+    def event(self, event: QEvent) -> bool:
+        """Keep a fixed size that fits. With any other, each new figure has Qt lay out the whole window."""
+        handled = super().event(event)
+        if event.type() in (QEvent.Type.LayoutRequest, QEvent.Type.Show):
+            wrapped = self.hasHeightForWidth()
+            self.setFixedHeight(self.heightForWidth(self.width()) if wrapped else self.sizeHint().height())
+        return handled
 
     def set_scale(self, scale: float) -> None:
         self.setFixedWidth(round(WIDTH * max(1.0, scale)))
