@@ -35,7 +35,7 @@ def supported_systems() -> list[System]:
         ),
     ]
     minors = range(support.NEWEST_PYTHON[1], support.OLDEST_PYTHON[1] - 1, -1)
-    systems = (System(*kind, (3, minor)) for minor in minors for kind in kinds)
+    systems = (System(name, cpu, release, (3, minor)) for minor in minors for name, cpu, release in kinds)
     return [system for system in systems if not system.refusal()]
 
 
