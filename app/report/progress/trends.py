@@ -23,12 +23,18 @@ DATE_ROOM = 90
 LEAST_SHARE = 0.3  # of the values' size that a scale spans, so that a small wobble looks small
 
 
+def labelled_days(first: int, last: int, width: float) -> Sequence[int]:
+    """Return days in equal steps from the first, or the two ends where no third would fit."""
+    step = max(1, math.ceil((last - first) / max(1, width // DATE_ROOM)))
+    days = range(first, last + 1, step)
+    return days if len(days) > 2 else (first, last)
+
+
 def draw_dates(text: Typesetter, axes: Axes, days: tuple[date, date]) -> None:
-    """Label an axis of ordinal days at both its ends, and evenly between them."""
+    """Label an axis of ordinal days."""
     first, last = (day.toordinal() for day in days)
-    marked = np.linspace(first, last, 1 + max(1, int(axes.area.width() // DATE_ROOM))).round().astype(int)
-    over_years = last - first >= 365
-    axes.draw_labels(text.paper, {n: axis_day_text(date.fromordinal(n), over_years) for n in marked.tolist()})
+    marked, over_years = labelled_days(first, last, axes.area.width()), last - first >= 365
+    axes.draw_labels(text.paper, {n: axis_day_text(date.fromordinal(n), over_years) for n in marked})
 
 
 def draw_trends(

@@ -1,6 +1,7 @@
 import re
 from dataclasses import replace
 from datetime import date
+from itertools import pairwise
 
 import pytest
 from PySide6.QtGui import QImage
@@ -8,6 +9,7 @@ from PySide6.QtGui import QImage
 from heartide.app.report.letterhead import LOGO_PIXELS, Letterhead, read_logo
 from heartide.app.report.progress.contents import ReportScope
 from heartide.app.report.progress.pdf import write_progress_report
+from heartide.app.report.progress.trends import DATE_ROOM, labelled_days
 from heartide.core.errors import HeartideError
 from heartide.core.library.library import Library
 from heartide.core.origin import SourceKind
@@ -116,3 +118,13 @@ def test_the_command_writes_it_and_remembers_the_conclusion(home, tmp_path):
     assert WORDS in Pdf(out).text() and "What has changed" in Pdf(out).text()
     assert "Nobody is called" in refusal("report", "--person", "Nobody", "-o", out)
     assert attempt("report", first, "--person", "Client A", "-o", out).returncode == 2
+
+
+@pytest.mark.parametrize("width", [80, 190, 640])
+def test_a_charts_dates_stand_in_equal_steps_with_room_for_each(width):
+    for last in range(1, 400):
+        days = labelled_days(0, last, width)
+        (step,) = {later - earlier for earlier, later in pairwise(days)}
+        assert days[0] == 0
+        assert 0 <= last - days[-1] < step
+        assert len(days) == 2 or width * step / last >= DATE_ROOM
