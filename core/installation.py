@@ -15,10 +15,15 @@ def way_to_extra(extra: str) -> str:
             'this standalone build lacks it, so install Heartide with pip and its "{extra}" extra',
             extra=extra,
         )
+    ask = message("ask whoever installed Heartide to add its “{extra}” extra", extra=extra)
     if BOOTSTRAP.exists():
-        return message('run pip install ".[{extra}]" in the Heartide checkout', extra=extra)
+        return message('run pip install ".[{extra}]" in the Heartide checkout', extra=extra, on_screen=ask)
     # Heartide is not on PyPI, but pip knows the extras of the copy that it installed.
-    return message('run pip install "heartide[{extra}]" in the environment that holds Heartide', extra=extra)
+    return message(
+        'run pip install "heartide[{extra}]" in the environment that holds Heartide',
+        extra=extra,
+        on_screen=ask,
+    )
 
 
 def way_to_qt() -> str:

@@ -56,7 +56,11 @@ def load_pylsl() -> Any:
         raise HeartideError(
             message(
                 "LSL needs liblsl, which pylsl could not load; run pip install --upgrade pylsl, "
-                "or conda install -c conda-forge liblsl."
+                "or conda install -c conda-forge liblsl.",
+                on_screen=message(
+                    "LSL needs the liblsl library, which could not be loaded; "
+                    "ask whoever installed Heartide to add it."
+                ),
             )
         ) from error
     return pylsl
