@@ -42,7 +42,8 @@ def test_two_visits_in_a_row_share_nothing_and_leave_nothing(museum, home):
         assert not display.card.isVisible()
         assert not (museum.exhibit.result or display.card.wave.beats or display.card.figures[0].value.text)
     assert rates == [pytest.approx(70, abs=5), pytest.approx(93, abs=5)]
-    assert {path.stem for path in home.glob("*")} <= {"kiosk-status", "kiosk-counts"}
+    # The draft of either file may be there for a moment.
+    museum.until(lambda: {path.stem for path in home.glob("*")} <= {"kiosk-status", "kiosk-counts"})
 
 
 def test_a_visitor_who_lets_go_is_asked_back_and_then_forgotten(open_museum):
