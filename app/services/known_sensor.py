@@ -11,8 +11,8 @@ LISTEN_S = 10.0  # a worn strap advertises about once a second
 
 
 def remember_sensor(source: Source) -> None:
-    """Store a connected board, or forget it in favour of a strap. This writes to disk."""
-    board = None
+    """Store a connected board, or else what was asked of a strap. This writes to disk."""
+    board, settings = None, load_settings()
     if source.kind is SourceKind.BOARD:
         from ...devices.boards.source import BoardSource
         from ...devices.ports import list_ports
@@ -21,7 +21,13 @@ def remember_sensor(source: Source) -> None:
             return
         hardware = next((port.hardware for port in list_ports() if port.path == source.name), "")
         board = KnownBoard(source.name, hardware, source.options)
-    if board != load_settings().board:
+    elif source.kind is SourceKind.STRAP:
+        from ...devices.straps.source import StrapSource
+
+        asked = source.request if isinstance(source, StrapSource) else None
+        if asked and (asked.ecg, asked.motion) != (settings.strap_ecg, settings.strap_motion):
+            save_settings(strap_ecg=asked.ecg, strap_motion=asked.motion)
+    if board != settings.board:
         save_settings(board=board)
 
 
@@ -49,4 +55,5 @@ def find_strap(address: str, cancelled: Callable[[], bool]) -> Source | None:
 
     with RadioJob[bool](listen) as job:
         heard = any(job.items(cancelled))
-    return StrapSource(address) if heard else None
+    settings = load_settings()
+    return StrapSource(address, ecg=settings.strap_ecg, motion=settings.strap_motion) if heard else None

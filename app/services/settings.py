@@ -111,6 +111,9 @@ class Settings:
     """The window's, as a code such as "de"; empty for the system's."""
     report_language: str = ""
     """The one that was last chosen in the window; empty for the window's own."""
+    strap_ecg: bool = False
+    strap_motion: bool = True
+    """What the window last asked of a strap beside its intervals."""
 
     @property
     def has_been_here(self) -> bool:

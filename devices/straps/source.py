@@ -35,6 +35,10 @@ class StrapSource(Source):
         self._request = StrapRequest((target or "").strip() or None, remembered or None, pair, ecg, motion)
         self.name = self._request.target or message("Bluetooth strap")
 
+    @property
+    def request(self) -> StrapRequest:
+        return self._request
+
     def paired(self) -> "StrapSource":
         """A source for the same strap, which pairs with it first."""
         request = self._request

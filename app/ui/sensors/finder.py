@@ -101,6 +101,9 @@ class SensorFinder(QWidget):
         self.no_motion.setToolTip(
             self.tr("A Polar H10 feels your breath as chest motion. Leaving that off spares its battery.")
         )
+        settings = load_settings()
+        self.ecg.setChecked(settings.strap_ecg)
+        self.no_motion.setChecked(not settings.strap_motion)
         self.port = QLineEdit(placeholderText=self.tr("The port, such as COM3 or /dev/rfcomm0"))
         self.port.setAccessibleName(self.tr("Serial port"))
         self.board = BoardSettings()

@@ -6,12 +6,14 @@ from serial.tools.list_ports_common import ListPortInfo
 from heartide.app.services import known_sensor
 from heartide.app.services.known_sensor import find_board, find_strap, remember_sensor
 from heartide.app.services.settings import load_settings, save_settings
+from heartide.app.ui.sensors.finder import SensorFinder
 from heartide.app.ui.sensors.reconnection import FIRST_LOOK_MS
 from heartide.app.ui.shell.window import Tab
 from heartide.devices import ports
 from heartide.devices.boards.options import BoardOptions
 from heartide.devices.boards.source import BoardSource
 from heartide.devices.source import State
+from heartide.devices.straps.source import StrapSource
 from rigs.course_life import CourseLife, named
 from rigs.strap_fixture import ADDRESS, BELT_ADDRESS, virtual_strap
 
@@ -43,6 +45,17 @@ def test_the_strap_and_the_belt_return_while_today_stays_in_front(life, until, t
         named(window, "Disconnect").click()
         assert not window.reconnection.expects_sensor
         life.quit()
+
+
+def test_the_strap_returns_with_the_ecg_and_the_motion_as_they_were_asked(qtbot, tmp_path):
+    remember_sensor(StrapSource(ADDRESS, ecg=True, motion=False))
+    with virtual_strap([800] * 20, tmp_path):
+        asked = find_strap(ADDRESS, lambda: False).request
+        qtbot.addWidget(finder := SensorFinder())
+        finder.stop()
+    assert (asked.ecg, asked.motion) == (True, False)
+    assert finder.ecg.isChecked()
+    assert finder.no_motion.isChecked()
 
 
 def test_a_stranger_s_strap_is_left_alone(tmp_path, monkeypatch):
