@@ -4,6 +4,7 @@ A draft may hold health data. While it is in use a lock file beside it is held, 
 when the process dies: that is how a sweep tells an abandoned draft from one that is still being written.
 """
 
+import errno
 import os
 import re
 import secrets
@@ -18,6 +19,7 @@ from pathlib import Path
 from .errors import HeartideError
 from .messages import message
 
+FULL_DISK = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 UNLOCKED_DRAFT_S = 600  # a draft without a lock counts as abandoned once it has lain untouched this long
 IN_USE_PATIENCE_S = 1.0  # a virus scanner or another reader has usually let go by then
 _IN_USE = 5, 32  # Windows' ERROR_ACCESS_DENIED and ERROR_SHARING_VIOLATION

@@ -8,8 +8,7 @@ from importlib import import_module
 from typing import Any
 
 from ...core.errors import HeartideError
-from ...core.library.database import FULL_DISK
-from ...core.saving import track_drafts
+from ...core.saving import FULL_DISK, track_drafts
 from ..services.home import home
 from ..services.log import explain_unexpected, start_logging
 from . import window

@@ -7,9 +7,6 @@ from pathlib import Path
 
 from ...core.errors import HeartideError
 from ...core.formats import ReadOptions, read_recording
-from ...core.library.database import Unavailable
-from ...core.library.library import Library
-from ...core.library.recovery import UnreadableJournal
 from ...core.messages import message
 from ...core.origin import Device, SourceKind
 from ...core.overview import SHORTEST_ID
@@ -40,6 +37,11 @@ class InputOptions(ReadOptions):
 def open_recording(name: str, options: ReadOptions) -> Recording:
     """Read a file, or else the library's session whose id begins with `name`."""
     if SESSION_ID.fullmatch(name) and not Path(name).exists():
+        # The library takes a tenth of a second to load, and a file needs none of it.
+        from ...core.library.database import Unavailable
+        from ...core.library.library import Library
+        from ...core.library.recovery import UnreadableJournal
+
         library = Library(home())
         with suppress(Unavailable, UnreadableJournal):
             library.recover()

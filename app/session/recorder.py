@@ -4,11 +4,11 @@ import threading
 from collections.abc import Callable
 
 from ...core.errors import HeartideError
-from ...core.library.database import FULL_DISK
 from ...core.library.journal import Entry, Journal, JournalHeader
 from ...core.library.library import Library
 from ...core.library.recovery import UnreadableJournal
 from ...core.messages import joined, message
+from ...core.saving import FULL_DISK
 from ..services.log import explain_unexpected
 from .events import Problem, Saved
 

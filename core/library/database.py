@@ -1,6 +1,5 @@
 """Opens the SQLite file safely, and says in plain words what is wrong when it cannot."""
 
-import errno
 import os
 import sqlite3
 import zlib
@@ -14,7 +13,7 @@ from filelock import FileLock, Timeout
 
 from ..errors import HeartideError
 from ..messages import message
-from ..saving import draft_of
+from ..saving import FULL_DISK, draft_of
 from . import schema
 from .checksums import Damage, Mismatch
 from .copies import BEFORE_UPGRADE, FLAWED, automatic_backups, automatic_path, copy_open
@@ -23,7 +22,6 @@ from .version_1 import seal_what_is_sound
 PATIENCE_S = 5.0  # for another program to finish its write
 UPGRADE_WRITES = 60  # an upgrade copies and reads the whole file, so it is waited for as this many writes
 OWNER_ONLY = 0o600
-FULL_DISK = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 class Unavailable(HeartideError):
