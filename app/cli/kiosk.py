@@ -51,7 +51,7 @@ def run_kiosk(arguments: Namespace) -> int:
     setup = _setup(arguments)
     given = with_sensor_and_outputs(arguments, setup)
     breath_sensor = given_breath_sensor(given.source, given)
-    options = replace(_with_flags(setup.options, arguments), raw=given.raw, breath_sensor=breath_sensor)
+    options = replace(_with_flags(setup, arguments), raw=given.raw, breath_sensor=breath_sensor)
     for line in filter(None, (settings_problem(), *setup.findings, options.notice)):
         say(str(line))
     with loading_qt():
@@ -71,7 +71,7 @@ def run_kiosk(arguments: Namespace) -> int:
 
 def kiosk_options(arguments: Namespace) -> "KioskOptions":
     """Return the kiosk's options: from the flags, else the exhibit file, else the installation's settings."""
-    return _with_flags(_setup(arguments).options, arguments)
+    return _with_flags(_setup(arguments), arguments)
 
 
 def with_sensor_and_outputs(arguments: Namespace, setup: "ExhibitSetup") -> Namespace:
@@ -96,7 +96,13 @@ def _setup(arguments: Namespace) -> "ExhibitSetup":
     return boot_exhibit(arguments.kiosk_exhibit) if arguments.kiosk_exhibit else usual_setup()
 
 
-def _with_flags(options: "KioskOptions", arguments: Namespace) -> "KioskOptions":
+def _with_flags(setup: "ExhibitSetup", arguments: Namespace) -> "KioskOptions":
+    options, file = setup.options, arguments.kiosk_exhibit
+    if file and not (options.notice or "source" in setup.sensor or arguments.source or arguments.demo):
+        notice = message(
+            "{file} names no sensor, so a passer-by's strap may be taken; name yours in it.", file=file.name
+        )
+        options = replace(options, notice=notice)
     if path := arguments.kiosk_programme:
         options = replace(options, programme=read_programme(path), visits=("full",))
     settings = options.settings

@@ -26,6 +26,29 @@ UNWORN = 'No strap called "{name}" was found', "No heart-rate strap was found", 
 log = logging.getLogger(__name__)
 
 
+def for_staff(fault: str) -> str:
+    """Return a sensor's fault with a way out that a kiosk has: it lacks the ordinary window's controls."""
+    if not (isinstance(fault, Message) and (port := fault.parameters.get("port"))):
+        return fault
+    reworded = {
+        "There is no port {port}": message(
+            "There is no port {port}; plug the board in, or correct the port in the kiosk's set-up.",
+            port=port,
+        ),
+        "{port} does not work as a serial port": message(
+            "{port} does not work as a serial port; replug it, or correct the port in the kiosk's set-up.",
+            port=port,
+        ),
+        "{port} sends a waveform and no intervals": message(
+            "{port} sends a waveform and no intervals; take “signal” out of the kiosk's set-up.", port=port
+        ),
+        "{port} sends intervals and no waveform": message(
+            "{port} sends intervals and no waveform; take “signal” out of the kiosk's set-up.", port=port
+        ),
+    }
+    return reworded.get(fault.template.partition(";")[0], fault)
+
+
 class SensorSupervisor:
     """Opens a new source whenever the last has failed, pausing longer each time, for ever."""
 
@@ -64,7 +87,7 @@ class SensorSupervisor:
             if state not in LOST:
                 self._found_ms = now_ms
             if state not in (State.SEARCHING, State.CONNECTING):
-                self.fault, self._fell_silent = live.status.message, state is State.SIGNAL_LOST
+                self.fault, self._fell_silent = for_staff(live.status.message), state is State.SIGNAL_LOST
 
     def _open(self, now_ms: float) -> None:
         self._due_ms, self._troubled_ms, self._found_ms = None, now_ms, now_ms
@@ -82,6 +105,7 @@ class SensorSupervisor:
             self._fail(now_ms, explain_unexpected(error))
 
     def _fail(self, now_ms: float, fault: str) -> None:
+        fault = for_staff(fault)
         if fault != self.fault:
             log.warning("The kiosk's sensor failed: %s", fault)
             self._fell_silent = False

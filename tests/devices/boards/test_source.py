@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import serial
 
+from heartide.app.ui.kiosk.sensor import for_staff
 from heartide.core.errors import HeartideError
 from heartide.core.live.beat import Beat
 from heartide.core.origin import Device
@@ -186,6 +187,13 @@ def test_a_stated_baud_is_the_only_one_tried(play):
 def test_a_board_that_cannot_be_used_is_explained(play, protocol, options, faults, words):
     with pytest.raises(HeartideError, match=words):
         play(protocol, 10, "ppg", beats=50, options=options, **faults)
+
+
+@pytest.mark.parametrize(("protocol", "signal"), [("p2", "rr"), ("intervals", "ecg")])
+def test_a_wrong_signal_sends_a_kiosks_staff_to_its_set_up(play, protocol, signal):
+    with pytest.raises(HeartideError) as refusal:
+        play(protocol, 10, "ppg", beats=50, options=BoardOptions(signal=signal))
+    assert for_staff(str(refusal.value)).endswith("take “signal” out of the kiosk's set-up.")
 
 
 def test_a_busy_port_names_its_cure(plug):

@@ -242,6 +242,18 @@ def test_a_lost_sensors_name_does_not_open_the_kiosk_to_any_strap(file):
     assert not read(file, "[look]").lacks_sensor
 
 
+def test_the_staff_are_told_of_a_file_that_leaves_the_sensor_out(file):
+    def notice(text, *flags):
+        file.write_text(text)
+        return kiosk_options(parse(["--exhibit", str(file), *flags])).notice
+
+    assert "exhibit.toml names no sensor" in notice("[look]")
+    assert not notice("[look]", "--demo")
+    assert not notice("[look]", "--source", "serial:COM3")
+    assert not notice('[sensor]\nsource = "ble"')
+    assert not kiosk_options(parse(["--kiosk"])).notice
+
+
 def test_released_abbreviations_keep_their_meaning():
     assert parse(["--kiosk-p", "x", "--b", "9600"]).baud == 9600
     assert parse(["stream", "sim", "--no", "--b=9600"]).no_save

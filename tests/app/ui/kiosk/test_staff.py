@@ -23,9 +23,10 @@ from heartide.core.messages import message
 from heartide.core.origin import SourceKind
 from heartide.core.samples import Samples, Signal
 from heartide.core.training.visit import VisitStep
+from heartide.devices.boards.source import BoardSource
 from heartide.devices.source import State
 from heartide.devices.straps.request import StrapRequest
-from rigs.kiosk import UNPLUGGED, Grips
+from rigs.kiosk import UNPLUGGED, Grips, Museum
 
 LEFT = Qt.MouseButton.LeftButton
 NOON_S = datetime(2027, 3, 1, 12).timestamp()
@@ -239,3 +240,14 @@ def test_only_a_window_whose_ticks_succeed_feeds_the_watchdog(open_museum, monke
             museum.wait(1)
         with pytest.raises(BlockingIOError):
             systemd.recv(100)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="ports are not files")
+@pytest.mark.parametrize("port", ["gone", "file"])
+def test_a_wrong_port_sends_the_staff_to_the_set_up_and_to_no_list(at_noon, monkeypatch, tmp_path, port):
+    (tmp_path / "file").touch()
+    monkeypatch.setattr(Museum, "_grips", lambda _: BoardSource(str(tmp_path / port)))
+    museum = at_noon()
+    museum.until(lambda: museum.live.source is None)
+    museum.window.tick()
+    assert "correct the port in the kiosk's set-up" in museum.display.staff.text
