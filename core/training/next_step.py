@@ -101,8 +101,13 @@ def _if_unfinished(report: Report, place: Position) -> NextStep | None:
     programme = report.programme
     if report.completed or not programme or programme.lesson_completed(report.practised_s):
         return None
+    has_shorter = programme.lasting(min(LENGTHS_MIN)).seconds < programme.seconds
     if programme.lesson and programme.lesson not in place.done:
-        text = message("This lesson will wait for you. Its three-minute version counts just the same.")
+        text = (
+            message("This lesson will wait for you. Its three-minute version counts just the same.")
+            if has_shorter
+            else message("This lesson will wait for you.")
+        )
         return NextStep(text, COURSE[programme.lesson - 1], min(LENGTHS_MIN))
     if not any(step.stretch for step in programme.steps) or programme.assessment:
         return NextStep(
@@ -110,6 +115,8 @@ def _if_unfinished(report: Report, place: Position) -> NextStep | None:
         )
     return NextStep(
         message("A short practice is still practice. Next time, three minutes may fit your day better.")
+        if has_shorter
+        else message("A short practice is still practice.")
     )
 
 

@@ -135,6 +135,13 @@ def test_the_next_step_follows_from_what_happened(changes, words, programme):
     assert step.programme == programme
 
 
+@pytest.mark.parametrize("name", ["course-09", "daily-practice"])
+@pytest.mark.parametrize("minutes", [3, 5])
+def test_three_minutes_are_suggested_only_to_someone_who_chose_more(name, minutes):
+    report = Report(SourceKind.STRAP, GOOD, 40, False, built_in(name).lasting(minutes))
+    assert ("three" in next_step(report, through(8)).text) == (minutes > 3)
+
+
 def test_every_lesson_adds_to_the_minutes_of_practice():
     for each in map(lesson, DAYS):
         assert sum(step.seconds for step in each.steps if each.is_practice(step)) > each.seconds / 2
