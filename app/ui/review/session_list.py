@@ -25,6 +25,7 @@ from ...painting.wording import (
     purpose_text,
     searched_text,
     source_text,
+    unreal_text,
     worded,
 )
 from ..models.file_actions import FileActions
@@ -71,10 +72,10 @@ class _SessionTableModel(OverviewTableModel):
 
     def _about(self, row: Overview) -> str:
         return dotted(
+            unreal_text(row.kind),  # first, where a narrow column cannot cut it off
             purpose_text(row.purpose),
             self.tr("At home") if row.at_home else "",
             self.tr("Interrupted") if row.interrupted else "",
-            self.tr("Replay") if row.kind is SourceKind.REPLAY else "",
             worded(footnote([row.headline_index])),
             programme_text(row.programme),
             source_text(row.kind, row.source_name),

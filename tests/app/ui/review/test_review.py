@@ -69,6 +69,20 @@ def test_a_session_is_recorded_without_a_profile_with_all_that_happened(window, 
     assert window.review.sessions.details.index.value.text() == window.train.summary.index.value.text()
 
 
+@pytest.mark.parametrize(
+    ("kind", "label"), [(SourceKind.SIMULATOR, "Simulated"), (SourceKind.REPLAY, "Replay")]
+)
+def test_the_list_labels_an_unreal_session_before_any_caution(window, library, until, kind, label):
+    library.add(imported([800, 820, 840, 820] * 4, kind=kind))
+    window.library_model.refresh()
+    window.show_screen(Tab.REVIEW)
+    until(lambda: window.review.sessions.table.rows)
+    model = window.review.sessions.table.model()
+    about = model.index(0, model.columnCount() - 1).data()
+    assert about.startswith(label)
+    assert "Provisional" in about
+
+
 def test_closing_the_window_saves_the_session_under_way(window, library, until):
     window.live.open(SimulatorSource(), Clock(30), begin=True)
     until(lambda: len(window.history.beats) > 5)
