@@ -218,6 +218,8 @@ class BeatPipeline:
         self._listener(reading)
         if standing.hint:
             self._listener(standing.hint)
+        if self._source.kind.is_sensor:  # other sources can be sped up, and are shown once for many beats
+            self.show()
         # Last, so that it can neither delay nor lose the beat.
         self.breathing.push_beat(reading.beat, may_be_late=beat.arrival_ms is not None)
 
