@@ -22,11 +22,10 @@ from PySide6.QtWidgets import QMenu, QWidget
 from ...painting.axes import LEFT, Axes
 from ...painting.wording import tr
 from ..models.file_actions import FileActions
-from . import export
+from . import export, overlay
 from .axis import Axis, TimeAxis
 from .figure import MARGIN, Figure
 from .lane import Lane
-from .overlay import draw_overlay
 from .series import Series
 
 ZOOM = 1.4  # for one notch of the wheel
@@ -341,7 +340,16 @@ class Chart(QWidget):
         self.figure.viewport().update()
 
     def _draw_overlay(self, painter: QPainter) -> None:
-        draw_overlay(painter, self, self._reads_out and self.draws_readout)
+        if not self.empty:
+            point, (start, end) = self.point, self.axis.view
+            overlay.draw_overview(painter, self.figure)
+            if not point or point.layer.rising:
+                overlay.draw_pointer(painter, self.figure)
+            if point and (start <= point.x <= end or not point.layer.rising):
+                lines = self.readout(point) if self._reads_out and self.draws_readout else []
+                overlay.draw_point(painter, self.figure, point.layer, point.place, lines)
+        if self.hasFocus():
+            overlay.draw_focus(painter, self.figure)
 
 
 def _distance(area: QRectF, y: float) -> float:
