@@ -1,4 +1,4 @@
-"""The main window: the header, the notice, and the screens below them."""
+"""The main window: builds the screens, connects them to each other, and decides which one shows."""
 
 from enum import IntEnum
 from functools import cached_property, partial
@@ -6,18 +6,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent, QShortcut
-from PySide6.QtWidgets import QButtonGroup, QMainWindow, QMenu, QStackedWidget, QWidget
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 from ....core.training.programme_file import COURSE
-from ....devices.source import Source, State
 from ...painting import theme
 from ...painting.style_sheet import apply_theme
-from ...painting.theme import PADDING, Type
 from ...painting.wording import worded
 from ...services.settings import settings_problem
-from ...services.sources import InputOptions, open_source
-from ..models.background import BackgroundWorker
+from ...services.sources import InputOptions
 from ..models.coaching import CoachingModel
 from ..models.file_actions import FileActions
 from ..models.history import SessionHistory
@@ -30,16 +27,17 @@ from ..people.menu import PeopleMenu
 from ..sensors.checks import SensorChecks
 from ..sensors.chip import SensorChip
 from ..sensors.reconnection import Reconnection
-from ..widgets.basics import Button, Label, column, row
+from ..widgets.basics import column
 from ..widgets.dialogs import Confirmation
 from .banner import Banner
+from .header import Header
 from .language import LanguageMenu
 from .menus import FileMenu, HelpMenu, ViewMenu
 from .outputs_dialog import OutputsDialog
 from .placement import remember_size
+from .source_opener import SourceOpener
 
 if TYPE_CHECKING:
-    from ....devices.straps.source import StrapSource
     from ..desk.presence import DeskPresence
     from ..importing.importer import Importer
     from ..monitor.screen import MonitorScreen
@@ -48,35 +46,6 @@ if TYPE_CHECKING:
     from ..review.screen import ReviewScreen
     from ..today.screen import TodayScreen
     from ..train.screen import TrainScreen
-
-NAMED_WIDTH = 1100  # a narrower header leaves Heartide's name to the title bar, and the room to the chips
-
-
-class Header(QWidget):
-    chosen = Signal(int)
-
-    def __init__(self, screens: list[str], menus: list[QMenu], chips: list[QWidget]) -> None:
-        super().__init__()
-        self.tabs = QButtonGroup(self)
-        self.tabs.idClicked.connect(self.chosen)
-        for place, name in enumerate(screens):
-            tab = Button(name, kind="quiet")
-            tab.setCheckable(True)
-            tab.setShortcut(QKeySequence(f"Ctrl+{place + 1}"))
-            self.tabs.addButton(tab, place)
-        self.tabs.button(0).setChecked(True)
-        openers = [Button(menu.title(), kind="quiet") for menu in menus]
-        for opener, menu in zip(openers, menus, strict=True):
-            opener.setMenu(menu)
-        self._name = name = Label("Heartide", Type.BRAND)
-        self._row = row(
-            name, PADDING, *self.tabs.buttons(), None, *openers, 4, row(*chips, spacing=6), spacing=2
-        )
-        self.setLayout(self._row)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._name.setVisible(self.width() >= NAMED_WIDTH)
-        self._row.activate()  # at once, or the chip's words are cut for a frame
 
 
 class Tab(IntEnum):
@@ -99,27 +68,22 @@ class MainWindow(QMainWindow):
         if person := self.library_model.person_at_start(self.live.settings.person_id):
             self.live.set_person(person)
         self.files = FileActions(self, self.live, self.library_model)
-        self.history, self.coaching = (
-            SessionHistory(self, self.live),
-            CoachingModel(self, self.live, self.library_model),
-        )
+        self.history = SessionHistory(self, self.live)
+        self.coaching = CoachingModel(self, self.live, self.library_model)
         self.sound, self._awake = SoundModel(self.live), WakeLock(self)
         self._leaving_anyway = False
-        self._wanted_source: object = None
         self.setAcceptDrops(True)
         apply_theme(self.live.settings.theme)
         self.setWindowTitle("Heartide")
         self.setWindowIcon(theme.icon())
         self.setMinimumSize(*theme.SMALLEST_WINDOW)
-        self._background = BackgroundWorker(self)
 
         self.reconnection = Reconnection(self, self.live, self._is_idle)
         self.checks = SensorChecks(self, self.live)
-        self.banner, self.sensor, self.people = (
-            Banner(),
-            SensorChip(self.live),
-            PeopleMenu(self.live, self.library_model),
-        )
+        self.banner = Banner()
+        self.sensor = SensorChip(self.live)
+        self.people = PeopleMenu(self.live, self.library_model)
+        self.sources = SourceOpener(self, self.live, self.files, self.banner, self.reconnection, self.checks)
         self.screens = QStackedWidget()
         names = [
             self.tr("Today"),
@@ -257,7 +221,6 @@ class MainWindow(QMainWindow):
         self.file_menu.list_wanted.connect(lambda: self.files.ask_to_export(self.review.sessions.table.rows))
         self.file_menu.outputs_wanted.connect(lambda: OutputsDialog(self.live, self.outputs, self).open())
         self.closing.connect(self.view_menu.close_trainee_view)
-        self.live.pairing_needed.connect(self._offer_pairing)
         self.library_model.notice.connect(self.banner.say)
         self.files.succeeded.connect(self.banner.confirm)
         self.files.import_wanted.connect(lambda paths: self.importer.start(paths))
@@ -266,7 +229,6 @@ class MainWindow(QMainWindow):
         self.file_menu.plan_wanted.connect(lambda: self.home_practice.write_plan())
         self.file_menu.sending_wanted.connect(lambda: self.home_practice.ask_to_send())
         self.files.progressed.connect(self.banner.show_progress)
-        self.live.problem.connect(self._say_problem)
         self.live.opened.connect(self._show_live)
         self.live.began.connect(self._show_session)
         self.live.changed.connect(self._keep_awake)
@@ -294,16 +256,7 @@ class MainWindow(QMainWindow):
         SoundDialog(self.live, self.sound, self).open()
 
     def choose_sensor(self) -> None:
-        from ..sensors.dialog import SensorDialog
-
-        self.reconnection.stop()
-        had_source = self.live.source is not None
-        dialog = SensorDialog(self.live, self, self.today.start if self.tab is Tab.TODAY else None)
-        dialog.chosen.connect(self._open_sensor)
-        dialog.check_wanted.connect(partial(self.checks.check_chosen, dialog))
-        # Someone who disconnects a sensor does not want it back at once.
-        dialog.finished.connect(lambda: (had_source and not self.live.source) or self.reconnection.resume())
-        dialog.open()
+        self.sources.choose(self._open_sensor, self.today.start if self.tab is Tab.TODAY else None)
 
     def _open_sensor(self, name: str, options: InputOptions) -> None:
         if name != "sim" and self.tab is Tab.TRAIN and self.train.welcome.offers_first_day:
@@ -332,16 +285,7 @@ class MainWindow(QMainWindow):
 
     def open_source(self, name: str, options: InputOptions | None = None) -> None:
         """Switch to a source named as on the command line. The demo begins at once."""
-        self.banner.hide()
-        options = self.files.with_progress(options or InputOptions(), Path(name).name)
-        self._wanted_source = ticket = object()
-
-        def go_over(source: Source) -> None:
-            self.banner.hide()
-            if self._wanted_source is ticket:  # a long file may be read only after a later choice has opened
-                self.live.open(source, begin=name == "sim")
-
-        self._background.run(partial(open_source, name, options), go_over, self.banner.say)
+        self.sources.open(name, options)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.library_model.recorder.behind and not self._leaving_anyway:
@@ -390,27 +334,8 @@ class MainWindow(QMainWindow):
         if self.tab is Tab.TODAY:
             self.show_screen(Tab.TRAIN)
 
-    def _say_problem(self, problem: str) -> None:
-        failed, source = self.live.status.state is State.FAILED, self.live.source
-        if not (self.reconnection.trying and failed):
-            self.banner.say(problem)
-            if failed and source and source.kind.is_sensor:
-                self.banner.offer(self.tr("Check my sensor"), self.checks.check_usual)
-
     def _keep_awake(self) -> None:
         self._awake.hold(self.live.timer is not None and not self.live.timer.paused)
-
-    def _offer_pairing(self, strap: "StrapSource", reason: str) -> None:
-        if self.reconnection.trying:
-            return
-        consequence = (
-            reason + " " + self.tr("Your system may ask you to confirm, and will remember the strap.")
-        )
-        pair = partial(self.live.open, strap.paired())
-        self.banner.hide()  # its advice to pair would stay after the pairing
-        Confirmation(
-            self, self.tr("Pair with this strap?"), consequence, self.tr("Pair"), pair, "primary"
-        ).open()
 
     def _leave(self) -> None:
         self._leaving_anyway = True

@@ -3,7 +3,7 @@
 import threading
 
 from heartide.app.services.sources import open_source
-from heartide.app.ui.shell import window as main_window
+from heartide.app.ui.shell import source_opener
 from heartide.core.origin import SourceKind
 from rigs.series import wave, write_intervals
 
@@ -19,11 +19,11 @@ def test_a_file_that_is_slow_to_read_does_not_end_a_session_begun_meanwhile(
             read.wait(30)
         return open_source(name, options)
 
-    monkeypatch.setattr(main_window, "open_source", slowly)
+    monkeypatch.setattr(source_opener, "open_source", slowly)
     window.open_source(str(path))
     window.open_source("sim")
     until(lambda: window.live.timer)
     read.set()
-    window._background.wait()
+    window.sources._background.wait()
     qapp.processEvents()
     assert window.live.source.kind is SourceKind.SIMULATOR and window.live.timer
