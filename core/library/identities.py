@@ -5,10 +5,17 @@ from ..messages import message
 from ..person import Person
 from ..reconciling import united_person
 from .checksums import editing, is_sound, row_of, sound_row
-from .conclusions import add_conclusion
 from .database import Database
 from .outbox import queue_again
-from .people import add_former, former_of, person_from, select_people, store_person, successor_of
+from .people import (
+    add_conclusion,
+    add_former,
+    former_of,
+    person_from,
+    select_people,
+    store_person,
+    successor_of,
+)
 from .plans import add_plans, plans_in
 
 

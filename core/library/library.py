@@ -1,32 +1,29 @@
 """Everything that the window and the commands do with the library."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
-from sqlite3 import Connection
 
 from ..analysis.outline import outline
 from ..analysis.scored import ScoredSeries
 from ..cardiogram.features import Cardiogram
 from ..edits import Edits
 from ..errors import HeartideError
-from ..formats.json_field import LARGEST_NUMBER
 from ..messages import message
 from ..overview import Overview
 from ..person import Person, new_id
 from ..reconciling import united_person
-from ..recording import FEELINGS, Purpose, Recording, Sample
+from ..recording import Purpose, Recording, Sample
 from ..training.care_plan import CarePlan, in_force
 from . import backup, rolling, schema
-from .amendments import FIGURE_PARTS, Amendments
+from .amendments import Amendments
 from .cardiograms import any_ecg, forgo_cardiogram, gather_cardiograms
-from .checksums import Damage, editing, named, row_of, sort_rows, sound_row, verify_session
-from .conclusions import select_conclusion, store_conclusion
+from .checksums import Damage, named, row_of, sort_rows, sound_row, verify_session
 from .copies import AutomaticBackup, automatic_backups
-from .corrections import replace_samples, select_samples
-from .database import PATIENCE_S, Database, Unavailable
+from .database import PATIENCE_S, Database
+from .erasure import erase
 from .fetched import Fetched
 from .identities import Identities
 from .journal import Journal
@@ -35,10 +32,11 @@ from .people import (
     current_person,
     once_named,
     person_named,
+    select_conclusion,
     select_people,
     sort_people,
+    store_conclusion,
     store_person,
-    successor_of,
     successors,
 )
 from .plans import PlansByPerson, PlanStore
@@ -47,9 +45,9 @@ from .sessions import (
     fingerprint,
     insert_session,
     overview_from,
-    recording_from,
     select_recording,
-    store_edits,
+    sessions_of,
+    whole_id,
 )
 from .version_1 import people_before_upgrade
 
@@ -143,7 +141,7 @@ class Library:
         """Erase a person and all their sessions, in the automatic backups too."""
         with suppress(UnreadableJournal):
             self.recover()  # a journal of theirs must go too
-        self._erase([], person_id)
+        erase(self._database, [], person_id)
 
     def listing(self) -> Listing:
         with self._database.reading() as connection:
@@ -161,7 +159,7 @@ class Library:
     def sessions_of(self, person_id: str) -> list[str]:
         """Their ids, those of damaged ones too."""
         with self._database.reading() as connection:
-            return _sessions_of(connection, person_id)
+            return sessions_of(connection, person_id)
 
     def overview(self, whole_id: str) -> Overview | None:
         with self._database.reading() as connection:
@@ -180,12 +178,12 @@ class Library:
     def whole_id(self, start: str) -> str:
         """The id of the only session whose id begins so."""
         with self._database.reading() as connection:
-            return _whole_id(connection, start)
+            return whole_id(connection, start)
 
     def recording(self, session: str, quick: bool = False) -> Recording:
         """Return a session, checked whole. If `quick`, its channels are checked piece by piece as read."""
         with self._database.reading() as connection:
-            return select_recording(self._database, connection, _whole_id(connection, session), quick)
+            return select_recording(self._database, connection, whole_id(connection, session), quick)
 
     def has_ecg(self, person_id: str | None) -> bool:
         """Whether any of their sessions has one, simulations and replays aside."""
@@ -225,60 +223,40 @@ class Library:
         return Added(recording.id, is_new=True)
 
     def annotate(self, session: str, notes: str) -> None:
-        with self._database.writing() as connection, editing(connection, session):
-            change = "UPDATE sessions SET notes = ? WHERE id = ? AND notes != ?"
-            if connection.execute(change, [notes, session, notes]).rowcount:
-                queue_again(connection, session)
+        self.amendments.set_notes(session, notes)
 
     def save_edits(self, session: str, edits: Edits, earlier: ScoredSeries | None = None) -> None:
         """Replace a session's edits, and the figures that rest on them. What was measured stays.
 
         An `earlier` scoring of the session, not a raw one, spares scoring it all again.
         """
-        self._edit(session, lambda recording: recording.edited(edits), earlier)
+        self.amendments.edit(session, lambda recording: recording.edited(edits), earlier)
 
     def overrule(self, session: str, row: int, normal: bool | None) -> None:
         """Say whether a beat's interval is normal; None leaves it to the gate again. Its value stays."""
-        self._edit(session, lambda recording: replace(recording, beats=recording.beats.ruled(row, normal)))
+        self.amendments.edit(session, lambda held: replace(held, beats=held.beats.ruled(row, normal)))
 
     def save_samples(self, session: str, samples: Iterable[Sample]) -> None:
         """Replace a session's saved samples."""
-        samples = tuple(samples)
-        if not all(-LARGEST_NUMBER <= each.start_ms <= each.end_ms <= LARGEST_NUMBER for each in samples):
-            raise HeartideError(message("A sample must end after it starts; give it a start and a length."))
-        with self._database.writing() as connection:
-            session = _whole_id(connection, session)
-            with editing(connection, session, "samples"):
-                if samples != select_samples(connection, session):
-                    replace_samples(connection, session, samples)
-                    queue_again(connection, session)
+        self.amendments.set_samples(session, tuple(samples))
 
     def set_start(self, session: str, started: datetime | None) -> None:
         """Say at what moment the session's time 0 was. None stands for unknown."""
-        self._set(session, started=started and started.isoformat())
+        self.amendments.set_starts({self.whole_id(session): started})
 
     def set_feelings(self, session: str, before: int | None, after: int | None) -> None:
         """Replace both answers to "how do you feel". None stands for no answer."""
-        if not {before, after} <= {None, *FEELINGS}:
-            raise HeartideError(message("A feeling is a whole number from 1 to 5; give one of those."))
-        self._set(session, feeling_before=before, feeling_after=after)
+        self.amendments.set_feelings(session, before, after)
 
     def set_purpose(self, session: str, purpose: Purpose) -> None:
         self.amendments.set_purpose(self.whole_id(session), Purpose(purpose))
 
     def assign(self, session: str, person_id: str | None) -> None:
-        with self._database.writing() as connection, editing(connection, session):
-            person_id = person_id and successor_of(connection, person_id)
-            if person_id and all(person.id != person_id for person in select_people(connection)):
-                raise HeartideError(
-                    message("That person has been deleted; give the session to someone else.")
-                )
-            connection.execute("UPDATE sessions SET person = ? WHERE id = ?", [person_id, session])
-            queue_again(connection, session)
+        self.amendments.set_person(session, person_id)
 
     def delete_sessions(self, sessions: list[str]) -> None:
         """Delete sessions, in the automatic backups too."""
-        self._erase(sessions)
+        erase(self._database, sessions)
 
     def journal(self, session: str) -> Journal:
         return Journal(self._journals / f"{session}.jsonl")
@@ -341,73 +319,6 @@ class Library:
     def refuse_own_file(self, path: Path) -> None:
         if path.exists() and self.path.exists() and path.samefile(self.path):
             raise HeartideError(message("{path} is the library itself; choose another file.", path=path))
-
-    def _set(self, session: str, **columns: object) -> None:
-        with self._database.writing() as connection:
-            session = _whole_id(connection, session)
-            with editing(connection, session):
-                for name, value in columns.items():
-                    change = f"UPDATE sessions SET {name} = ?1 WHERE id = ?2 AND {name} IS NOT ?1"
-                    if connection.execute(change, [value, session]).rowcount:
-                        queue_again(connection, session)
-
-    def _edit(
-        self, session: str, change: Callable[[Recording], Recording], earlier: ScoredSeries | None = None
-    ) -> None:
-        with self._database.writing() as connection:
-            stored = verify_session(connection, _whole_id(connection, session), FIGURE_PARTS)
-            held = recording_from(connection, stored)
-            if (recording := change(held)).edits != held.edits:
-                store_edits(connection, recording, outline(recording, earlier))
-                queue_again(connection, recording.id)
-
-    def _erase(self, sessions: list[str], person_id: str | None = None) -> None:
-        self.check()
-        with rolling.no_backup_under_way(self._database), self._database.writing() as connection:
-            sessions = sessions + (_sessions_of(connection, person_id) if person_id else [])
-            # The backups first: after a failure or a kill, what is left can be seen and deleted again.
-            former = [id_ for id_, kept in successors(connection).items() if kept == person_id]
-            for each in *former, person_id:
-                rolling.erase_from_backups(self._database, sessions, each)
-            connection.executemany("DELETE FROM sessions WHERE id = ?", ([each] for each in sessions))
-            connection.execute("DELETE FROM people WHERE id = ?", [person_id])
-        # Deleted rows are overwritten with zeros, but older copies of their pages may lie in the
-        # write-ahead log, and of the rows themselves in the slack of pages that were once split.
-        with self._database.connected() as connection:
-            if person_id:
-                connection.execute("VACUUM")
-            if connection.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]:
-                raise Unavailable(
-                    message(
-                        "It is deleted, but its traces stay on the disk while another program reads the "
-                        "library; close that program."
-                    )
-                )
-
-
-def _sessions_of(connection: Connection, person_id: str) -> list[str]:
-    return [id_ for (id_,) in connection.execute("SELECT id FROM sessions WHERE person = ?", [person_id])]
-
-
-def _whole_id(connection: Connection, start: str) -> str:
-    query, values = (
-        "SELECT id FROM sessions {} WHERE substr(id, 1, ?) = ? LIMIT 2",
-        [len(start), start.lower()],
-    )
-    found = connection.execute(query.format(""), values).fetchall()
-    # A session that a damaged index has lost is damaged, not missing.
-    found = found or connection.execute(query.format("NOT INDEXED"), values).fetchall()
-    if len(found) == 1 and start:
-        return found[0][0]
-    if found and start:
-        raise HeartideError(f"Several sessions' ids begin with {start!r}; `heartide sessions` lists them.")
-    raise HeartideError(
-        message(
-            "No session has the id {id}; `heartide sessions` lists them.",
-            on_screen=message("That session is not in the library; it may have been deleted."),
-            id=repr(start),
-        )
-    )
 
 
 def _last_written(path: Path) -> float:

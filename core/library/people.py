@@ -131,3 +131,21 @@ def store_person(connection: Connection, person: Person, overwrite: bool = True)
         [person.id, person.name, *details, person.goal_pct, person.goal_minutes, person.weekly_minutes],
     )
     seal(connection, "people", person.id)
+
+
+def select_conclusion(connection: Connection, person_id: str) -> str:
+    """Return their last progress report's conclusion. It is no part of `Person`, so no export carries it."""
+    return sound_row(connection, "people", person_id)["conclusion"] or ""
+
+
+def store_conclusion(connection: Connection, person_id: str, conclusion: str) -> None:
+    sound_row(connection, "people", person_id)  # or damage would be sealed
+    text = conclusion.strip().encode(errors="replace").decode()
+    connection.execute("UPDATE people SET conclusion = ? WHERE id = ?", [text or None, person_id])
+    seal(connection, "people", person_id)
+
+
+def add_conclusion(connection: Connection, person_id: str, other: str) -> None:
+    """Keep the conclusion of someone who is merged into this person, after their own."""
+    both = dict.fromkeys(filter(None, (select_conclusion(connection, person_id), other)))
+    store_conclusion(connection, person_id, "\n\n".join(both))

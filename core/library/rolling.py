@@ -1,34 +1,31 @@
-"""The backups that the library makes by itself, one a day, and erasing from them."""
+"""The backups that the library makes by itself, one a day."""
 
 import os
 import shutil
 import sqlite3
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
 from datetime import datetime, timedelta
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
 from ..messages import message
-from ..saving import rename, scratch_folder, sweep_drafts
+from ..saving import rename, scratch_folder
 from .backup import has_started_over, read_only, write_verified
-from .checksums import UNREADABLE, Damage, is_held_sound
+from .checksums import Damage, is_held_sound
 from .copies import BEFORE_UPGRADE, DAILY, FLAWED, FOLDER, AutomaticBackup, automatic_backups, automatic_path
-from .database import OWNER_ONLY, Database, Unavailable, connect, is_intact, is_ours
+from .database import OWNER_ONLY, Database, Unavailable
 
 KEPT = 3
 EVERY = timedelta(hours=20)  # under a day, so that training at about the same hour gives one each day
 SPARE_BYTES = 200_000_000  # left free for recording: a day of ECG and more
-ERASING_PATIENCE_S = 120.0  # for a backup under way
 
 
 def back_up_if_due(database: Database, now: datetime) -> list[Damage]:
-    """Returns the damage that checking the new backup brought to light."""
+    """Make the day's backup, and return the damage that checking it found."""
     if not _is_due(database, now) or not _has_sessions(database):
         return []
     try:
-        with _locked(database, 0):
+        with backup_lock(database, 0):
             return _roll(database, now) if _is_due(database, now) else []
     except Timeout:  # another program is making it
         return []
@@ -41,62 +38,6 @@ def back_up_if_due(database: Database, now: datetime) -> list[Damage]:
                 reason=error.strerror,
             )
         ) from error
-
-
-@contextmanager
-def no_backup_under_way(database: Database) -> Iterator[None]:
-    """Around an erasure, or a backup that began before it would bring the erased rows back."""
-    try:
-        with _locked(database, ERASING_PATIENCE_S):
-            yield
-    except Timeout as error:
-        raise Unavailable(
-            message("Another Heartide is backing up the library; try again shortly.")
-        ) from error
-    except OSError as error:
-        raise Unavailable(
-            message(
-                "The automatic backups in {folder} cannot be changed ({reason}); "
-                "check that folder's permissions, and delete again.",
-                folder=database.path.with_name(FOLDER),
-                reason=error.strerror,
-            )
-        ) from error
-
-
-def erase_from_backups(database: Database, sessions: Sequence[str], person: str | None) -> None:
-    """A backup that is too damaged to erase from for certain is removed."""
-    sweep_drafts(database.path.with_name(FOLDER))
-    for backup in automatic_backups(database.path):
-        try:
-            is_erased = _erase(backup.path, sessions, person)
-        except (*UNREADABLE, UnicodeError) as error:
-            if isinstance(database.explain(error), Unavailable):
-                raise Unavailable(
-                    message(
-                        "The automatic backup {path} cannot be changed ({reason}); "
-                        "free some space or remove that file, and delete again.",
-                        path=backup.path,
-                        reason=error,
-                    )
-                ) from error
-            is_erased = False
-        if not is_erased:
-            _remove(backup.path)
-
-
-def _erase(backup: Path, sessions: Sequence[str], person: str | None) -> bool:
-    with closing(connect(backup)) as connection:
-        if not (is_ours(connection) and is_intact(connection)):
-            return False
-        connection.execute("PRAGMA foreign_keys = ON")
-        with connection:
-            connection.execute("BEGIN IMMEDIATE")
-            connection.executemany("DELETE FROM sessions WHERE id = ?", ([each] for each in sessions))
-            connection.execute("DELETE FROM people WHERE id = ?", [person])
-        if person:
-            connection.execute("VACUUM")
-    return True
 
 
 def _roll(database: Database, now: datetime) -> list[Damage]:
@@ -120,7 +61,7 @@ def _roll(database: Database, now: datetime) -> list[Damage]:
     # Stable, so the newest stay, after any that hold what the library has lost.
     earlier.sort(key=lambda each: not _is_needed(each.path, newest, damaged))
     for backup in earlier[KEPT - 1 :]:
-        _remove(backup.path)
+        remove_backup(backup.path)
     return damaged
 
 
@@ -150,10 +91,10 @@ def _has_sessions(database: Database) -> bool:
         return connection.execute("SELECT 1 FROM sessions").fetchone() is not None
 
 
-def _locked(database: Database, patience_s: float) -> FileLock:
+def backup_lock(database: Database, patience_s: float) -> FileLock:
     return FileLock(database.path.with_name(f"{FOLDER}.lock"), patience_s, OWNER_ONLY)
 
 
-def _remove(backup: Path) -> None:
+def remove_backup(backup: Path) -> None:
     for ending in "-journal", "-wal", "-shm", "":
         Path(f"{backup}{ending}").unlink(missing_ok=True)

@@ -9,8 +9,10 @@ from sqlite3 import Connection
 
 import numpy as np
 
+from ..errors import HeartideError
 from ..formats.json_field import Field
 from ..formats.stored_messages import restored, stored
+from ..messages import message
 from ..origin import Device, SourceKind
 from ..overview import Overview
 from ..recording import Marker, PacerChange, Purpose, Recording, Stage
@@ -32,6 +34,30 @@ def fingerprint(recording: Recording) -> str | None:
         return None
     microseconds = np.round(1000 * np.nan_to_num([beats.t_ms, beats.rr_ms]))
     return hashlib.sha256(microseconds.astype("<i8").tobytes()).hexdigest()
+
+
+def sessions_of(connection: Connection, person_id: str) -> list[str]:
+    return [id_ for (id_,) in connection.execute("SELECT id FROM sessions WHERE person = ?", [person_id])]
+
+
+def whole_id(connection: Connection, start: str) -> str:
+    """Return the id of the only session whose id begins with `start`."""
+    query = "SELECT id FROM sessions {} WHERE substr(id, 1, ?) = ? LIMIT 2"
+    values = [len(start), start.lower()]
+    found = connection.execute(query.format(""), values).fetchall()
+    # A session that a damaged index has lost is damaged, not missing.
+    found = found or connection.execute(query.format("NOT INDEXED"), values).fetchall()
+    if len(found) == 1 and start:
+        return found[0][0]
+    if found and start:
+        raise HeartideError(f"Several sessions' ids begin with {start!r}; `heartide sessions` lists them.")
+    raise HeartideError(
+        message(
+            "No session has the id {id}; `heartide sessions` lists them.",
+            on_screen=message("That session is not in the library; it may have been deleted."),
+            id=repr(start),
+        )
+    )
 
 
 def insert_session(connection: Connection, recording: Recording, figures: Mapping[str, object]) -> None:
