@@ -23,7 +23,7 @@ log = logging.getLogger(__name__)
 
 
 class Reconnection(QObject):
-    """It looks only while the window shows, at once on coming back to it, and says nothing if that fails."""
+    """Looks for the remembered sensor while the window shows, and says nothing if that fails."""
 
     changed = Signal()
 
@@ -130,7 +130,9 @@ class Reconnection(QObject):
 
     def _follow(self) -> None:
         source = self._live.source
+        self._window.removeEventFilter(self)  # it would be called for each of the guide's frames
         if source is None:
+            self._window.installEventFilter(self)
             if not (self._search or self._timer.isActive()):
                 self._look_later()
             return
