@@ -20,7 +20,9 @@ def build(checkout: Path) -> None:
     require_wheels()
     provide_venv_module()
     _step("Making an environment for the build", [sys.executable, "-P", "-m", "venv", str(venv)])
-    shutil.rmtree(work / "lib", ignore_errors=True)  # or setuptools packs modules that were since deleted
+    # Or setuptools packs modules that were since deleted, and trips over what an interrupted build left.
+    for staged in work / "lib", *work.glob("bdist.*"):
+        shutil.rmtree(staged, ignore_errors=True)
     install = [*python, "pip", "install", "-q", "--no-compile", "-c", str(checkout / "constraints.txt")]
     _step("Installing Heartide and PyInstaller", [*install, f"{checkout}[build]"])
     # PyInstaller copies the system libraries that it finds, and only warns of the rest.
