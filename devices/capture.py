@@ -98,17 +98,17 @@ def read_capture(path: Path) -> Capture:
     content, name = content_of(path, LARGEST_BYTES), path.name
     try:
         whole = json.loads(content.decode(find_encoding(content[:4096]) or "utf-8").strip("\ufeff\0\x1a"))
-        if _of(whole, "format", TEXT) != SENSOR_CHECK or _of(whole, "version", (int,)) < 1:
+        if _typed(whole, "format", TEXT) != SENSOR_CHECK or _typed(whole, "version", (int,)) < 1:
             raise ValueError("format")
         if whole["version"] > VERSION:
             raise HeartideError(
                 message("{name} was saved by a newer Heartide; update Heartide to open it.", name=name)
             )
-        versions = _of(whole, "versions", (dict,))
-        traces = [_trace(each) for each in _of(whole, "sensors", (list,))]
+        versions = _typed(whole, "versions", (dict,))
+        traces = [_trace(each) for each in _typed(whole, "sensors", (list,))]
         if not 1 <= len(traces) <= 2:
             raise ValueError("sensors")
-        return Capture(traces, {key: _of(versions, key, TEXT) for key in versions})
+        return Capture(traces, {key: _typed(versions, key, TEXT) for key in versions})
     except (ValueError, LookupError, TypeError, OverflowError, RecursionError) as error:
         raise HeartideError(
             message(
@@ -119,14 +119,14 @@ def read_capture(path: Path) -> Capture:
         ) from error
 
 
-def _of(fields: Any, key: str, kinds: tuple[type, ...]) -> Any:
+def _typed(fields: Any, key: str, kinds: tuple[type, ...]) -> Any:
     if type(value := fields[key]) not in kinds:
         raise TypeError(key)
     return value
 
 
 def _time_ms(fields: Any, key: str) -> float:
-    if not -LONGEST_MS <= (t_ms := _of(fields, key, NUMBER)) <= LONGEST_MS:
+    if not -LONGEST_MS <= (t_ms := _typed(fields, key, NUMBER)) <= LONGEST_MS:
         raise ValueError(key)
     return float(t_ms)
 
@@ -134,21 +134,21 @@ def _time_ms(fields: Any, key: str) -> float:
 def _trace(fields: Any) -> PacketTrace:
     said = fields["options"]
     options = BoardOptions(
-        _of(said, "baud", (int, *NOTHING)),
+        _typed(said, "baud", (int, *NOTHING)),
         _protocol(said),
-        _of(said, "signal", TEXT + NOTHING),
-        _of(said, "rate_hz", NUMBER + NOTHING),
-        _of(said, "channel", TEXT + NOTHING),
-        _of(said, "breath_channel", TEXT + NOTHING),
+        _typed(said, "signal", TEXT + NOTHING),
+        _typed(said, "rate_hz", NUMBER + NOTHING),
+        _typed(said, "channel", TEXT + NOTHING),
+        _typed(said, "breath_channel", TEXT + NOTHING),
     )
     if options.signal not in (None, "rr", "ecg", "ppg") or not 0 < (options.rate_hz or 1) < math.inf:
         raise ValueError("options")
-    entries = [_entry(each) for each in _of(fields, "entries", (list,))]
+    entries = [_entry(each) for each in _typed(fields, "entries", (list,))]
     return PacketTrace(Opened(Sensor(fields["sensor"]), options), entries, _time_ms(fields, "end_ms"))
 
 
 def _protocol(fields: Any) -> str | None:
-    if (name := _of(fields, "protocol", TEXT + NOTHING)) is not None and name not in PROTOCOLS:
+    if (name := _typed(fields, "protocol", TEXT + NOTHING)) is not None and name not in PROTOCOLS:
         raise ValueError(name)
     return name
 
@@ -181,10 +181,10 @@ def _event(t_ms: float, fields: Any) -> object:
         case {"notice": str(text)}:
             return Notice(_sentence(text))
         case {"maker": str(maker), "model": str(model), "firmware": str(firmware)}:
-            return Device("", "", maker, model, firmware, _of(fields, "battery_pct", (int, *NOTHING)))
+            return Device("", "", maker, model, firmware, _typed(fields, "battery_pct", (int, *NOTHING)))
     raise ValueError("entry")
 
 
 def _sentence(text: str) -> str:
-    """A stored sentence that the catalogue holds word for word is translated like a live one."""
+    """Return a stored sentence as a message, so that it is translated if the catalogue holds it."""
     return text if {"{", "}"} & set(text) else asset_text(text)

@@ -35,6 +35,8 @@ LOWEST_JUDGED_HZ = 8.0
 WAITING = State.SEARCHING, State.CONNECTING
 LOST = State.SIGNAL_LOST, State.RECONNECTING
 FAULT_OF = {advice(fault, signal): fault for fault in Fault for signal in CARDIAC}
+ENDED_EARLY = message("The check ended before it could tell; run it again, and let it finish.")
+REFIT = message("Fit the sensor snugly, sit still, and check again.")
 
 
 class Level(StrEnum):
@@ -70,7 +72,7 @@ TROUBLES: dict[str, str] = {
     Fault.CLIPPING: message("A clipped waveform"),
     Fault.HUM: message("Mains hum"),
 }
-BLEMISHES = {
+WAVEFORM_ADVICE = {
     Fault.FLAT: message("Part of the waveform is a flat line; check the sensor's contact and its wires."),
     Fault.CLIPPING: message(
         "Part of the waveform is cut off at its limits; sit still, and refit the sensor."
@@ -90,9 +92,9 @@ class Examination:
         """When the sensor was first ready to measure."""
         self.packets = self.beats = self.left_out = self.dropouts = 0
         self.lost_ms = 0.0
-        self._playback, self._scorer = TraceDecoder(opened), Scorer()
+        self._decoder, self._scorer = TraceDecoder(opened), Scorer()
         self._status_ms = 0.0
-        self._spells_ms: dict[SourceStatus, float] = {}
+        self._durations_ms: dict[SourceStatus, float] = {}
         self._notices: list[str] = []
         self._unreadable = 0
         self._understood = False
@@ -128,41 +130,41 @@ class Examination:
         if isinstance(event, Notification) and self.sensor is Sensor.STRAP:
             self._unreadable += parse_measurement(event.data) is None
         self._understood |= isinstance(event, Understood) and bool(event.protocol)
-        for each in self._playback.take(event):
-            self._hear(t_ms, each)
+        for each in self._decoder.take(event):
+            self._take_decoded(t_ms, each)
 
     def finish(self, end_ms: float) -> None:
         self.trace.end_ms = end_ms
-        for each in self._playback.take(None):
-            self._hear(end_ms, each)
-        self._enter(end_ms, self.status)
+        for each in self._decoder.take(None):
+            self._take_decoded(end_ms, each)
+        self._change_status(end_ms, self.status)
 
-    def _hear(self, t_ms: float, event: SourceEvent) -> None:
+    def _take_decoded(self, t_ms: float, event: SourceEvent) -> None:
         match event:
             case Beat():
                 row = self._scorer.push(event)
                 self.beats += 1
                 self.left_out += row.status is Status.ARTIFACT
-                self._lose(row.gap)
+                self._add_gap(row.gap)
             case Gap():
                 self._scorer.skip(event)
-                self._lose(event)
+                self._add_gap(event)
             case Samples():
-                self._look_at(event)
+                self._take_samples(event)
             case SourceStatus():
-                self._enter(t_ms, event)
+                self._change_status(t_ms, event)
             case Device():
                 self.device = event
             case Notice():
                 self._notices.append(event.message)
 
-    def _lose(self, gap: Gap | None) -> None:
+    def _add_gap(self, gap: Gap | None) -> None:
         if gap:
             self.lost_ms += gap.length_ms
 
-    def _enter(self, t_ms: float, status: SourceStatus) -> None:
+    def _change_status(self, t_ms: float, status: SourceStatus) -> None:
         earlier, self.status = self.status, status
-        self._spells_ms[earlier] = self._spells_ms.get(earlier, 0.0) + t_ms - self._status_ms
+        self._durations_ms[earlier] = self._durations_ms.get(earlier, 0.0) + t_ms - self._status_ms
         self._status_ms = t_ms
         if status.state in WAITING and not self.beats:  # an optical sensor warms up after it has connected
             self.connected_ms = None
@@ -171,7 +173,7 @@ class Examination:
         elif status.state not in (*LOST, State.NEEDS_PAIRING, State.FAILED):
             self.connected_ms = t_ms
 
-    def _look_at(self, piece: Samples) -> None:
+    def _take_samples(self, piece: Samples) -> None:
         key, values = piece.channel_key, piece.values[np.isfinite(piece.values)].astype(np.float64)
         if (hole_ms := piece.start_ms - self._ends_ms.get(key, piece.start_ms)) > HOLE_MS:
             self._holes_ms[key] = self._holes_ms.get(key, 0.0) + hole_ms
@@ -190,7 +192,11 @@ class Examination:
             problems, notes = [absence], []
         else:
             troubles = list(self._troubles())
-            found = [*troubles, *self._losses(bool(troubles)), *self._blemishes({t.code for t in troubles})]
+            found = [
+                *troubles,
+                *self._losses(bool(troubles)),
+                *self._waveform_faults({t.code for t in troubles}),
+            ]
             found += () if troubles else self._left_out()
             problems = [each for each in found if each.level is Level.PROBLEM] or [self._verdict()]
             notes = [each for each in found if each.level is Level.NOTE]
@@ -200,7 +206,7 @@ class Examination:
         return [*problems, *notes, *self._battery(), *notices]
 
     def _absence(self) -> SensorFinding | None:
-        """Why there is nothing to judge."""
+        """Return why there is nothing to judge, or None if there is something."""
         text = self.status.message
         if self.failed:
             other = "unusable", message("It cannot be used as it is")
@@ -211,8 +217,7 @@ class Examination:
         if self.connected_ms is None and self.status.state in LOST:
             return SensorFinding("cannot_connect", Level.PROBLEM, message("No connection"), text)
         if (self.trace.end_ms if self.connected_ms is None else self.watched_ms) < SHORTEST_MS:
-            again = message("The check ended before it could tell; run it again, and let it finish.")
-            return SensorFinding("too_short", Level.PROBLEM, message("Too short to tell"), again)
+            return SensorFinding("too_short", Level.PROBLEM, message("Too short to tell"), ENDED_EARLY)
         if self.status.state is State.SEARCHING:
             wake = message("Switch the sensor on or put it on, and close any other app that uses it.")
             return SensorFinding("not_found", Level.PROBLEM, message("Not found"), wake)
@@ -226,25 +231,25 @@ class Examination:
         return None
 
     def _troubles(self) -> Iterator[SensorFinding]:
-        spells_ms: Counter[str] = Counter()
+        durations_ms: Counter[str] = Counter()
         advised: dict[str, str] = {}
-        for status, spell_ms in self._spells_ms.items():
+        for status, duration_ms in self._durations_ms.items():
             if status.state in TROUBLES:
                 fault = FAULT_OF.get(status.message)
                 code = fault if fault in TROUBLES else status.state
-                spells_ms[code] += round(spell_ms)
+                durations_ms[code] += round(duration_ms)
                 advised[code] = status.message
-        for code, spell_ms in spells_ms.most_common():
+        for code, duration_ms in durations_ms.most_common():
             if code not in (State.NO_CONTACT, State.POOR_SIGNAL, *Fault):
                 yield SensorFinding(str(code), Level.PROBLEM, TROUBLES[code], advised[code])
-            elif spell_ms >= PASSING_SHARE * self.watched_ms:
+            elif duration_ms >= PASSING_SHARE * self.watched_ms:
                 found = message(
-                    "{trouble}, for {seconds:.0f} s", trouble=TROUBLES[code], seconds=spell_ms / 1000
+                    "{trouble}, for {seconds:.0f} s", trouble=TROUBLES[code], seconds=duration_ms / 1000
                 )
                 yield SensorFinding(str(code), Level.PROBLEM, found, advised[code])
 
     def _losses(self, is_explained: bool) -> Iterator[SensorFinding]:
-        """`is_explained` says that a trouble accounts for any gap between the beats."""
+        """Yield the worst loss of data. With `is_explained`, a trouble accounts for gaps between beats."""
         if self.sensor.is_serial:
             cure = message("Check the board's cable and power, and plug it in without a hub.")
         else:
@@ -260,19 +265,19 @@ class Examination:
             found = message("Packets were lost, for {seconds:.1f} s", seconds=lost_ms / 1000)
             spoils = lost_ms >= NOTED_SHARE * self.watched_ms
             yield SensorFinding("lost_packets", Level.PROBLEM if spoils else Level.NOTE, found, cure)
-        elif (share := self._playback.lost_share) >= LOST_FRAMES_SHARE:
+        elif (share := self._decoder.lost_share) >= LOST_FRAMES_SHARE:
             found = message("{percent:.0f} % of the packets were damaged or lost", percent=100 * share)
             yield SensorFinding(
                 "lost_packets", Level.PROBLEM if share >= NOTED_SHARE else Level.NOTE, found, cure
             )
         elif self.lost_ms >= PASSING_SHARE * self.watched_ms > 0 and not is_explained:
             found = message("No beats were found for {seconds:.0f} s", seconds=self.lost_ms / 1000)
-            yield SensorFinding("missed_beats", Level.PROBLEM, found, _refit())
+            yield SensorFinding("missed_beats", Level.PROBLEM, found, REFIT)
 
-    def _blemishes(self, said: set[str]) -> Iterator[SensorFinding]:
+    def _waveform_faults(self, said: set[str]) -> Iterator[SensorFinding]:
         """Faults of a waveform that did not keep the beats away."""
         verdicts = self._waveform.verdicts if self._waveform else []
-        for fault, text in BLEMISHES.items():
+        for fault, text in WAVEFORM_ADVICE.items():
             if fault not in said and verdicts.count(fault) > FAULTY_SHARE * len(verdicts):
                 yield SensorFinding(
                     str(fault), Level.NOTE if fault is Fault.HUM else Level.PROBLEM, TROUBLES[fault], text
@@ -284,7 +289,7 @@ class Examination:
             found = message("{percent:.0f} % of the beats were left out", percent=100 * share)
             limit = message("This check cannot tell why, and says nothing about your heart.")
             level = Level.PROBLEM if share > SPOILING_SHARE else Level.NOTE
-            yield SensorFinding("beats_left_out", level, found, joined([_refit(), limit]))
+            yield SensorFinding("beats_left_out", level, found, joined([REFIT, limit]))
 
     def _battery(self) -> Iterator[SensorFinding]:
         level_pct = self.device and self.device.battery_pct
@@ -293,7 +298,7 @@ class Examination:
             yield SensorFinding("low_battery", Level.NOTE, found, message("Charge it or change it soon."))
 
     def _verdict(self) -> SensorFinding:
-        """For a sensor in which nothing else was found wrong."""
+        """Return the finding for a sensor without any other problem: all is well, or no signal came."""
         if not self.sensor.has_beats:
             if len(self._breath) > 1:
                 return SensorFinding(
@@ -302,10 +307,6 @@ class Examination:
             tighten = message("Its signal does not move; tighten the belt and check its wires.")
             return SensorFinding(str(Fault.FLAT), Level.PROBLEM, TROUBLES[Fault.FLAT], tighten)
         if self.beats < FEWEST_BEATS:
-            return SensorFinding("no_beats", Level.PROBLEM, message("It sends, but no beats"), _refit())
+            return SensorFinding("no_beats", Level.PROBLEM, message("It sends, but no beats"), REFIT)
         ready = message("The sensor measures each beat, and you can train with it.")
         return SensorFinding("ok", Level.GOOD, message("All is well"), ready)
-
-
-def _refit() -> str:
-    return message("Fit the sensor snugly, sit still, and check again.")

@@ -26,7 +26,7 @@ from .tap import Opened, Sensor
 log = logging.getLogger(__name__)
 
 
-class _Collected(Feed):
+class _ListFeed(Feed):
     """A feed that is read on the thread that writes it, and so must never be full."""
 
     def __init__(self) -> None:
@@ -91,7 +91,7 @@ class TraceDecoder:
     """Turns a trace's events into a source's. A decoder's failure comes as a status, and is the last."""
 
     def __init__(self, opened: Opened) -> None:
-        self._feed, self._failed = _Collected(), False
+        self._feed, self._failed = _ListFeed(), False
         if opened.sensor.is_serial:
             self._decoder = _BoardPlayback(opened, self._feed)
         else:
@@ -106,7 +106,7 @@ class TraceDecoder:
         return board.lost_frames / (board.frames + board.lost_frames)
 
     def take(self, event: Any) -> list[SourceEvent]:
-        """With None, the trace has ended, and what was held back comes out."""
+        """Return what an event decodes to. None ends the trace, and gives what was held back."""
         if self._failed:
             return []
         if isinstance(event, Device) and not event.name:
@@ -164,9 +164,9 @@ class CaptureSource(Source):
 
 
 def _decoded(trace: PacketTrace) -> Iterator[tuple[float, SourceEvent]]:
-    playback = TraceDecoder(trace.opened)
+    decoder = TraceDecoder(trace.opened)
     for t_ms, event in *trace.entries, (trace.end_ms, None):
-        yield from ((t_ms, each) for each in playback.take(event))
+        yield from ((t_ms, each) for each in decoder.take(event))
 
 
 def _start_ms(t_ms: float, event: SourceEvent) -> float | None:

@@ -42,23 +42,23 @@ class Tap:
     def __init__(self) -> None:
         self.listener: Callable[[object], None] | None = None
         """A source gives it each packet directly."""
-        self._standing: dict[type, object] = {}
+        self._latest: dict[type, object] = {}
         self._lock = threading.Lock()
 
     def note(self, event: object) -> None:
         """Pass on a change of the link, and keep it for a listener that comes later."""
         with self._lock:
             if isinstance(event, Opened):
-                self._standing.clear()
-            self._standing.pop(type(event), None)  # so that they stay in the order of their coming
-            self._standing[type(event)] = event
+                self._latest.clear()
+            self._latest.pop(type(event), None)  # so that they stay in the order of their coming
+            self._latest[type(event)] = event
             if self.listener:
                 self.listener(event)
 
     def attach(self, listener: Callable[[object], None]) -> None:
         """Tell the listener how the link stands, and then all that happens. It must return at once."""
         with self._lock:
-            for event in self._standing.values():
+            for event in self._latest.values():
                 listener(event)
             self.listener = listener
 

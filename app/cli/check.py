@@ -18,7 +18,6 @@ if TYPE_CHECKING:
 
 PROBLEM_FOUND = 3  # 1 is a check that could not be made, and 2 wrong usage
 SHORTEST_S, USUAL_S, LONGEST_S = 10, 30, 600
-LEVELS = {"problem": "Problem", "note": "Note", "good": "Good"}
 
 
 def add_to(parser: ArgumentParser) -> None:
@@ -101,7 +100,7 @@ def _print(result: "CheckResult", name: str) -> None:
     for examination in result.examinations:
         print(printable(description(examination)))
         for finding in examination.findings():
-            print(printable(f"  {LEVELS[finding.level]}: {finding.found}. {finding.advice}"))
+            print(printable(f"  {finding.level.title()}: {finding.found}. {finding.advice}"))
 
 
 def _as_json(result: "CheckResult") -> dict[str, object]:

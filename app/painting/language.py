@@ -33,7 +33,7 @@ class Language:
     """What none of them holds stays English."""
 
     def translation(self, text: str, disambiguation: str | None = None, n: int = -1) -> str:
-        """The context is empty, since that is where `lupdate` files what is no method of a class."""
+        """Return a text translated, or as it is. `lupdate` gives texts outside a class the empty context."""
         for catalogue in self.catalogues:
             if found := catalogue.translate("", text, disambiguation, n):
                 return found
@@ -135,7 +135,7 @@ def _folders() -> tuple[Path, Path]:
 
 
 def _catalogue(name: str) -> "QTranslator | None":
-    """Qt shortens the name until a file is found: `heartide_pt_BR`, then `heartide_pt`."""
+    """Load a catalogue. Qt shortens the name until one is found: `heartide_pt_BR`, then `heartide_pt`."""
     from PySide6.QtCore import QTranslator
 
     catalogue = QTranslator()

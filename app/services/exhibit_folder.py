@@ -55,7 +55,7 @@ class ExhibitFolder:
             return None
 
     def _copy_path(self) -> Path:
-        """One for each exhibit file, so that trying out another does not replace the floor's."""
+        """Return where the copy is kept. Each exhibit file has its own, so a trial replaces no other."""
         return home() / f"exhibit-{_digest(os.path.abspath(self.path))}.zip"  # noqa: PTH100 - a link may be dead
 
 

@@ -23,7 +23,7 @@ from .opening_hours import OpeningHours
 
 HEADING = "date,started,finished,abandoned,downtime_min,sensor_fault_min,not_running_min"
 SAVE_S = 60.0  # a power cut is dated to within this
-FROZEN_S = 10.0  # between two ticks, of which there are several a second
+FROZEN_S = 10.0  # ticks come several a second, so a longer pause counts as not running
 LONGEST_ABSENCE_S = 31 * 86_400.0  # beyond it the exhibit was in store, or the clock was wrong
 
 _ROW = re.compile(r"(\d{4}-\d\d-\d\d),(\d{1,9}),(\d{1,9}),(\d{1,9}),\d{1,9},(\d{1,9}),(\d{1,9})")
@@ -77,12 +77,12 @@ class DailyCounts:
         self._save(now_s)
 
     def end_visit(self, now_s: float, finished: bool) -> None:
-        """A visit belongs to the day on which it started."""
+        """Count the visit as finished or abandoned, on the day on which it started."""
         self._add(self._visit_day, DayCounts(finished=int(finished), abandoned=int(not finished)))
         self._save(now_s)
 
     def tick(self, now_s: float, elapsed_s: float, sensor_down: bool) -> None:
-        """`elapsed_s` since the last tick is by a steady clock, so setting the time makes no downtime."""
+        """Count any downtime. `elapsed_s` is by a monotonic clock, so setting the time makes none."""
         if elapsed_s > FROZEN_S:
             self._note_absence(now_s - elapsed_s, now_s)
         elif sensor_down and self._hours.is_open(datetime.fromtimestamp(now_s)):
@@ -153,7 +153,7 @@ def _day_of(moment_s: float) -> date:
 
 
 def _open_seconds(hours: OpeningHours, from_s: float, to_s: float) -> dict[date, float]:
-    """Minute by minute, which also gets the days right on which summer time begins or ends."""
+    """Return each day's open seconds in a span. Going by minutes gets changes of summer time right."""
     seconds: dict[date, float] = {}
     while from_s < to_s:
         moment, next_s = datetime.fromtimestamp(from_s), min(to_s, 60 * (from_s // 60 + 1))

@@ -15,7 +15,7 @@ from ...core.saving import draft_of
 from ...devices.anonymity import anonymous
 from ...devices.capture import PACKETS, Capture, Entry, capture_text
 from ...devices.clock import Clock
-from ...devices.findings import WAITING, Examination, Level
+from ...devices.findings import ENDED_EARLY, WAITING, Examination, Level
 from ...devices.ports import list_ports
 from ...devices.source import Feed, Source, State
 from ...devices.tap import Opened, Sensor, Tap
@@ -24,7 +24,7 @@ from .log import explain_unexpected
 WATCH_S = 30.0
 CONNECTING_MS = 60_000  # a search of 15 s and an optical sensor's warm-up, or every baud of a board
 TICK_S = 0.1
-RELEASE_S = 5.0
+RELEASE_S = 5.0  # the longest wait for a source to disconnect
 FILE_NAME = "heartide-sensor-check.json"
 
 CONTENTS = message(
@@ -203,7 +203,7 @@ class SensorCheck:
         """Listen in on a sensor that a session runs, and with `breath` on its second one. Blocks."""
         while (feed := source.feed) is None:  # it waits for its predecessor to let go
             if self._stopped.wait(TICK_S):
-                raise _nothing_heard()
+                raise HeartideError(ENDED_EARLY)
         taps = [feed.tap, feed.breath_tap] if breath else [feed.tap]
         return self._watch([_Watch(tap, feed.clock, self._watch_ms) for tap in taps], progress)
 
@@ -223,7 +223,7 @@ class SensorCheck:
             for watch in watches:
                 watch.end()
         if not (examinations := [watch.examination for watch in watches if watch.examination]):
-            raise _nothing_heard()
+            raise HeartideError(ENDED_EARLY)
         return CheckResult(examinations, Capture([each.trace for each in examinations], software_versions()))
 
 
@@ -234,7 +234,3 @@ def _run(source: Source, feed: Feed) -> None:
         feed.report(State.FAILED, str(error))
     except Exception as error:
         feed.report(State.FAILED, explain_unexpected(error))
-
-
-def _nothing_heard() -> HeartideError:
-    return HeartideError(message("The check ended before it could tell; run it again, and let it finish."))

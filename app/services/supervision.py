@@ -10,7 +10,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 
-SIGNS_A_TIMEOUT = 4  # systemd advises two; a busy moment must not look like a freeze
+PINGS_PER_TIMEOUT = 4  # systemd advises two; a busy moment must not look like a freeze
 
 log = logging.getLogger(__name__)
 
@@ -22,7 +22,7 @@ class Watchdog:
         address, timeout_us = os.environ.get("NOTIFY_SOCKET", ""), os.environ.get("WATCHDOG_USEC", "")
         ours = os.environ.get("WATCHDOG_PID", str(os.getpid())) == str(os.getpid())
         self._address = f"\0{address[1:]}" if address.startswith("@") else address
-        self._every_s = int(timeout_us) / 1e6 / SIGNS_A_TIMEOUT if ours and timeout_us.isdecimal() else None
+        self._every_s = int(timeout_us) / 1e6 / PINGS_PER_TIMEOUT if ours and timeout_us.isdecimal() else None
         self._read_s, self._due_s, self._ready = read_s, -math.inf, False
 
     def alive(self) -> None:

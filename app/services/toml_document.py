@@ -45,7 +45,7 @@ def suggestion(wrong: str, choices: Collection[str]) -> str:
 
 
 class TomlDocument:
-    """Never raises. Mistakes go to `findings`, and `values` holds what could be read in spite of them."""
+    """A parsed file. Mistakes go to `findings` and never raise; `values` holds what could still be read."""
 
     def __init__(self, name: str, content: bytes, findings: list[Finding]) -> None:
         self.name, self._findings = name, findings
@@ -144,7 +144,7 @@ class TomlDocument:
 
 
 def _with_plain_backslashes(path: re.Match[str]) -> str:
-    r"""In "pictures\new.png" no line break is meant."""
+    r"""Escape the backslashes of a Windows path: in "pictures\new.png" no line break is meant."""
     return path[0].replace("\\", "\\\\") if "\\" in _MEANT_ESCAPE.sub("", path[0]) else path[0]
 
 
@@ -194,7 +194,7 @@ def _syntax_advice(line: str, reason: str) -> str:
         return "a backslash cannot stand alone in a text; write / in a path, or \\\\ for a backslash."
     if key.startswith("["):
         return "this heading cannot be read; write it alone on its line, like [sensor]."
-    if value.startswith(("[", '""')) or key.startswith('"') > bool(equals):
+    if value.startswith(("[", '""')) or (key.startswith('"') and not equals):
         return 'this list or text is not closed, or lacks a comma or quotes; write it like ["one", "two"].'
     if not equals or not _ASSIGNMENT.match(line):
         return 'this line cannot be read; write it like key = "value", or begin a comment with #.'

@@ -49,7 +49,7 @@ class Reporting:
         return [problem for problem in found if problem]
 
     def tick(self, steady_s: float, is_open: bool) -> None:
-        """`steady_s` is by a clock that nobody sets."""
+        """Count any downtime, and write the status when it is due. `steady_s` is by a monotonic clock."""
         elapsed_s = 0.0 if self._ticked_s is None else steady_s - self._ticked_s
         self._ticked_s, down = steady_s, self._exhibit.sensor.down
         self.counts.tick(self._wall_s(), elapsed_s, down)

@@ -12,8 +12,9 @@ from PySide6.QtGui import QGuiApplication
 
 from ...services.kiosk_files import BackgroundJob
 
-SLEEP_AFTER_MS = 600_000.0  # stragglers read that it is closed; and again after a touch has woken it
-ANSWER_S = 2.0
+# Time for late visitors to read that it is closed. It repeats, since a touch wakes the monitor.
+SLEEP_AFTER_MS = 600_000.0
+XSET_TIMEOUT_S = 2.0
 
 
 class ScreenPower:
@@ -46,7 +47,9 @@ class ScreenPower:
 
 def _force_dpms(level: str) -> None:
     def xset(*words: str) -> bytes:
-        return subprocess.run(["xset", *words], capture_output=True, timeout=ANSWER_S, check=True).stdout
+        return subprocess.run(
+            ["xset", *words], capture_output=True, timeout=XSET_TIMEOUT_S, check=True
+        ).stdout
 
     with suppress(OSError, subprocess.SubprocessError):
         if b"DPMS is Enabled" in xset("q"):  # forcing would enable it, and its timeouts with it

@@ -16,7 +16,7 @@ from .texts import stage_key
 
 INVITATIONS = {SourceKind.STRAP: "invitation_strap", SourceKind.SIMULATOR: "invitation_simulated"}
 PHASES = "breathe_in", "hold", "breathe_out", "hold"
-OF_THE_SKY = "breathe_hint", "breathe_hint_children"
+SKY_HINTS = "breathe_hint", "breathe_hint_children"  # which do not suit the orb
 
 
 class Script:
@@ -28,11 +28,14 @@ class Script:
         return [self._phrase(language, key) for language in self._exhibit.languages]
 
     def invitation(self) -> Phrases:
-        """The operator's words, and else those that suit the sensor. A flag's are in the first language."""
+        """Return what a visitor is to do: the operator's words, or else those that suit the sensor.
+
+        Words given on the command line count as being in the first language.
+        """
         options = self._options
         usual = INVITATIONS.get(self._exhibit.sensor.kind or SourceKind.BOARD, "invitation")
         return [
-            _in(language, options.invitation)
+            _directed(language, options.invitation)
             if options.invitation and language is options.languages[0]
             else self._phrase(
                 language, next((key for key in (usual, "invitation") if key in language.texts), usual)
@@ -43,8 +46,8 @@ class Script:
     def stage(self, text: str) -> Phrases:
         """A stage's name or sentence."""
         if key := stage_key(text):
-            return self("breathe_hint_orb" if key in OF_THE_SKY and not self._options.settings.tide else key)
-        return [_in(each, each.worded(text)) for each in self._exhibit.languages]
+            return self("breathe_hint_orb" if key in SKY_HINTS and not self._options.settings.tide else key)
+        return [_directed(each, each.worded(text)) for each in self._exhibit.languages]
 
     def visit(self, name: str) -> Phrases:
         own = name == "full" and self._options.programme != built_in(KIOSK)
@@ -66,9 +69,9 @@ class Script:
         ]
 
     def staff(self, fault: str) -> Phrases:
-        """In the default language, which a visitor's choice does not change."""
+        """Return the line for the staff in the default language, which a visitor's choice does not change."""
         language = self._exhibit.default_language
-        return [_in(language, fault and language.text("staff", fault=fault))]
+        return [_directed(language, fault and language.text("staff", fault=fault))]
 
     def reopening(self, now: datetime) -> Phrases:
         opening, phrases = self._options.hours.next_opening(now), []
@@ -80,17 +83,17 @@ class Script:
                 day = locale.toString(date, "dddd" if soon else "d MMMM")
                 time = locale.toString(QTime(opening.hour, opening.minute), QLocale.FormatType.ShortFormat)
                 text = language.text("closed_until", when=f"{day} {time}")
-            phrases.append(_in(language, text))
+            phrases.append(_directed(language, text))
         return phrases
 
     def number(self, value: float) -> str:
-        """In the language's own digits, unless readers of two share it."""
+        """Return a whole number in the language's own digits, or in 0 to 9 where two languages show."""
         first, *others = self._exhibit.languages
         return str(round(value)) if others else first.language.numerals(str(round(value)))
 
     def _phrase(self, language: KioskLanguage, key: str) -> Phrase:
         if (language.code, key) not in self._said:
-            self._said[language.code, key] = _in(language, language.text(key))
+            self._said[language.code, key] = _directed(language, language.text(key))
         return self._said[language.code, key]
 
 
@@ -98,17 +101,19 @@ def in_one_line(phrases: Phrases) -> str:
     return "  ·  ".join(map(_isolated, dict.fromkeys(phrases)))
 
 
-def _in(language: KioskLanguage, text: str) -> Phrase:
-    """A text that has fallen back to English still runs from left to right."""
+def _directed(language: KioskLanguage, text: str) -> Phrase:
+    """Return a text with its direction. One that has fallen back to English runs from left to right."""
     turned = language.right_to_left and any(unicodedata.bidirectional(each) in ("R", "AL") for each in text)
     return Phrase(text, turned)
 
 
 def _isolated(phrase: Phrase) -> str:
-    """Marked so that it keeps its direction in a line that it shares."""
+    """Return the text in Unicode isolates, which keep its direction in a line that it shares."""
     return f"\u2067{phrase.text}\u2069" if phrase.right_to_left else phrase.text
 
 
 def _beside(first: Phrase, phrase: Phrase) -> str:
-    """Marked so that it keeps its direction in a paragraph that runs as `first` does."""
-    return f"\u2066{phrase.text}\u2069" if first.right_to_left > phrase.right_to_left else _isolated(phrase)
+    """Return the text in isolates that keep its direction in a paragraph that runs as `first` does."""
+    if first.right_to_left and not phrase.right_to_left:
+        return f"\u2066{phrase.text}\u2069"
+    return _isolated(phrase)

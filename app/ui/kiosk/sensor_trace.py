@@ -16,7 +16,8 @@ from ..models.session import SessionModel
 
 SPAN_MS = 8000.0  # an armband sends its beats every five seconds
 KEPT_PIECES, KEPT_BEATS = 4000, 40  # more than fit the span
-RATE_BEATS = 5
+RATE_BEATS = 5  # the latest, whose mean is the rate that is shown
+HOLE_SAMPLES = 3  # a longer step between two samples breaks the line
 MARGIN = 0.1  # of the height
 
 
@@ -73,7 +74,8 @@ class SensorTrace(Canvas):
             return
         low, high = np.nanmin(values), np.nanmax(values)
         share = (values - low) / (high - low) if high > low else values - low + 0.5
-        holes = np.cumsum(np.abs(np.diff(t_ms, prepend=t_ms[0])) > 3000 / pieces[-1].rate_hz, dtype=np.intp)
+        hole_ms = 1000 * HOLE_SAMPLES / pieces[-1].rate_hz
+        holes = np.cumsum(np.abs(np.diff(t_ms, prepend=t_ms[0])) > hole_ms, dtype=np.intp)
         x, y = (
             self.width() * (t_ms - from_ms) / SPAN_MS,
             self.height() * (1 - MARGIN - (1 - 2 * MARGIN) * share),

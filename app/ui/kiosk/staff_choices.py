@@ -18,7 +18,8 @@ class StaffChoices:
         self.offered = {each.code: each for each in options.languages}
         """The exhibit's languages; or, where it has only one, all that come with Heartide too."""
         if len(self.offered) == 1:
-            self.offered |= {code: KioskLanguage(code) for code in shipped(True) if code not in self.offered}
+            others = [code for code in shipped(kiosk=True) if code not in self.offered]
+            self.offered |= {code: KioskLanguage(code) for code in others}
         codes = list(self.offered)
         self.volume_pct = settings.volume_pct if settings.sound else 0
         self.language = codes[0]

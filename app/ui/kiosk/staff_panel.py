@@ -43,7 +43,7 @@ class StaffPanel(QWidget):
         now_ms: Callable[[], float],
     ) -> None:
         super().__init__(parent)
-        self.sound_failed: Callable[[], bool] = bool
+        self.sound_failed: Callable[[], bool] = lambda: False
         self._exhibit, self._reporting, self._choices, self._now_ms = exhibit, reporting, choices, now_ms
         self._names = {code: each.name for code, each in choices.offered.items()}
         self._spoken = choices.spoken()
@@ -243,7 +243,7 @@ class StaffPanel(QWidget):
         self._turns[step].setFocus()
 
     def _confirm(self, button: Button, action: Callable[[], object]) -> None:
-        """A kiosk that was quit by a slip of the finger may have no keyboard to start it with."""
+        """Act on the second press only: a kiosk that is quit by a slip may have no keyboard to start it."""
         if self._armed is button:
             action()
         self._armed = button
@@ -261,7 +261,7 @@ class StaffPanel(QWidget):
         return Card(layout)
 
     def _button(self, text: str, action: Callable[[], object], kind: str = "", name: str = "") -> Button:
-        """One with a `name` is a square key that bears a sign."""
+        """Return a button that restarts the idle time. One with a `name` is a square key with a sign."""
 
         def press() -> None:
             self._touched_ms = self._now_ms()

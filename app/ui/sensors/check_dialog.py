@@ -20,13 +20,13 @@ from ..widgets.basics import Button, Card, Label, ScrollArea, column, row
 from ..widgets.dialogs import Dialog
 
 HEIGHT = 480
-STEPS = 1000
+STEPS = 1000  # of the progress bar
 TONES = {Level.PROBLEM: "turn", Level.NOTE: "", Level.GOOD: "accent"}
 MARKS = {Level.PROBLEM: "!", Level.NOTE: "·", Level.GOOD: "✓"}
 
 
 class CheckDialog(Dialog):
-    """It listens in on a sensor that is connected. Any other it connects itself, and lets go afterwards."""
+    """Runs a check. It listens in on a connected sensor, and connects any other for the check only."""
 
     def __init__(self, live: SessionModel, parent: QWidget, sensor: Callable[[], Source]) -> None:
         """`sensor` gives the one to check, and is called off the GUI thread."""

@@ -25,7 +25,7 @@ _CODE = re.compile(r"([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|[0-9]{3}))?
 
 
 @dataclass(slots=True)
-class _Words:
+class _OperatorTexts:
     """What the operator has written for one language."""
 
     texts: dict[str, str] = field(default_factory=dict)
@@ -70,7 +70,7 @@ def read_languages(
     stage_texts: Sequence[str],
 ) -> tuple[KioskLanguage, ...]:
     """Return the languages on offer. Texts in the exhibit file win over those of a language's file."""
-    written: dict[str, _Words] = {}
+    written: dict[str, _OperatorTexts] = {}
     for file in files:
         _read_language_file(file, written, stage_texts)
     codes = _offered(document, section, written)
@@ -83,13 +83,15 @@ def read_languages(
             elif not is_known(code := language_code(name)) and code not in written:
                 document.refuse((kind, name), unknown_language(name))
             else:
-                _add(written.setdefault(code, _Words()), document, (kind, name), table, stage_texts)
+                _add_texts(
+                    written.setdefault(code, _OperatorTexts()), document, (kind, name), table, stage_texts
+                )
                 if code not in (*codes, ENGLISH):
                     document.warn((kind, name), f'no visitor sees these texts; add "{code}" to `offer`.')
-    english = written.get(ENGLISH, _Words()).texts
+    english = written.get(ENGLISH, _OperatorTexts()).texts
     languages = []
     for code in codes:
-        own = written.get(code, _Words())
+        own = written.get(code, _OperatorTexts())
         texts = ({"title": title.replace("{", "{{").replace("}", "}}")} if title else {}) | own.texts
         languages.append(
             KioskLanguage(code, texts, own.programme_texts, english, own.name, own.right_to_left)
@@ -99,7 +101,9 @@ def read_languages(
     return tuple(languages)
 
 
-def _offered(document: TomlDocument, section: Mapping[str, Any], written: Mapping[str, _Words]) -> list[str]:
+def _offered(
+    document: TomlDocument, section: Mapping[str, Any], written: Mapping[str, _OperatorTexts]
+) -> list[str]:
     key, codes = ("languages", "offer"), []
     for name in section.get("offer", ()):
         if not is_known(code := language_code(name)) and code not in written:
@@ -113,7 +117,9 @@ def _offered(document: TomlDocument, section: Mapping[str, Any], written: Mappin
     return codes[:MOST_LANGUAGES] or [system_language()]
 
 
-def _read_language_file(file: TomlDocument, written: dict[str, _Words], stage_texts: Sequence[str]) -> None:
+def _read_language_file(
+    file: TomlDocument, written: dict[str, _OperatorTexts], stage_texts: Sequence[str]
+) -> None:
     top = {key: value for key, value in file.values.items() if key not in PER_LANGUAGE}
     for key in [key for key in top if key in TEXTS]:
         file.refuse((key,), f"the text `{key}` stands above its section; move it under [texts].")
@@ -128,11 +134,11 @@ def _read_language_file(file: TomlDocument, written: dict[str, _Words], stage_te
     elif code in written:
         file.refuse(("language",), f'another file holds the texts for "{code}" too; name only one of them.')
     else:
-        written[code] = words = _Words(
+        written[code] = words = _OperatorTexts(
             name=heading.get("name", ""), right_to_left=heading.get("right_to_left")
         )
         for kind in PER_LANGUAGE:
-            _add(words, file, (kind,), file.table(kind), stage_texts)
+            _add_texts(words, file, (kind,), file.table(kind), stage_texts)
         # The file was written with Heartide's own words in it, and those are no choice of the operator's.
         usual = KioskLanguage(code)
         words.texts = {key: own for key, own in words.texts.items() if own != usual.translation(key)}
@@ -140,7 +146,7 @@ def _read_language_file(file: TomlDocument, written: dict[str, _Words], stage_te
 
 def check_language_file(file: TomlDocument) -> tuple[KioskLanguage, ...]:
     """Check a file of texts without its exhibit, and so without the programme that it may translate."""
-    written: dict[str, _Words] = {}
+    written: dict[str, _OperatorTexts] = {}
     stage_texts = [" ".join(each.split()) for each in file.table("programme_texts")]
     _read_language_file(file, written, stage_texts)
     languages = tuple(KioskLanguage(code, own.texts, given_name=own.name) for code, own in written.items())
@@ -148,8 +154,8 @@ def check_language_file(file: TomlDocument) -> tuple[KioskLanguage, ...]:
     return languages
 
 
-def _add(
-    words: _Words,
+def _add_texts(
+    words: _OperatorTexts,
     document: TomlDocument,
     section: Key,
     table: Mapping[str, Any],

@@ -13,9 +13,10 @@ from ....services.exhibit_folder import LARGEST_FILE
 from ....services.toml_document import TomlDocument
 
 TEXT_CONTRAST, SHAPE_CONTRAST = 4.5, 3.0  # what WCAG 2 asks of text, and of large text and graphics
-UNSEEN_CONTRAST = 1.5
-# The share of the text's colour in each
+UNSEEN_CONTRAST = 1.5  # an accent below it is refused, and one above it at worst warned of
+# The share of the text's colour that is mixed into the background, for each surface and for dimmer text
 SURFACES = {"guide": 0.06, "raised": 0.12, "line": 0.14, "hover": 0.18}
+MUTED_SHARE, FAINT_SHARE = 0.72, 0.45
 LONGEST_SIDE = 1024  # pixels; no picture takes more of a 4K screen
 
 
@@ -84,8 +85,8 @@ def read_colours(
         "window": background,
         "card": background,
         "text": text,
-        "muted": readable(_mixed(background, text, 0.72), TEXT_CONTRAST + 1, text),
-        "faint": _mixed(background, text, 0.45),
+        "muted": readable(_mixed(background, text, MUTED_SHARE), TEXT_CONTRAST + 1, text),
+        "faint": _mixed(background, text, FAINT_SHARE),
         "accent": accent,
         "on_accent": _clearest(accent, DARK.on_accent, LIGHT.on_accent),
         "turn": readable(base.turn, TEXT_CONTRAST, text),
@@ -112,7 +113,7 @@ def prepared_picture(name: str, content: bytes) -> bytes:
 
 @contextmanager
 def _with_fonts() -> Iterator[None]:
-    """Qt aborts on a drawing that holds text unless an application exists. This one needs no display.
+    """Provide an offscreen application if there is none, without which Qt aborts on an SVG that holds text.
 
     Its end deletes every Qt object, so none may be kept from before the kiosk's own application.
     """

@@ -29,6 +29,8 @@ from .look import prepared_picture, read_colours
 from .sections import WEEKDAYS, read_sections
 
 LONGEST_ADDRESS = 200  # characters; a denser QR code is hard to scan from a step away
+# Hours that open before 13:00 and last until 03:00 are more likely a slip, such as "10:00-06:00" for 6 pm.
+MORNING_END_MIN, LATE_NIGHT_MIN = 13 * 60, 27 * 60
 
 Section = Mapping[str, Any]
 
@@ -46,7 +48,7 @@ class ExhibitSetup:
 
     @property
     def lacks_sensor(self) -> bool:
-        """A fault may hide the sensor's name. Any strap in range will not do: it may be a passer-by's."""
+        """Whether a fault may have hidden the sensor's name. Any strap in range may be a passer-by's."""
         return bool(self.faults) and not self.is_last_good and "source" not in self.sensor
 
     @property
@@ -90,7 +92,7 @@ def boot_exhibit(path: Path) -> ExhibitSetup:
 
 
 def read_exhibit(folder: ExhibitFolder) -> ExhibitSetup:
-    """Never raises for what the files hold. It opens no sensor, and writes nothing."""
+    """Return the set-up with its findings. It raises for no mistake, opens no sensor, and writes nothing."""
     usual, findings = usual_setup(), []
     try:
         document = TomlDocument(str(folder.path), folder.read(), findings)
@@ -102,17 +104,18 @@ def read_exhibit(folder: ExhibitFolder) -> ExhibitSetup:
     sections = read_sections(document)
     look, visits, sound, staff = (sections[name] for name in ("look", "visits", "sound", "staff"))
 
-    def named(key: Key, name: str, use: Callable[[str, bytes], Any]) -> Any:
+    def read_named(key: Key, name: str, use: Callable[[str, bytes], Any]) -> Any:
         with _refusing(document, key, name):
             return use(name, folder.read(name)) if name else None
 
     def as_document(name: str, content: bytes) -> TomlDocument:
         return TomlDocument(str(folder.path.parent / name.replace("\\", "/")), content, findings)
 
-    programme_file = named(("visits", "programme"), visits.get("programme", ""), as_document)
+    programme_file = read_named(("visits", "programme"), visits.get("programme", ""), as_document)
     programme = programme_file and _programme(programme_file)
     files = [
-        named(("languages", "files"), name, as_document) for name in sections["languages"].get("files", ())
+        read_named(("languages", "files"), name, as_document)
+        for name in sections["languages"].get("files", ())
     ]
     if len(title := look.get("title", "").strip()) > LONGEST_TEXT:
         document.refuse(("look", "title"), f"`title` has over {LONGEST_TEXT} characters; shorten it.")
@@ -135,8 +138,10 @@ def read_exhibit(folder: ExhibitFolder) -> ExhibitSetup:
         key=_staff_key(document, staff),
         languages=languages,
         side_by_side=_side_by_side(document, sections["languages"], len(languages)),
-        logo=named(("look", "logo"), look.get("logo", ""), prepared_picture) or b"",
-        sensor_picture=named(("sensor", "picture"), sections["sensor"].get("picture", ""), prepared_picture)
+        logo=read_named(("look", "logo"), look.get("logo", ""), prepared_picture) or b"",
+        sensor_picture=read_named(
+            ("sensor", "picture"), sections["sensor"].get("picture", ""), prepared_picture
+        )
         or b"",
         colours=colours,
         qr_address=_qr_address(document, visits.get("qr_address", "")),
@@ -159,6 +164,7 @@ def own_texts(programme: Programme | None) -> list[str]:
 
 @contextmanager
 def _refusing(document: TomlDocument, key: Key, item: object = None) -> Iterator[None]:
+    """Turn a HeartideError in the block into a fault at this key."""
     try:
         yield
     except HeartideError as error:
@@ -268,7 +274,7 @@ def _hours(document: TomlDocument, section: Section) -> OpeningHours:
                 f"“{section[key]}” are no opening hours; use the 24-hour clock, as in "
                 '"10:00-18:00", "10:00-13:00, 14:00-01:30" or "00:00-24:00", or write "closed".',
             )
-        elif any(opens < 13 * 60 and closes >= 27 * 60 for opens, closes in spans):
+        elif any(opens < MORNING_END_MIN and closes >= LATE_NIGHT_MIN for opens, closes in spans):
             document.warn(
                 ("hours", key),
                 f"“{section[key]}” runs through the night; for the afternoon, use the 24-hour clock.",
@@ -298,7 +304,7 @@ def _hours(document: TomlDocument, section: Section) -> OpeningHours:
 def _written_file(
     document: TomlDocument, folder: ExhibitFolder, staff: Section, key: str, ending: str
 ) -> Path | None:
-    """The ending keeps a slip from overwriting the exhibit's own files."""
+    """Return the path of a file that the kiosk writes. Its `ending` keeps a slip off the exhibit's files."""
     if key not in staff:
         return None
     path = folder.place(staff[key])

@@ -13,6 +13,8 @@ PER_LANGUAGE = "texts", "programme_texts"  # each has a section below it for eac
 
 @dataclass(frozen=True, slots=True)
 class Kind:
+    """The values that a key takes: `wanted` describes them to the operator, and `fits` tests one."""
+
     wanted: str
     fits: Callable[[Any], bool]
 
@@ -131,6 +133,7 @@ def fitting(
 
 
 def _elsewhere(key: str) -> str:
+    """Return advice on where a misplaced key belongs, or nothing if it belongs nowhere."""
     if key.lower() in ("pin", "password"):
         return "this file holds no secrets, so remove it and run `heartide --kiosk-set-pin`"
     homes = " or ".join(f"[{name}]" for name, kinds in SECTIONS.items() if key in kinds)
