@@ -45,7 +45,7 @@ class IndexCourseChart(Chart):
 
     def __init__(self) -> None:
         super().__init__(tr("Central Index over the session"), left=30)
-        self.setMinimumHeight(130)
+        self.setMinimumHeight(80)  # it yields to a notice in a low window
         lane = self.add_lane(
             Lane(unit="%", heading="", fixed=(0, 100), ticks=(0, *BAND_EDGES, 100), places=0)
         )

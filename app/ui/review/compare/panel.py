@@ -257,7 +257,7 @@ class ComparePanel(QWidget):
                 [each for each in lines if each.measure.key.startswith(BY_BEAT) == by_beat], paired
             )
         for layout, shares in (
-            (self._table_row, (12, 13) if paired else (13, 12)),
+            (self._table_row, [table.needed_width() for table in self.tables]),
             (self._card_row, (2, 7) if paired else (2, 5)),
         ):
             for place, share in enumerate(shares):
@@ -283,6 +283,6 @@ class ComparePanel(QWidget):
         if any(line.comparison.effect is not None for line in lines):
             said.append(self.tr("The effect runs from −1 (B always lower) to +1 (B always higher)."))
         if any(line.comparison.p is not None for line in lines):
-            said.append(self.tr("By chance alone, one test in twenty or more gives p below 0.05."))
+            said.append(tr("By chance alone, one test in twenty or more gives p below 0.05."))
         said += [untested_text(lines), self.tr("Choose a row for its details.")]
         self.note.setText(" ".join(filter(None, said)))

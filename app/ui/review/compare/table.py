@@ -57,6 +57,14 @@ class CompareTable(QTableWidget):
                     item.setFont(bold)
                 item.setToolTip(f"<p>{escape(explanation(line))}</p>")  # only markup is wrapped
 
+    def needed_width(self) -> int:
+        """The width at which no cell is cut short."""
+        header, shown = (
+            self.horizontalHeader(),
+            (n for n in range(self.columnCount()) if not self.isColumnHidden(n)),
+        )
+        return sum(max(self.sizeHintForColumn(n), header.sectionSizeHint(n)) for n in shown)
+
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
         if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from heartide.app.ui.models.library import LibraryModel
 from heartide.app.ui.review.compare.panel import ComparePanel
@@ -10,6 +10,7 @@ from heartide.app.ui.review.model import ReviewModel
 from heartide.app.ui.review.samples import COLOURS
 from heartide.core.origin import SourceKind
 from heartide.core.recording import Sample, Stage
+from rigs.pseudo_language import window_in
 from rigs.sessions import CLIENT, imported
 
 
@@ -86,6 +87,18 @@ def test_the_first_two_stages_are_compared_on_one_scale(bench):
     assert (left.y_range, left.x_range) == (right.y_range, right.x_range)
     assert not bench.panel.paired.isEnabled()
     assert "Needs 6 sessions of this person and programme; there is 1" in bench.panel.pairing.text()
+
+
+@pytest.mark.parametrize("locale", ["es_ES", "de_DE"])
+def test_longer_names_are_shown_whole_in_the_smallest_window(qtbot, until, locale):
+    with window_in(locale):
+        bench = Bench(qtbot, until)
+        bench.panel.setFixedSize(1232, 224)
+        bench.open(staged(1))
+        QApplication.processEvents()
+        widths = [(table.columnWidth(0), table.sizeHintForColumn(0)) for table in bench.panel.tables]
+        bench.library_model.close()
+    assert all(given >= needed for given, needed in widths), widths
 
 
 @pytest.mark.parametrize(("end_ms", "together"), [(250_000, True), (130_000, False)])
