@@ -1,5 +1,7 @@
 """The progress report's account of practice at home, against the plan if there was one."""
 
+from datetime import timedelta
+
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor
 
@@ -72,8 +74,8 @@ def _without_plan(contents: ProgressContents) -> str:
 def _draw_days(text: Typesetter, box: QRectF, practice: PlanPractice) -> None:
     paper, c, area, days = text.paper, colours(), plot_area(box), practice.days[-MOST_DAYS:]
     top = 1.1 * max(max(each.planned_min, each.practised_s / 60) for each in days)
-    first, last = days[0].day, days[-1].day
-    ends = first.toordinal() - 0.5, max(last.toordinal(), first.toordinal() + 6) + 0.5
+    first, last = days[0].day, max(days[-1].day, days[0].day + timedelta(6))
+    ends = first.toordinal() - 0.5, last.toordinal() + 0.5
     axes = Axes(area, ends, round_range(0, top, y_parts(area)))
     axes.draw_y(paper, tr("Minutes a day: dark at home, pale here. The line is the plan."))
     draw_dates(text, axes, (first, last))

@@ -130,7 +130,7 @@ class RecordSection(QWidget):
             return worded(self._library_model.failure)
         if not rows:
             return self.tr("No such session yet.")
-        if any(each.headline_index.caution or "resting_rmssd_ms" in each.cautions for each in rows):
+        if any(self.table.bears_mark(each) for each in rows):
             return self.tr("* A figure with a caution. Review gives the reason.")
         return self.tr("Each day with a session here is a visit. Enter or a double click opens a session.")
 

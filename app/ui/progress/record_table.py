@@ -5,6 +5,7 @@ from datetime import date
 
 from PySide6.QtWidgets import QTableView
 
+from ....core.cautions import MARK
 from ....core.overview import Overview
 from ....core.recording import Purpose
 from ....core.training.resonance import Assessment
@@ -26,7 +27,7 @@ class _RecordModel(OverviewTableModel):
             (self.tr("Where"), self._place),
             (self.tr("Kind"), lambda row: purpose_text(row.purpose)),
             (self.tr("Length"), lambda row: clock_text(row.headline_s)),
-            (self.tr("Result"), self._result),
+            (self.tr("Result"), self.result),
             (self.tr("Notes"), lambda row: " ".join(row.notes[:200].split())),
         )
 
@@ -37,7 +38,7 @@ class _RecordModel(OverviewTableModel):
         number = is_visit and row.started and self.visit_numbers.get(row.started.date())
         return unreal_text(row.kind) or (self.tr("Visit {number}").format(number=number) if number else "")
 
-    def _result(self, row: Overview) -> str:
+    def result(self, row: Overview) -> str:
         if found := self.results.get(row.id):
             if row.programme == FURTHER_TITLE:
                 return self.tr("Further part")
@@ -62,6 +63,10 @@ class RecordTable(OverviewTable):
     @property
     def chosen(self) -> Overview | None:
         return next(iter(self.selected), None)
+
+    def bears_mark(self, row: Overview) -> bool:
+        """Whether the row's result is shown with the mark of a caution."""
+        return MARK in self._record.result(row)
 
     def show_sessions(
         self, rows: Sequence[Overview], visit_numbers: Mapping[date, int], results: Mapping[str, Assessment]

@@ -2,15 +2,15 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 import pytest
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from heartide.app.ui.shell.window import MainWindow, Tab
 from heartide.core.origin import SourceKind
-from heartide.core.recording import Purpose
+from heartide.core.recording import BeatSeries, Purpose
 from heartide.core.training.resonance import assess, assessment_of
 from heartide.core.training.resonance.advice import FURTHER_TITLE
 from rigs.resonance import changes_beyond, changes_of, recorded
-from rigs.series import write_intervals
+from rigs.series import wave, with_early_beats, write_intervals
 from rigs.sessions import imported
 from rigs.tour import CLIENT, add, practised
 from rigs.waveforms import breathing_rr
@@ -57,6 +57,22 @@ def test_a_test_that_went_beyond_its_edge_is_one_assessment_in_the_record_and_in
     until(lambda: best in record.resonance.text())
     control(record, "Open in Review").click()
     until(lambda: best in window.review.sessions.details.resonance.text())
+
+
+def test_the_mark_of_a_caution_is_explained_only_where_a_result_bears_it(window):
+    doubtful = with_early_beats(wave(), 8)
+    made = imported(doubtful, person=CLIENT, started=datetime.now() - timedelta(2))
+    add(window, [made.for_purpose(Purpose.OTHER)])
+    window.live.set_person(CLIENT)
+    window.show_screen(Tab.PROGRESS)
+    control(window.progress, "Record").click()
+
+    def is_explained():
+        return any(each.text().startswith("* A figure") for each in window.progress.findChildren(QLabel))
+
+    assert not is_explained()
+    add(window, [replace(practised(1), beats=BeatSeries.of(doubtful[1:]))])
+    assert is_explained()
 
 
 def test_many_sessions_are_corrected_at_once_and_stay_selected(window, until):
