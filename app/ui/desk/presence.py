@@ -1,5 +1,6 @@
 """Moves Heartide between its main window, its small window and the tray, and gives the reminder."""
 
+from collections.abc import Callable
 from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -25,8 +26,15 @@ class DeskPresence(QObject):
     reminded = Signal(str)
     """For the main window to show, where no notification can be."""
 
-    def __init__(self, window: QWidget, live: SessionModel, library_model: LibraryModel) -> None:
+    def __init__(
+        self,
+        window: QWidget,
+        live: SessionModel,
+        library_model: LibraryModel,
+        start_proposal: Callable[[], bool],
+    ) -> None:
         super().__init__(window)
+        self._start_proposal = start_proposal
         self._window, self._live, self._library_model = window, live, library_model
         self._looked, self._reminded_on = wall_clock.now(), date.min
         self._small: SmallWindow | None = None
@@ -61,7 +69,7 @@ class DeskPresence(QObject):
         from .small_window import SmallWindow
 
         if self._small is None:
-            self._small = SmallWindow(self._live)
+            self._small = SmallWindow(self._live, self._start_proposal)
             self._small.closed.connect(self._show_window)
             self._small.quit_wanted.connect(self.quit)
         return self._small

@@ -1,5 +1,6 @@
 """A small window that stays on top of other work, with the guide and a session's few controls."""
 
+from collections.abc import Callable
 from html import escape
 
 from PySide6.QtCore import QEvent, QRect, QSize, Qt, QTimer, Signal
@@ -46,9 +47,10 @@ class SmallWindow(QWidget):
     closed = Signal()
     quit_wanted = Signal()
 
-    def __init__(self, live: SessionModel) -> None:
+    def __init__(self, live: SessionModel, start_proposal: Callable[[], bool]) -> None:
+        """`start_proposal` begins the day's practice if the main window offers it, and says whether so."""
         super().__init__(None, Qt.WindowType.Window | Qt.WindowType.WindowStaysOnTopHint)
-        self._live, self._news = live, ""
+        self._live, self._start_proposal, self._news = live, start_proposal, ""
         self.setWindowTitle("Heartide")
         self.setWindowIcon(icon())
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
@@ -59,7 +61,7 @@ class SmallWindow(QWidget):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.instruction.setMinimumHeight(2 * self.instruction.fontMetrics().lineSpacing())
         self.guide.setMinimumHeight(LEAST_GUIDE)
-        self.start = Button("", lambda: start_or_pause(live), "compact")
+        self.start = Button("", self._start_or_pause, "compact")
         self.finish = Button(self.tr("Finish"), live.finish, "compact")
         self.back = Button("↗", self.close, "compact", self.tr("Back to the main window"))
         buttons = row((self.start, 1), self.finish, self.back, spacing=4)
@@ -132,11 +134,15 @@ class SmallWindow(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(event.rect(), QColor(colours().window))
 
+    def _start_or_pause(self) -> None:
+        if self._live.timer or not self._start_proposal():
+            start_or_pause(self._live)
+
     def _conclude(self, finished: Finished) -> None:
         if not self._news:  # trouble matters more
             self.tell(
                 self.tr("{time} done. Your summary is in the main window.").format(
-                    time=clock_text(finished.practised_s)
+                    time=clock_text(round(finished.practised_s))
                 )
             )
 

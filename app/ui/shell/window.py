@@ -178,7 +178,7 @@ class MainWindow(QMainWindow):
     def desk(self) -> "DeskPresence":
         from ..desk.presence import DeskPresence
 
-        desk = DeskPresence(self, self.live, self.library_model)
+        desk = DeskPresence(self, self.live, self.library_model, self._start_proposal)
         desk.reminded.connect(self.banner.invite)
         self.banner.said.connect(desk.tell)
         self.closing.connect(desk.close)
@@ -208,6 +208,12 @@ class MainWindow(QMainWindow):
     def show_small_window(self) -> None:
         """Put the small window in this one's place."""
         self.desk.show_small()
+
+    def _start_proposal(self) -> bool:
+        """Start what Today proposes if that is the screen in front, and return whether it was."""
+        if is_offered := self.tab is Tab.TODAY and self.library_model.sessions is not None:
+            self.today.start()
+        return is_offered
 
     def _wire(self) -> None:
         self.view_menu.small_window_wanted.connect(self.show_small_window)

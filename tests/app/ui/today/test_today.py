@@ -16,6 +16,7 @@ from heartide.core.origin import SourceKind
 from heartide.core.overview import Overview
 from heartide.core.person import Person
 from heartide.core.training.course import lesson
+from heartide.devices import Clock
 from rigs.course_life import A_MONDAY_MORNING, CourseLife, named
 
 WEEK = "Minutes of practice this week"
@@ -85,6 +86,16 @@ def test_it_follows_the_person_and_keeps_each_one_s_target(life, returning):
     assert named(returning, WEEK).accessibleDescription() == "0 of 70 min"
     returning.live.set_person(None)
     assert "of 35 min · Monday" in named(returning, WEEK).accessibleDescription()
+
+
+def test_the_small_window_starts_the_lesson_and_length_that_today_offered(returning, until):
+    returning.live.new_clock = Clock
+    named(returning, "3 min").click()
+    named(returning, "Small window").click()
+    named(returning.desk.small, "Start").click()
+    until(lambda: returning.live.timer)
+    assert (returning.live.programme.lesson, returning.live.timer.length_ms) == (1, 180_000)
+    assert returning.isHidden()
 
 
 def test_a_lesson_is_never_taken_on_the_demo_s_heart(life, returning, until):
