@@ -105,11 +105,13 @@ class Spectrum:
         return self.hz[shown], self.density_ms2_hz[shown]
 
     @property
-    def footnote(self) -> str:
+    def caution(self) -> str:
         """The cautions on the whole curve."""
-        return footnote(
-            [Estimate(0, self._caution(*(band for band in self.bands_hz if self.covered_ms[band])))]
-        )
+        return self._caution(*(band for band in self.bands_hz if self.covered_ms[band]))
+
+    @property
+    def footnote(self) -> str:
+        return footnote([Estimate(0, self.caution)])
 
     def power_ms2(self, band: str) -> Estimate:
         """Return a band's power, or a refusal where no window was long enough for it."""

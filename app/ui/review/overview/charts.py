@@ -46,7 +46,7 @@ class SpectraChart(Chart):
             curve.thins = False
             curve.set(*found.spectrum.curve)
             self.curves.append(curve)
-            cautions += [found.spectrum.power_ms2(band) for band in options.bands_hz]
+            cautions.append(Estimate(0, found.spectrum.caution))
         if not self.curves:
             reason = worded(missing_reason(shown[0][1].measures))
             self.show_note(self.tr("No spectrum. {reason}").format(reason=reason).strip())

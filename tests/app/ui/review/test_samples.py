@@ -86,6 +86,13 @@ def test_stages_and_the_selected_range_stand_side_by_side(review, until):
     assert spectra.curves[1].x[0] >= 0.04  # too short for VLF
 
 
+def test_a_broken_spectrum_says_once_how_much_time_it_covers(review):
+    page = review([*RR_MS[:130], *[5000] * 150, *RR_MS[:270]])  # only the second piece holds VLF
+    said = named(page, "Spectra of the samples").figure.footnote
+    assert said.count("From only") == 1
+    assert " to " in said
+
+
 def test_a_stage_that_a_pause_split_is_one_sample(review):
     stages = Stage(0, 100_000, "Rest"), Stage(100_000, 300_000, PAUSE), Stage(300_000, 400_000, "Rest")
     [(sample, found)] = review(stages=stages).overview.table.shown
