@@ -130,7 +130,7 @@ def _recording(rr_ms: ArrayLike, t_ms: ArrayLike | None = None) -> Recording:
 
 
 def _numbers(values: ArrayLike, name: str) -> Floats:
-    """A single row or column counts as a sequence."""
+    """Return the values as a flat array of floats. A single row or column is taken too."""
     try:
         numbers = np.asarray(values, float)
     except (TypeError, ValueError):

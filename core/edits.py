@@ -31,7 +31,7 @@ class FoundBeats:
 
 @dataclass(frozen=True)
 class Edits:
-    """Each method returns new edits, so to undo is to keep the earlier value.
+    """A user's corrections to a session's beats. Immutable, so to undo is to keep the earlier value.
 
     A beat is named by its `t_ms` in the edited series. Its length is the number of edits in force.
     """

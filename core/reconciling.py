@@ -103,7 +103,7 @@ def _joined_edits(ours: Edits, theirs: Edits) -> Edits:
 
 
 def _digest(name: str, value: Any) -> str:
-    """The same for a value from the library and from an export."""
+    """Return a value's digest, which is the same whether it comes from the library or an export."""
     if value is None:
         plain = None
     elif name == "edits":

@@ -59,7 +59,7 @@ def draw_stage_tables(pages: ReportPages, contents: ReportContents) -> None:
 
 
 def _draw_table(pages: ReportPages, stages: Sequence[ReportContents]) -> None:
-    """A number in brackets leads to the caution on a value, or to the reason why there is none."""
+    """Draw the measures by stage. A number in brackets refers to a caution, or to why a value is missing."""
     text, c, step = pages.text, colours(), line_height(Type.TICK)
     box = section(text, pages.box, tr("Measures by stage"), method_text(stages[0]))
     left = box.left() + NAME_WIDTH + UNIT_WIDTH

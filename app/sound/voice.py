@@ -44,7 +44,7 @@ class Narrator(QObject):
             self._tell(Voice.READY if self._take_language() else Voice.OTHER_LANGUAGE)
 
     def _take_language(self) -> bool:
-        """The user's own choice of voice stands if it speaks the language."""
+        """Switch to a voice of the language unless the user's own speaks it. False if there is none."""
         engine, wanted = self._engine, self._language
         if engine.locale().language() != wanted.language():
             offered = [each for each in engine.availableLocales() if each.language() == wanted.language()]

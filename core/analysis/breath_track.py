@@ -91,7 +91,7 @@ def guide_levels(changes: Sequence[PacerChange], t_ms: Floats) -> Floats:
 
 
 def _pacers(changes: Sequence[PacerChange]) -> Iterator[tuple[Pacer, Span]]:
-    """A pacer forgets its oldest changes, so each stretch takes the pacer as it then was."""
+    """Yield each span between changes with the pacer as it then was, since a pacer forgets old changes."""
     pacer = Pacer()
     for change, following in pairwise([*changes, PacerChange(math.inf, None)]):
         pacer = pacer.changed(change.t_ms, change.pattern)

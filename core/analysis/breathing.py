@@ -157,7 +157,7 @@ def _why_no_breaths(sought: bool) -> str:
 
 
 def _caution(part: ScoredSeries, origin: BreathOrigin, read: float) -> str:
-    """A breath that is estimated from the heart shares the doubts about its rhythm."""
+    """Return the caution on breathing measures. An estimate from the heart takes the rhythm's too."""
     said = [] if origin.is_measured else [part.basis.variability_caution]
     if read < LEAST_COVERED:
         said.append(message("Breaths were read in only {percent:.0f} % of the time.", percent=100 * read))
@@ -172,7 +172,7 @@ def _typical(breaths: Sequence[Breath], field: str) -> float:
 
 
 def _half_s(breaths: Sequence[Breath], field: str, caution: str) -> Estimate:
-    """The filter that finds breaths in the heart evens out their two halves."""
+    """Return the typical in- or out-breath. It needs a sensor: the heart's filter evens the two out."""
     if not breaths[0].origin.is_measured:
         return Estimate(None, NEEDS_SENSOR)
     return Estimate(_typical(breaths, field) / 1000, caution)
@@ -192,7 +192,7 @@ def _lead(
 
 
 def _kept(breaths: Sequence[Breath], pattern_at: PatternAt, caution: str) -> Estimate:
-    """Of the breaths under a guide. One that spans a change of pace may keep to either."""
+    """Return the percentage of guided breaths that kept the pace. One that spans a change may keep either."""
     verdicts = []
     for breath in breaths:
         asked = pattern_at(breath.t_ms - _length_ms(breath)), pattern_at(breath.t_ms)

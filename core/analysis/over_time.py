@@ -116,7 +116,7 @@ def _parts(series: ScoredSeries, starts_ms: Floats, window_ms: float) -> Iterato
 
 
 def _estimates(part: ScoredSeries, found: Spectrum | None, options: AnalysisOptions) -> tuple[Estimate, ...]:
-    """In the order of `KEYS`."""
+    """Return one window's measures, in the order of `KEYS`."""
     basis, time = (
         part.basis,
         time_domain(detrended(part, options.detrend_lambda) if options.detrend else part),

@@ -105,7 +105,7 @@ class BreathTracker:
         return front.detector.quality if self._now_ms - front.t_ms < LOST_MS else BreathQuality.LOST
 
     def _rank(self, front: FrontEnd) -> tuple[bool, int, bool]:
-        """A good source comes before any other, then the better kind, then the one in use."""
+        """Return a sort key: a good source comes first, then the better kind, then the one in use."""
         is_good = front.detector.quality is BreathQuality.GOOD
         return not is_good, _ORIGIN_RANKS[front.detector.origin], front is not self._best
 

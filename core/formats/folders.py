@@ -37,7 +37,7 @@ class FoundFiles:
 
 
 def find_recordings(paths: Iterable[Path], options: ReadOptions | None = None) -> FoundFiles:
-    """A file that is named is kept whatever it holds, so that reading it says what is wrong."""
+    """Find the recordings among files and folders. A named file always counts, so its fault is told."""
     from .reader import may_hold_beats
 
     paths = list(paths)
@@ -87,7 +87,7 @@ def _is_folder(path: Path) -> bool:
 
 
 def _files_under(folder: Path) -> Iterator[Path]:
-    """A folder that cannot be listed is yielded itself, so that it is not lost without a word."""
+    """Yield every file below a folder, and any folder that cannot be listed, so that it is reported."""
     unlisted: list[OSError] = []
     for parent, folders, files in os.walk(folder, onerror=unlisted.append):
         folders[:] = sorted(name for name in folders if not is_system_file(name))

@@ -30,7 +30,7 @@ SEPARATOR = b"\x1e"  # which JSON never holds unescaped
 
 @dataclass(frozen=True, slots=True)
 class SendingClient:
-    """Each is empty where there is none."""
+    """Who sent a home file. A field is empty where it is not known."""
 
     client_id: str = ""
     """From their plan."""

@@ -105,7 +105,7 @@ def _is_code(table: Table, column: Column) -> bool:
 
 
 def _is_counter(column: Column) -> bool:
-    """It goes up by a few at a time, and back only when it wraps."""
+    """Whether a column is a counter, which rises in whole steps and falls only when it wraps."""
     steps = np.diff(np.clip(column.known, -1e15, 1e15))
     ups, downs = int((steps > 0).sum()), int((steps < 0).sum())
     return not (steps % 1).any() and ups >= FEWEST_COUNTS and downs <= ups / 20

@@ -90,7 +90,7 @@ def plans_from_data(plans: Field) -> tuple[CarePlan, ...]:
 
 
 def _checksum(fields: object) -> str:
-    """Of the values, so that a mail program may change the line ends or the encoding."""
+    """Hash the values and not the bytes, since a mail program may change line ends or the encoding."""
     return hashlib.sha256(json.dumps(fields, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
 

@@ -66,7 +66,7 @@ def _no_backup_under_way(database: Database) -> Iterator[None]:
 
 
 def _erase_from_backups(database: Database, sessions: Sequence[str], person: str | None) -> None:
-    """A backup that is too damaged to erase from for certain is removed."""
+    """Erase from each automatic backup. One that is too damaged to be sure of is removed."""
     sweep_drafts(database.path.with_name(FOLDER))
     for backup in automatic_backups(database.path):
         try:

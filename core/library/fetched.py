@@ -164,7 +164,7 @@ def agreement_on_plans(plans: Iterable[CarePlan]) -> Agreement:
 
 
 def _digests(text: str) -> dict[str, str]:
-    """A damaged agreement counts as none, under which both sides' changes are kept."""
+    """Parse stored digests. Damaged ones count as none, so that both sides' changes are kept."""
     with suppress(ValueError, TypeError):
         return {str(name): str(digest) for name, digest in dict(json.loads(text)).items()}
     return {}

@@ -147,7 +147,7 @@ def _change(
 
 
 def _verdict(value: float, low: float, high: float) -> ChangeVerdict:
-    """By the whole numbers that are shown, or 60 could be called higher than a spread up to 60."""
+    """Compare the rounded numbers that are shown, or 60 could be called higher than a spread up to 60."""
     if round(value) > round(high):
         return ChangeVerdict.HIGHER
     return ChangeVerdict.LOWER if round(value) < round(low) else ChangeVerdict.WITHIN_SPREAD

@@ -83,7 +83,7 @@ class ProgrammeDraft:
 
 
 def _mistakes(keys: Keys, read: Callable[[Keys], object]) -> list[str]:
-    """The reader stops at its first mistake, so each is set aside to find the next."""
+    """Return the keys that are wrong. The reader stops at the first, so each is set aside in turn."""
     found, keys = [], dict(keys)
     while True:
         try:

@@ -12,7 +12,7 @@ from .resonance import resonance_tests
 
 @dataclass(frozen=True, slots=True)
 class ClientRecord:
-    """Each list is newest first."""
+    """One person's sessions by kind, each newest first."""
 
     sessions: tuple[Overview, ...]
     at_visits: tuple[Overview, ...]

@@ -71,7 +71,7 @@ def _colour_word(random: Random) -> Question:
 
 
 def _count(random: Random) -> Question:
-    """The same conflict without colour: a digit is shown another number of times than it says."""
+    """Return a counting Stroop question: a digit is shown another number of times than it says."""
     digit, count = random.sample(range(1, CHOICES + 1), 2)
     return Question(" ".join(str(digit) * count), _COUNTS, count - 1, 3.0)
 

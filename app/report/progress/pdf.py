@@ -87,7 +87,7 @@ def _draw_heading(pages: ReportPages, contents: ProgressContents) -> None:
 
 
 def _draw_plain(pages: ReportPages, contents: ProgressContents) -> None:
-    """The charts give way to a long conclusion."""
+    """Draw the report in plain words. The charts are left out where a long conclusion needs the room."""
     _draw_heading(pages, contents)
     draw_plain_changes(pages, contents)
     if contents.assessment:
@@ -170,7 +170,7 @@ def _draw_sessions(pages: ReportPages, contents: ProgressContents) -> None:
 
 
 def _listed(session: Overview) -> list[Estimate]:
-    """A session with stages gives its rest alone, which is never pooled with its training."""
+    """Return a session's index, rate and RMSSD. With stages, the last two are of its rest alone."""
     estimates = session.estimates
     whole = session.purpose is Purpose.OTHER and not session.practice_s
     keys = ("mean_rate_bpm", "rmssd_ms") if whole else ("resting_rate_bpm", "resting_rmssd_ms")

@@ -21,7 +21,7 @@ LOOK_MS = 5000  # between looks at the clock and the tray
 
 
 class DeskPresence(QObject):
-    """One of the three can always be seen: if the tray goes, the main window returns."""
+    """Switches between the main window, the small window and the tray, so that one is always in view."""
 
     reminded = Signal(str)
     """For the main window to show, where no notification can be."""
@@ -99,7 +99,7 @@ class DeskPresence(QObject):
             self.tray.showMessage("Heartide", notice, icon())
 
     def quit(self) -> None:
-        """By way of the main window, which may have to ask about beats that are not saved."""
+        """Quit by closing the main window, which may have to ask about beats that are not saved."""
         self.show_main()
         self._window.close()
 
@@ -124,7 +124,7 @@ class DeskPresence(QObject):
                 self._remind(today)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """Only the title bar's button goes to the tray. Quit is not spontaneous, and quits."""
+        """Send the window to the tray when its title bar's button closes it. The Quit command still quits."""
         if (
             event.type() is QEvent.Type.Close
             and event.spontaneous()
@@ -143,7 +143,7 @@ class DeskPresence(QObject):
         return False
 
     def _watch_closing(self) -> None:
-        """Only for those who stay in the tray, since a filter is called for each of the guide's frames."""
+        """Filter the window's events only with `stay_in_tray`, since a filter is called for every frame."""
         if self._live.settings.stay_in_tray:
             self._window.installEventFilter(self)
         else:
@@ -183,7 +183,7 @@ class DeskPresence(QObject):
             window.activateWindow()
 
     def _close_hidden(self) -> None:
-        """When the system ends the program, Qt closes only the windows that show."""
+        """Close the hidden main window when the system ends the program. Qt closes only those that show."""
         if not self._closed:
             self._window.close()
 

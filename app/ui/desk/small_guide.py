@@ -129,7 +129,7 @@ class SmallGuide(Canvas):
         return picture
 
     def _paint_face(self) -> QPixmap:
-        """The shading and the words stand still, and the disc is a growing window on them."""
+        """Paint the shading and the words once. The disc shows more of this picture as it grows."""
         c, picture = colours(), self._blank()
         light = QRadialGradient(self._centre - QPointF(0.2, 0.24) * self._full, 1.3 * self._full)
         light.setColorAt(0, QColor(c.orb_light))

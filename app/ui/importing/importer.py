@@ -66,7 +66,7 @@ class Importer(QObject):
             self._files.import_files(batch.handed_over)
 
     def _summarise(self, outcomes: Outcomes, passed_over: Sequence[Path]) -> None:
-        """Of several files, remarks and those that the user left out are kept for the details."""
+        """Say how the import went. Of several files, remarks and skipped files are kept for the details."""
         several = len(outcomes) > 1
         told = {
             path: each

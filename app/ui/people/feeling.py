@@ -6,7 +6,7 @@ from ..widgets.feeling import FeelingChoice
 
 
 class FeelingBefore(FeelingChoice):
-    """Its answer goes with the next session."""
+    """The question before a session. Its answer is stored with the next one."""
 
     def __init__(self, live: SessionModel) -> None:
         super().__init__(tr("How do you feel?"))

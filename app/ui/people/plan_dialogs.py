@@ -67,7 +67,7 @@ class PlanDialog(Dialog):
         )
 
     def _choices(self) -> dict[str, str]:
-        """Only what gives practice, since a plan counts its minutes."""
+        """Return the programmes on offer: only those that are practice, since a plan counts its minutes."""
         choices = {THE_COURSE: self.tr("The four-week course")}
         if self._last and self._last.programme == OWN_PROGRAMME:
             choices[OWN_PROGRAMME] = self.tr("{title}, as in the last plan").format(title=self._last.title)

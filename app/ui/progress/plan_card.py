@@ -75,7 +75,7 @@ class PlanCard(Card):
         )
 
     def _told(self, practice: PlanPractice, last_at_home: date | None) -> str:
-        """An empty day may only be one whose file has not come yet, so it says how far the files reach."""
+        """Return the practice in words, and how far the home files reach: an empty day may be unsent."""
         days = plural(
             "Practised on {done} of {n} day: {minutes} of {planned} min.",
             "Practised on {done} of {n} days: {minutes} of {planned} min.",

@@ -28,7 +28,7 @@ NAME_LETTERS = 70  # that fit the heading
 
 
 class RecordSection(QWidget):
-    """It does no work while it is hidden."""
+    """A client's visits, home practice and assessments. It does no work while it is hidden."""
 
     session_wanted = Signal(str)
     report_wanted = Signal(str)

@@ -42,7 +42,7 @@ class ReviewHeader(QWidget):
         self.title.setText(dotted(moment_text(session.moment), session.person, what))
 
     def show_quality(self, whole: ScoredRecording | None) -> None:
-        """Only technical faults and gaps make a signal poor: early beats are the heart's own."""
+        """Show the signal's quality. Only technical faults and gaps make it poor, and early beats do not."""
         self.edit.setEnabled(whole is not None)
         self.flag.setEnabled(bool(whole and (whole.series.artifact & whole.series.measured).any()))
         if not whole or not len(whole.series.beats):
@@ -69,7 +69,7 @@ class ReviewHeader(QWidget):
         self.caution.setToolTip(self.quality.toolTip())
 
     def _write_quality(self, words: str, caution: str) -> None:
-        """The words take their own width. Short of room, the caution gives way first."""
+        """Show the quality and its caution. Short of room, the caution is cut first."""
         self.quality.setText(words)
         self.quality.setMaximumWidth(self.quality.fontMetrics().horizontalAdvance(words) + 2)
         self.caution.setText(caution)

@@ -79,7 +79,7 @@ class WeekCard(TitledCard):
         self._word.setText(self._word_on(week, target_min))
 
     def _word_on(self, week: Week, target_min: int) -> str:
-        """It says what was done, and never what is lacking."""
+        """Return a sentence on the week, which says what was done and never what is lacking."""
         if not week.days:
             return self.tr("A few minutes, whenever it suits you, begin the week.")
         days = worded(plural("{n} day so far.", "{n} days so far.", week.days))

@@ -26,7 +26,7 @@ class FollowedPlanCard(TitledCard):
         )
 
     def show_plan(self, plan: CarePlan, today: PlanDay, own: Pattern) -> None:
-        """It says what was done, and never what is lacking."""
+        """Show the note and today's minutes, saying what was done and never what is lacking."""
         self._note.setText(plan.note or self.tr("Your clinician left no note."))
         self._note.set_tone("" if plan.note else "muted")
         if today.is_met:

@@ -106,7 +106,7 @@ class LastSessionCard(TitledCard):
                 self._reading.run(work, lambda waves: self._wave.show_rate(*waves))
 
     def _when(self, day: date, today: date) -> str:
-        """It never counts the days since."""
+        """Return the day in words. It never counts the days since, which would read as a reproach."""
         ago = (today - day).days
         if ago == 0:
             return self.tr("Earlier today")

@@ -100,6 +100,6 @@ class ProposalCard(Card):
         )
 
     def _note_length(self, minutes: int, down: bool) -> None:
-        """The arrow keys move through the lengths without a click."""
+        """Emit the length whose button was checked, by a click or by the arrow keys."""
         if down and not self._showing:
             self.length_chosen.emit(minutes)

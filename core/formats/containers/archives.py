@@ -92,7 +92,7 @@ def _members(name: str, archive: zipfile.ZipFile) -> dict[str, zipfile.ZipInfo]:
 
 
 def _made_up_paths(names: list[str], folder: Path) -> dict[str, Path]:
-    """The files of a WFDB record still share a stem, and a BIDS table still has its ending."""
+    """Return a safe path for each member. A WFDB record keeps one stem, and a BIDS table its ending."""
     stems: dict[tuple[PurePosixPath, str], int] = {}
     paths = {}
     for number, name in enumerate(names):
@@ -107,7 +107,7 @@ def _made_up_paths(names: list[str], folder: Path) -> dict[str, Path]:
 
 
 def _point_at_made_up_names(header: str, paths: dict[str, Path]) -> None:
-    """A WFDB header names its signal files or its segments, each at the start of a line."""
+    """Rewrite a WFDB header so that it names its signal files or segments by their made-up names."""
     path, folder = paths[header], header[: header.rfind("/") + 1]
 
     def renamed(match: re.Match[str]) -> str:
@@ -121,7 +121,7 @@ def _point_at_made_up_names(header: str, paths: dict[str, Path]) -> None:
 
 
 def _sidecar_of(table: str, names: list[str]) -> str | None:
-    """In BIDS it is the nearest JSON file, beside or above, whose name's parts the table's name has too."""
+    """Return a BIDS table's JSON file: the nearest, beside or above, whose name's parts the table shares."""
     inside = PurePosixPath(table)
     fitting = [
         name

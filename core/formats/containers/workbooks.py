@@ -54,7 +54,7 @@ def _sizes(probe: Probe) -> dict[str, int]:
 
 
 def _streamed(file: io.BufferedReader) -> Iterator[tuple[str, Rows]]:
-    """Not through calamine, which takes memory for every cell between a sheet's farthest corners."""
+    """Yield each sheet's rows by openpyxl. Calamine takes memory for every cell between the corners."""
     from openpyxl import load_workbook
 
     with closing(load_workbook(file, read_only=True, data_only=True, keep_links=False)) as book:
@@ -99,7 +99,7 @@ def _loaded(probe: Probe, file: io.BufferedReader, listing: Path) -> Iterator[tu
 
 
 def _as_text(name: str, rows: Rows) -> Iterator[bytes]:
-    """A line for each row, so that a message's line is the sheet's row."""
+    """Yield a sheet as text with a line for each row, so that a message's line is the sheet's row."""
     remaining, lines, cells = iter(rows), 0, 0
     while batch := list(islice(remaining, ROWS_AT_A_TIME)):
         lines, cells = lines + len(batch), cells + sum(map(len, batch))

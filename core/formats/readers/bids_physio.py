@@ -34,7 +34,7 @@ SLOWEST_ECG_HZ = 100
 
 
 def recognises(probe: Probe, options: ReadOptions) -> bool:
-    """Only its name tells. An unpacked table without its JSON is like any other."""
+    """Recognise the table by its name. An unpacked one also needs its JSON file."""
     return bool(TABLE.search(probe.name)) and (probe.head.startswith(GZIP_MAGIC) or bool(_sidecars(probe)))
 
 
@@ -154,7 +154,7 @@ def _number(text: str) -> float:
 
 
 def _started(probe: Probe, description: dict[str, Any]) -> datetime | None:
-    """From the time of its scan in `scans.tsv`, and `StartTime`, which counts from the scan."""
+    """Return the start: the time of its scan in `scans.tsv`, plus `StartTime`."""
     stem = re.sub(r"_recording-[^_]+", "", TABLE.sub("", probe.path.name))
     for path in (each for folder in list(_folders(probe))[:2] for each in folder.glob("sub-*_scans.tsv")):
         with suppress(HeartideError, OSError, ValueError, OverflowError, csv.Error):

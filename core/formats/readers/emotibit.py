@@ -120,7 +120,7 @@ def _tags(probe: Probe) -> list[Lead]:
 
 
 def _asked(name: str, tags: list[Lead], channel: str | None, by_number: bool) -> Lead | None:
-    """A log's columns mix all tags, so no number names one."""
+    """Return the lead that `channel` names. A log's columns mix all tags, so there no number does."""
     if not channel:
         return None
     for lead in tags:

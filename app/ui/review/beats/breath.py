@@ -74,7 +74,7 @@ class RecordedBreathLane(BreathLane):
         axis.changed.connect(self._read)
 
     def make_room_for(self, whole: ScoredRecording) -> None:
-        """A measured breath is read for its shape, and gets more height than an estimate."""
+        """Set the lane's height, which is greater for a measured breath than for an estimate."""
         measured = any(each.signal in (Signal.RESPIRATION, Signal.MOTION) for each in whole.channels)
         self._drawn_share = MEASURED_SHARE if measured else SHARE
         self._fit()
@@ -88,7 +88,7 @@ class RecordedBreathLane(BreathLane):
         self._read()
 
     def _fit(self) -> None:
-        """A view that is too wide for the breath leaves the height to the intervals."""
+        """Shrink the lane while the view is too wide to show breaths."""
         start_ms, end_ms = self._axis.view
         self.share = NOTE_SHARE if end_ms - start_ms > LONGEST_MS else self._drawn_share
 

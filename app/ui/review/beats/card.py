@@ -209,13 +209,13 @@ class BeatsCard(Card):
         self.signal.centre_on(t_ms)
 
     def _light(self) -> None:
-        """The tachogram lights the signal's place, and moves if that has left it."""
+        """Highlight the signal's span on the tachogram, and pan there if it is out of view."""
         self.tachogram.lit.set(self.signal.axis.view if self.signal.lead else None)
         if self.signal.lead and self.tachogram.whole and not self._overlap():
             self.tachogram.axis.reveal(sum(self.signal.axis.view) / 2)
 
     def _follow(self) -> None:
-        """The signal follows the tachogram, if that has left its place."""
+        """Centre the signal on the tachogram's view, if the two do not overlap."""
         if self.signal.lead and not self._overlap():
             self.signal.centre_on(sum(self.tachogram.axis.view) / 2)
 

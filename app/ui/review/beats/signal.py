@@ -27,7 +27,7 @@ MARK_PX = 7
 
 
 class _SignalAxis(ClockAxis):
-    """Never so wide that the waves cannot be seen, or that much must be read."""
+    """A time axis of at most `WIDEST_MS`, which keeps the waves visible and the reading short."""
 
     def _limited(self, start: float, end: float) -> Span:
         excess_ms = max(0.0, end - start - WIDEST_MS) / 2
@@ -55,7 +55,7 @@ class _Intervals(Layer):
 
 
 class SignalChart(BeatChart):
-    """It holds only the samples in view and beside it, which it reads off the GUI thread."""
+    """The ECG or pulse wave. It reads only the samples in view and beside it, off the GUI thread."""
 
     draws_readout = False
 

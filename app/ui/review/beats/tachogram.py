@@ -84,7 +84,7 @@ class _SampleTints(Layer):
 
 
 class _LitPart(Layer):
-    """Where the signal is."""
+    """Highlights the span that the signal's chart shows."""
 
     depth = -1
 
@@ -221,7 +221,7 @@ class Tachogram(BeatChart):
         return not self.lit.span or (self.editor.tool is Tool.NOISE and not self._on_lit(position))
 
     def _begin_drag(self, press: QPointF) -> tuple[Gesture | None, Gesture | None]:
-        """On the time axis it pans. Elsewhere it moves the lit part or an edge, or selects a range."""
+        """Choose what a drag does: pan on the time axis, and elsewhere move a span or an edge, or select."""
         from_ms = self._time_at(press)
         if self._on_axis(press):
             return None, None

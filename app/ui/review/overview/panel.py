@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QGridLayout, QMenu, QWidget
 
 from .....core.analysis.norms import NO_AGE
 from .....core.analysis.selection import Span
-from .....core.origin import SourceKind
 from .....core.person import Person
 from ....painting.theme import Type, font
 from ...models.background import LatestTask
@@ -22,7 +21,6 @@ from .charts import PoincareChart, SpectraChart
 from .table import SampleTable
 
 Key = tuple[str, tuple[Span, ...]]
-UNREAL = SourceKind.SIMULATOR, SourceKind.REPLAY
 
 
 def _key(sample: ListedSample) -> Key:
@@ -113,7 +111,7 @@ class OverviewPanel(QWidget):
         self._task.run(lambda: [(each, analysis(each)) for each in wanted], partial(self._show, chosen))
 
     def _note_samples(self, session: str, listed: list[ListedSample]) -> None:
-        """A session opens on its first samples, and one that is added or changed comes into view."""
+        """Choose the samples to show: a new session's first ones, and any that was added or changed."""
         keys, known = [*map(_key, listed)], {*map(_key, self._listed)}
         if session != self._session:
             self._picked = keys[::-1]
@@ -166,7 +164,7 @@ class OverviewPanel(QWidget):
             entry.setChecked(sample in self._wanted)
 
     def _toggle(self, sample: ListedSample) -> None:
-        """With no room left, the sample that has been shown longest gives way. The last one stays."""
+        """Show or hide a sample. Short of room, the one shown longest is hidden. One always stays."""
         shown = [key for key in self._picked if key in map(_key, self._wanted)]
         others = [key for key in shown if key != _key(sample)]
         self._picked = (others or shown) if sample in self._wanted else [*others, _key(sample)]

@@ -49,7 +49,7 @@ ALIGN, ROLE = Qt.AlignmentFlag, Qt.ItemDataRole
 
 
 class SampleTable(QTableWidget):
-    """It never scrolls: it shows as many measures as fit, and `capacity` says how many samples do."""
+    """The samples' measures side by side, as many as fit. `capacity` is the number of samples that do."""
 
     resized = Signal()
 

@@ -107,7 +107,7 @@ class PlaneChart(Chart):
         self.redraw()
 
     def _sample_at(self, t_ms: float) -> ListedSample | None:
-        """Of samples that overlap, the shortest says most about the moment."""
+        """Return the shortest sample that holds this time."""
         holding = (s for s in self._samples if any(low < t_ms <= high for low, high in s.spans_ms))
         return min(holding, key=lambda sample: sample.length_ms, default=None)
 

@@ -179,7 +179,7 @@ def _resumptions(events: list[Any]) -> list[Any]:
 
 
 def _parted(beats: BeatSeries, seams_ms: list[float]) -> BeatSeries:
-    """Segments are stored end to end, so the interval that ends in the first beat of one is unknown."""
+    """Make the interval across each seam unknown, since segments are stored end to end."""
     firsts, rr_ms = np.searchsorted(beats.t_ms, seams_ms), beats.rr_ms.copy()
     rr_ms[firsts[firsts < len(rr_ms)]] = np.nan
     return replace(beats, rr_ms=rr_ms)
@@ -190,7 +190,7 @@ def _begins_segment(event: Any) -> bool:
 
 
 def _started(events: list[Any]) -> datetime | None:
-    """From the marker that opens the first segment. Others may have been added days later."""
+    """Return the start by the first segment's marker. Other markers may have been added days later."""
     first = next((each for each in events if _begins_segment(each)), None)
     made = first.date_created_utc if first else None
     return made - timedelta(seconds=first.time_index) if first and made and 1990 < made.year < 2200 else None
