@@ -196,6 +196,7 @@ class TodayScreen(Page):
             return cautions()[0]
         if self._has_sensor or self._live.timer:
             return ""
-        if self._reconnection.expects_sensor:
+        source = self._live.source  # the demo or a replay keeps the remembered sensor away
+        if self._reconnection.expects_sensor and (source is None or source.kind.is_sensor):
             return self.tr("Your sensor connects by itself once it is on. The minutes count either way.")
         return self.tr("The minutes count without a sensor. To see your heart too, connect one (Ctrl+K).")

@@ -17,6 +17,7 @@ from heartide.core.overview import Overview
 from heartide.core.person import Person
 from heartide.core.training.course import lesson
 from heartide.devices import Clock
+from heartide.devices.simulator.source import SimulatorSource
 from rigs.course_life import A_MONDAY_MORNING, CourseLife, named
 
 WEEK = "Minutes of practice this week"
@@ -96,6 +97,15 @@ def test_the_small_window_starts_the_lesson_and_length_that_today_offered(return
     until(lambda: returning.live.timer)
     assert (returning.live.programme.lesson, returning.live.timer.length_ms) == (1, 180_000)
     assert returning.isHidden()
+
+
+def test_today_promises_no_reconnection_while_the_demo_is_open(life, returning):
+    life.sit(life.press_enter)
+    returning.live.open(SimulatorSource())
+    returning.live.adjust(strap_address="C0:FF:EE:00:18:0D")
+    returning.show_screen(Tab.TODAY)
+    assert returning.reconnection.expects_sensor
+    assert any("connect one" in words for words in life.words)
 
 
 def test_a_lesson_is_never_taken_on_the_demo_s_heart(life, returning, until):
