@@ -28,7 +28,7 @@ FADE_STEPS, GLOW_STEPS = 30, 10
 class LargePortrait(Canvas):
     """The head of the trail is filled after a positive signal, and hollow after a negative one."""
 
-    def __init__(self, now_s: Callable[[], float] = time.monotonic) -> None:
+    def __init__(self, now_s: Callable[[], float] = time.perf_counter) -> None:
         super().__init__(tr("Portrait of the rhythm, within the breathing guide"))
         self.setMinimumSize(260, 260)
         self.level, self.words = 0.0, ""

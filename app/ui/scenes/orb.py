@@ -176,7 +176,7 @@ class Orb(Canvas):
     def show_breath(self, level: float, words: str) -> None:
         """Called for every frame, which also moves the ring on."""
         if self._stepped < 1:
-            self._stepped = 1 - max(0.0, 1 - 1000 * (time.monotonic() - self._step_began_s) / STEP_MS) ** 2
+            self._stepped = 1 - max(0.0, 1 - 1000 * (time.perf_counter() - self._step_began_s) / STEP_MS) ** 2
             self._update_within(RING_REACH)
         if words != self.words:
             self._face = None
@@ -192,7 +192,7 @@ class Orb(Canvas):
             self._ring = None
         self._signals, self._slots = signals, slots
         if fresh and self._empty == EMPTY:
-            self._stepped, self._step_began_s = 0.0, time.monotonic()
+            self._stepped, self._step_began_s = 0.0, time.perf_counter()
         self._update_within(RING_REACH)
 
     def set_reduced_motion(self, reduced: bool) -> None:

@@ -148,4 +148,4 @@ class Scene(QWidget):
 
 def _wall_ms() -> float:
     """The session's clock can be sped up or held, and a handover must end all the same."""
-    return 1000 * time.monotonic()
+    return 1000 * time.perf_counter()  # on Windows, `monotonic` moves in steps as long as a frame

@@ -1,6 +1,5 @@
 import math
 import random
-import sys
 
 import pytest
 from hypothesis import given
@@ -12,9 +11,6 @@ from heartide.devices.boards.protocols import PROTOCOLS
 from heartide.devices.boards.protocols.parser import Content
 from heartide.devices.boards.sampler import BoardColumn, choose_channel
 from heartide.devices.boards.search import ProtocolDetector
-
-if sys.platform == "win32":
-    pytest.skip("the virtual board's encoders need termios", allow_module_level=True)
 from rigs.virtual_board import ENCODERS, Moment
 
 SENT_AS = {name: name for name in PROTOCOLS} | {"plotter": "max3010x"}

@@ -34,7 +34,7 @@ class Tide(Canvas):
 
     covers_all = True
 
-    def __init__(self, now_s: Callable[[], float] = time.monotonic) -> None:
+    def __init__(self, now_s: Callable[[], float] = time.perf_counter) -> None:
         super().__init__(tr("Breathing guide"))
         self.setMinimumSize(260, 200)
         self.level, self.words, self.radius = 0.0, "", 0.0
