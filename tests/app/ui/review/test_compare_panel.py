@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from heartide.app.painting.style_sheet import apply_theme
 from heartide.app.ui.models.library import LibraryModel
 from heartide.app.ui.review.compare.panel import ComparePanel
 from heartide.app.ui.review.model import ReviewModel
@@ -91,10 +92,11 @@ def test_the_first_two_stages_are_compared_on_one_scale(bench):
 
 @pytest.mark.parametrize("locale", ["es_ES", "de_DE"])
 def test_longer_names_are_shown_whole_in_the_smallest_window(qtbot, until, locale):
+    apply_theme("dark")
     with window_in(locale):
         bench = Bench(qtbot, until)
         bench.panel.setFixedSize(1232, 224)
-        bench.open(staged(1))
+        bench.open(staged(1, ["Rest"], beats=480))  # its halves have effects with long names
         QApplication.processEvents()
         widths = [(table.columnWidth(0), table.sizeHintForColumn(0)) for table in bench.panel.tables]
         bench.library_model.close()
