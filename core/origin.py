@@ -22,6 +22,11 @@ class SourceKind(StrEnum):
         """Whether a person sat through the session, with a sensor or without."""
         return self.is_sensor or self is SourceKind.NO_SENSOR
 
+    @property
+    def is_real(self) -> bool:
+        """Whether the session is a person's own, and so no simulation or replay."""
+        return self.is_in_person or self is SourceKind.IMPORT
+
 
 @dataclass(frozen=True, slots=True)
 class Device:

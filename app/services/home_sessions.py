@@ -12,7 +12,6 @@ from ...core.messages import message
 from ...core.overview import Overview
 from ...core.person import Person
 from ...core.saving import draft_of
-from ...core.training.care_plan import is_real
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +30,7 @@ class Received:
 
 def sendable(sessions: Iterable[Overview], person_id: str | None, since: date | None) -> list[Overview]:
     """Return a person's own real sessions from this day on, oldest first."""
-    theirs = (each for each in sessions if each.person_id == person_id and each.started and is_real(each))
+    theirs = (each for each in sessions if each.person_id == person_id and each.started and each.kind.is_real)
     wanted = (each for each in theirs if not since or each.moment.date() >= since)
     return sorted(wanted, key=lambda each: each.sort_key)
 

@@ -15,11 +15,10 @@ from pathlib import Path
 
 from ..errors import HeartideError
 from ..messages import message
-from ..origin import SourceKind
 from ..recording import Recording
 from ..saving import content_of
-from .json_field import DamageError, Field, require_format
-from .plan_file import head_of, parsed
+from .json_field import DamageError, Field, parse_json, require_format
+from .plan_file import head_of
 
 FORMAT, VERSION, SUFFIX = "heartide-home-sessions", 1, ".heartide-sessions"
 LARGEST_PACKED, LARGEST_UNPACKED = 50_000_000, 200_000_000  # bytes: years of daily practice
@@ -74,12 +73,12 @@ def read_home_file(path: Path) -> HomeFile:
     try:
         Field(None, "").require(len(content) <= LARGEST_PACKED, message("is too large"))
         line, _, packed = content.partition(b"\n")
-        require_format(head := parsed(line), FORMAT, VERSION, path.name)
+        require_format(head := parse_json(line), FORMAT, VERSION, path.name)
         is_whole = head["checksum"].text() == hashlib.sha256(packed).hexdigest()
         head["checksum"].require(is_whole, message("does not match"))
         first, *rest = _unpacked(packed).split(SEPARATOR, MOST_SESSIONS)
         sessions = (recording_in(each.decode(errors="replace"), path.name) for each in rest)
-        return HomeFile(_sender(parsed(first)), tuple(map(_as_received, sessions)))
+        return HomeFile(_sender(parse_json(first)), tuple(map(_as_received, sessions)))
     except DamageError as damage:
         raise HeartideError(
             message(
@@ -98,8 +97,7 @@ def _for_the_clinic(session: Recording, with_notes: bool) -> Recording:
 
 
 def _as_received(session: Recording) -> Recording:
-    is_real = session.kind.is_in_person or session.kind is SourceKind.IMPORT
-    Field(None, "kind").require(is_real, message("is not that of a real session"))
+    Field(None, "kind").require(session.kind.is_real, message("is not that of a real session"))
     Field(session.id, "id").uuid()  # without one it would be added each time
     return replace(session, person=None, at_home=True)
 

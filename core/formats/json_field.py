@@ -1,5 +1,6 @@
 """Takes typed values out of parsed JSON, and names the place of any that is wrong."""
 
+import json
 import re
 from collections.abc import Callable, Sequence
 from datetime import datetime
@@ -100,6 +101,13 @@ class Field:
             column = np.array([np.inf])
         self.require(not (np.abs(column) > largest).any(), message("holds a number that is too large"))
         return column
+
+
+def parse_json(content: bytes | str) -> Field:
+    try:
+        return Field(json.loads(content), "")
+    except (ValueError, RecursionError) as error:
+        raise DamageError(message("it is not whole JSON")) from error
 
 
 def require_format(whole: Field, format_name: str, newest: int, name: str) -> None:

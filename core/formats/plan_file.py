@@ -18,7 +18,7 @@ from ..training.care_plan import LONGEST_NOTE, MOST_DAILY_MINUTES, OWN_PROGRAMME
 from ..training.pacer import FASTEST_PER_MIN, SLOWEST_PER_MIN, Pattern
 from ..training.programme_file import BUILT_IN, LARGEST_FILE
 from ..training.progress import EARLIEST
-from .json_field import DamageError, Field, require_format
+from .json_field import DamageError, Field, parse_json, require_format
 
 FORMAT, VERSION, SUFFIX = "heartide-plan", 1, ".heartide-plan"
 LARGEST_PLAN = 4 * LARGEST_FILE  # bytes: the largest programme, with its quotes and line ends escaped
@@ -57,7 +57,7 @@ def read_plan(path: Path) -> CarePlan:
     content = content_of(path, LARGEST_PLAN)
     try:
         Field(None, "").require(len(content) <= LARGEST_PLAN, message("is too large"))
-        whole = parsed(content)
+        whole = parse_json(content)
         require_format(whole, FORMAT, VERSION, path.name)
         whole["checksum"].require(
             whole["checksum"].text() == _checksum(whole["plan"].value), message("does not match")
@@ -73,19 +73,12 @@ def read_plan(path: Path) -> CarePlan:
         ) from damage
 
 
-def parsed(content: bytes | str) -> Field:
-    try:
-        return Field(json.loads(content), "")
-    except (ValueError, RecursionError) as error:
-        raise DamageError(message("it is not whole JSON")) from error
-
-
 def plans_as_data(plans: Iterable[CarePlan]) -> list[dict[str, Any]]:
     return [_fields(plan) for plan in plans]
 
 
 def plans_from_data(plans: Field) -> tuple[CarePlan, ...]:
-    """Raises DamageError."""
+    """Return the plans that `plans_as_data` stored. Raises DamageError."""
     return plans.each(_plan)
 
 

@@ -11,8 +11,8 @@ from datetime import date
 from sqlite3 import Connection
 
 from ..errors import HeartideError
-from ..formats.json_field import DamageError
-from ..formats.plan_file import parsed, plans_as_data, plans_from_data
+from ..formats.json_field import DamageError, parse_json
+from ..formats.plan_file import plans_as_data, plans_from_data
 from ..messages import message
 from ..saving import draft_of
 from ..training.care_plan import CarePlan, in_force
@@ -38,7 +38,7 @@ class PlanStore:
                 is_here = row_of(connection, "people", person_id)
                 return plans_in(sound_row(connection, "people", person_id)) if is_here else ()
         try:
-            return plans_from_data(parsed(self._unnamed.read_bytes()))
+            return plans_from_data(parse_json(self._unnamed.read_bytes()))
         except (OSError, DamageError):  # opening the plan again mends it
             return ()
 
@@ -65,7 +65,7 @@ class PlanStore:
 
 
 def plans_in(person: Row) -> tuple[CarePlan, ...]:
-    return plans_from_data(parsed(person["plans"])) if person.get("plans") else ()
+    return plans_from_data(parse_json(person["plans"])) if person.get("plans") else ()
 
 
 def add_plans(connection: Connection, person_id: str, plans: Iterable[CarePlan]) -> None:

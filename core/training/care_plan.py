@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
 
 from ..messages import message
-from ..origin import SourceKind
 from ..overview import Overview
 from .course import LENGTHS_MIN, Position, Proposal, about_any_length, proposal
 from .pacer import Pattern
@@ -91,11 +90,6 @@ class PlanPractice:
         return sum(each.is_met for each in self.days)
 
 
-def is_real(session: Overview) -> bool:
-    """Return whether it is of the person themselves, and so no simulation or replay."""
-    return session.kind.is_in_person or session.kind is SourceKind.IMPORT
-
-
 def practice_against(
     plans: Sequence[CarePlan],
     sessions: Iterable[Overview],
@@ -106,7 +100,7 @@ def practice_against(
     """Return a person's practice on each day up to `last`, beside the plan that applied on that day."""
     practised, at_home = Counter[date](), Counter[date]()
     for each in sessions:
-        if each.person_id == person_id and each.started and is_real(each):
+        if each.person_id == person_id and each.started and each.kind.is_real:
             practised[each.started.date()] += round(each.practice_s)
             at_home[each.started.date()] += round(each.practice_s) * each.at_home
     start = max(min((plan.made.date() for plan in plans), default=date.max), first or date.min)

@@ -14,7 +14,6 @@ from scipy.special import stdtrit
 from ..cautions import Estimate
 from ..overview import Overview
 from ..recording import Purpose
-from .care_plan import is_real
 from .mornings import is_morning
 from .progress import EARLIEST
 
@@ -123,7 +122,9 @@ def _values(sessions: Iterable[Overview], name: str) -> tuple[DatedValue, ...]:
     return tuple(
         DatedValue(day, estimate)
         for each in sorted(sessions, key=lambda each: each.sort_key)
-        if is_real(each) and (day := day_of(each)) and (estimate := each.estimates[name]).value is not None
+        if each.kind.is_real
+        and (day := day_of(each))
+        and (estimate := each.estimates[name]).value is not None
     )
 
 

@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from datetime import date
 
 from ..messages import message
-from ..origin import SourceKind
 from ..overview import Overview
 from .pacer import Pattern
 from .programme import Programme
@@ -19,7 +18,6 @@ DAYS = len(COURSE)
 LENGTHS_MIN = 3, 5, 10, 20
 PACE_DAY = 8
 DAILY = "daily-practice"
-NOT_THEIR_OWN = SourceKind.SIMULATOR, SourceKind.REPLAY
 # One a day after the course. Their number is no multiple of seven, so no weekday always gets the same.
 AFTERWARDS = (
     *(DAILY, "course-09", "course-17", "course-19", "course-11", "meditation"),
@@ -73,7 +71,7 @@ def position(sessions: Iterable[Overview], person_id: str | None, today: date) -
     """Return where a person is. Of each date's new lessons, the earliest in the course counts."""
     taken: defaultdict[date, set[int]] = defaultdict(set)
     for each in sessions:
-        if (day := each.lesson) and each.person_id == person_id and each.kind not in NOT_THEIR_OWN:
+        if (day := each.lesson) and each.person_id == person_id and each.kind.is_real:
             taken[each.moment.date()].add(day)
     counted: dict[date, int] = {}
     for when in sorted(taken):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from ..messages import joined, message
 from ..origin import SourceKind
 from .adherence import Adherence
-from .course import DAILY, LENGTHS_MIN, NOT_THEIR_OWN, PACE_DAY, Position, lesson
+from .course import DAILY, LENGTHS_MIN, PACE_DAY, Position, lesson
 from .programme import Programme
 from .programme_file import COURSE
 from .tally import Summary
@@ -46,7 +46,7 @@ def next_step(report: Report, place: Position) -> NextStep:
     """Return the next step, given the person's place before the session. Comfort comes before all else."""
     if report.kind is SourceKind.REPLAY:
         return NextStep(message("To look at this recording closely, import its file and open it in Review."))
-    if report.kind in NOT_THEIR_OWN:
+    if not report.kind.is_real:
         return NextStep(message("Try it with your own breath: connect a sensor, or practise without one."))
     if report.strained:
         return NextStep(
@@ -64,7 +64,7 @@ def next_step(report: Report, place: Position) -> NextStep:
                 "and wait for the first dots before you start."
             )
         )
-    return _if_unfinished(report, place) or _if_astray(report.summary) or _onward(report, place)
+    return _if_unfinished(report, place) or _if_off_pace(report.summary) or _onward(report, place)
 
 
 def _lacked_signal(report: Report) -> bool:
@@ -73,9 +73,8 @@ def _lacked_signal(report: Report) -> bool:
         return False
     if summary.central_index is None or not summary.heart_rate_bpm:
         return True
-    return (
-        summary.beats - summary.artifacts
-    ) * 60 / summary.heart_rate_bpm < LEAST_COVER * report.practised_s
+    steady_s = (summary.beats - summary.artifacts) * 60 / summary.heart_rate_bpm
+    return steady_s < LEAST_COVER * report.practised_s
 
 
 def _after_assessment(assessment: "Assessment") -> NextStep:
@@ -120,7 +119,7 @@ def _if_unfinished(report: Report, place: Position) -> NextStep | None:
     )
 
 
-def _if_astray(summary: Summary) -> NextStep | None:
+def _if_off_pace(summary: Summary) -> NextStep | None:
     if summary.adherence is Adherence.TOO_FAST:
         return NextStep(
             message(

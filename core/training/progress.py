@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from statistics import median
 
-from ..origin import SourceKind
 from ..overview import Overview
 from ..recording import Purpose
 from .mornings import is_morning, mornings
@@ -108,7 +107,7 @@ def progress(
 
     present = week_of(today)
     theirs = [each for each in sessions if each.person_id == person_id]
-    real = [each for each in theirs if each.kind.is_in_person or each.kind is SourceKind.IMPORT]
+    real = [each for each in theirs if each.kind.is_real]
     useful = [each for each in real if _adds_something(each)]
     dated = [each for each in useful if each.started and EARLIEST <= each.started.date() < present + WEEK]
     dated.sort(key=lambda each: each.sort_key)

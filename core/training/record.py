@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from ..origin import SourceKind
 from ..overview import Overview
 from ..recording import Purpose
 from .resonance import resonance_tests
@@ -26,7 +25,7 @@ class ClientRecord:
 def client_record(sessions: Iterable[Overview], person_id: str | None) -> ClientRecord:
     theirs = [each for each in sessions if each.person_id == person_id]
     theirs.sort(key=lambda each: each.sort_key, reverse=True)
-    real = [each for each in theirs if each.kind.is_in_person or each.kind is SourceKind.IMPORT]
+    real = [each for each in theirs if each.kind.is_real]
     at_visits = tuple(
         each
         for each in real

@@ -11,6 +11,7 @@ NEAR_MISSES = (-20, -10, -2, -1, 1, 2, 10, 20)  # slips of a carry or a unit
 READING_S = 10.0  # for the instruction, before the first question
 BETWEEN_MS = 350  # a blank, so that a like question is seen to be a new one
 LESS_TIME, MORE_TIME = 0.95, 1.2  # these balance at about four right answers in five
+ARITHMETIC_S, STROOP_S = 7.0, 3.0  # a question's usual time, before it adapts to the person
 ALLOWANCES = (0.4, 2.0)  # the least and the most of a question's usual time
 
 
@@ -61,19 +62,19 @@ def _sum(random: Random) -> Question:
     sign, result = random.choice((("+", first + second), ("−", first - second)))
     results = [result + miss for miss in random.sample(NEAR_MISSES, CHOICES - 1)]
     results.insert(answer := random.randrange(CHOICES), result)
-    return Question(f"{first} {sign} {second}", tuple(map(str, results)), answer, 7.0)
+    return Question(f"{first} {sign} {second}", tuple(map(str, results)), answer, ARITHMETIC_S)
 
 
 def _colour_word(random: Random) -> Question:
     """Stroop's task: the word always names another colour than its own."""
     word, ink = random.sample(list(Ink), 2)
-    return Question(word.label, _COLOURS, list(Ink).index(ink), 3.0, ink)
+    return Question(word.label, _COLOURS, list(Ink).index(ink), STROOP_S, ink)
 
 
 def _count(random: Random) -> Question:
     """Return a counting Stroop question: a digit is shown another number of times than it says."""
     digit, count = random.sample(range(1, CHOICES + 1), 2)
-    return Question(" ".join(str(digit) * count), _COUNTS, count - 1, 3.0)
+    return Question(" ".join(str(digit) * count), _COUNTS, count - 1, STROOP_S)
 
 
 class TaskRun:

@@ -8,7 +8,7 @@ from ....core.library.library import Library
 from ....core.messages import message
 from ....core.overview import Overview
 from ....core.person import Person
-from ....core.training.care_plan import CarePlan, PlanPractice, is_real, practice_against
+from ....core.training.care_plan import CarePlan, PlanPractice, practice_against
 from ....core.training.change import MeasureChange, changes_between, changes_over, day_of
 from ....core.training.resonance.result import Assessment
 from ....core.training.resonance.stored import resonance_tests, stored_assessment
@@ -58,7 +58,7 @@ def gather_progress(
     due = set(library.amendments.figures_due())
     library.amendments.complete_figures([each for each in library.sessions_of(person.id) if each in due])
     theirs = sorted((s for s in library.sessions() if s.person_id == person.id), key=lambda s: s.sort_key)
-    own = [each for each in theirs if is_real(each)]
+    own = [each for each in theirs if each.kind.is_real]
     pair = _pair(theirs, scope.pair, person) if scope.pair else []
     first, last = map(day_of, pair) if pair else (scope.first_day, scope.last_day)
     if first and last and first > last:
@@ -83,7 +83,7 @@ def gather_progress(
         pair or sessions,
         changes_between(pair[0], pair[1], own) if pair else trends,
         trends,
-        sum(is_within(each) and not is_real(each) for each in theirs),
+        sum(is_within(each) and not each.kind.is_real for each in theirs),
         sum(day_of(each) is None for each in own),
         _latest_assessment(library, own, days[1] if days else date.max),
         next((plan for plan in reversed(plans) if plan.made.date() <= until), None),
@@ -96,7 +96,7 @@ def _pair(theirs: list[Overview], ids: tuple[str, str], person: Person) -> list[
     pair = [each for each in theirs if each.id in ids]
     if len(pair) != 2:
         words = message("Choose two different sessions that both belong to {name}.", name=person.name)
-    elif not all(map(is_real, pair)):
+    elif not all(each.kind.is_real for each in pair):
         words = message("A simulated or replayed session shows no progress; choose two real ones.")
     elif not all(map(day_of, pair)):
         words = message("One of the two sessions has no date; give it one in Review first.")
