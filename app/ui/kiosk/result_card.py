@@ -94,7 +94,7 @@ class CardFigure(KioskPage):
         super().__init__()
         self.pictogram, self.value = Pictogram(on_disc=False), FittedLabel(FIGURE, style=Type.SCORE)
         self.name = FittedLabel(SMALL)
-        boxes = (0, 18, 11, 64), (13, 0, 44, 100), (59, 0, 41, 100)
+        boxes = (0, 18, 9, 64), (11, 0, 37, 100), (50, 0, 50, 100)
         parts = self.pictogram, self.value, self.name
         self.place({part: (box, box) for part, box in zip(parts, boxes, strict=True)})
 
@@ -111,18 +111,18 @@ class ResultCard(KioskPage):
         self.place(
             {
                 self.header: ((53, 2.5, 44, 8), (5, 1.5, 90, 4.6)),
-                self.badge: ((4, 1.5, 44, 6), (5, 6.3, 90, 2.7)),
-                self.emblem: ((4, 9, 44, 27), (30, 9.5, 40, 14)),
-                self.heading: ((4, 37, 44, 38), (5, 24, 90, 22)),
-                self.wave: ((4, 77, 58 if self.qr else 92, 21), (5, 80, 54 if self.qr else 90, 17)),
+                self.badge: ((2, 1.5, 44, 6), (5, 6.3, 90, 2.7)),
+                self.emblem: ((2, 9, 44, 27), (30, 9.5, 40, 14)),
+                self.heading: ((2, 37, 44, 38), (5, 24, 90, 22)),
+                self.wave: ((4, 77, 54 if self.qr else 92, 21), (5, 80, 54 if self.qr else 90, 17)),
                 **dict.fromkeys(self.figures, ((0, 0, 0, 0), (0, 0, 0, 0))),
             }
         )
         if self.qr:
             self.place(
                 {
-                    self.qr: ((81, 67, 16, 32), (63, 77, 32, 17)),
-                    self._qr_caption: ((64, 77, 16, 21), (61, 94.3, 36, 5.5)),
+                    self.qr: ((78, 67, 16, 32), (63, 77, 32, 17)),
+                    self._qr_caption: ((61, 72.5, 16, 21), (61, 94.3, 36, 5.5)),
                 }
             )
 
@@ -141,8 +141,8 @@ class ResultCard(KioskPage):
         for n, figure in enumerate(self.figures):
             figure.setVisible(n < len(shown))
         for n, (figure, (drawing, value, key)) in enumerate(zip(self.figures, shown, strict=False)):
-            row, height = n - len(shown) / 2, 18 if self.qr else 21
-            wide, tall = (53, 12 + height * (1.5 + row), 44, height), (6, 61.5 + 10 * row, 88, 10)
+            row, height = n - len(shown) / 2, 16.5 if self.qr else 21
+            wide, tall = (50, 12 + height * (1.5 + row), 48, height), (6, 61.5 + 10 * row, 88, 10)
             self.place({figure: (wide, tall)})
             figure.pictogram.choose(drawing)
             figure.value.say(value)

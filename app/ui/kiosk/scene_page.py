@@ -102,13 +102,11 @@ class AttractPage(ScenePage):
     def refresh(self) -> None:
         exhibit, script = self._exhibit, self._script
         self._refresh_shared("demonstration")
-        # A strap that nobody wears is asleep and cannot be found, so its absence is no reason to stay away.
-        failing = exhibit.sensor.fault and exhibit.sensor.kind is not SourceKind.STRAP
         if exhibit.step is VisitStep.THANKING:
             self.heading.announce(
                 script("thanks"), script.invitation() if exhibit.simulated else script("thanks_hint")
             )
-        elif failing or exhibit.is_paused:
+        elif exhibit.sensor.down or exhibit.is_paused:
             self.heading.announce(script("title"), script("sensor_not_ready"))
         else:
             self.heading.announce(script("title"), script.invitation())

@@ -151,12 +151,13 @@ def not_found(target):
         (State.FAILED, "Bluetooth is off.", True),
     ],
 )
-def test_a_strap_that_sleeps_is_no_downtime(at_noon, monkeypatch, state, text, down):
+def test_a_strap_that_sleeps_is_no_downtime_and_still_invites(at_noon, monkeypatch, state, text, down):
     monkeypatch.setattr(Grips, "kind", SourceKind.STRAP)
     museum = at_noon()
     museum.report(state, text)
     museum.wait(1)
     assert museum.window.reporting.today.sensor_fault_s == down
+    assert ("not ready" in museum.seen()) == down
 
 
 def test_the_staffs_volume_and_language_hold_until_the_set_up_changes(open_museum):
