@@ -207,7 +207,8 @@ class _Stream:
         self._first_beat = False
         if beat.quality is not self._quality and beat.status is not Status.FILLED:
             self._quality = beat.quality
-            self._print("status", state=QUALITY_STATES[beat.quality], message=quality_text(beat.quality))
+            text = quality_text(beat.quality, self.runner.source.kind)
+            self._print("status", state=QUALITY_STATES[beat.quality], message=text)
         self._print(
             "beat",
             t_ms=self._time(beat.t_ms),

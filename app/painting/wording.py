@@ -184,8 +184,10 @@ def breath_sensor_text(state: State) -> str:
     }.get(state, tr("Waiting for the breath sensor"))
 
 
-def quality_text(quality: Quality) -> str:
+def quality_text(quality: Quality, kind: SourceKind | None = None) -> str:
     """Explain a rhythm's quality without a diagnosis: Heartide cannot tell a loose strap from a heart."""
+    if quality is Quality.IRREGULAR and kind is SourceKind.REPLAY:
+        return tr("The recording's beats are too uneven to score here. The score returns by itself.")
     return {
         Quality.GOOD: tr("The beats can be scored again."),
         Quality.IRREGULAR: tr(

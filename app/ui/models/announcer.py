@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ....core.live.beat import Quality
+from ....core.origin import SourceKind
 from ....core.training.adherence import Adherence
 from ....devices.source import State
 from ...painting.wording import adherence_text, quality_text, worded
@@ -82,13 +83,18 @@ class Announcer(QObject):
             )
 
     def _trouble(self) -> str:
-        state, quality = self._live.status.state, self._live.quality
+        state = self._live.status.state
         if state in (State.SEARCHING, State.CONNECTING, State.FINISHED):
             return self._told_trouble  # neither lost nor found
-        if state is not State.CONNECTED:
+        if state is not State.CONNECTED and not self._is_replay:
             return self.tr("The sensor has lost you. Check that it sits well, or just breathe on.")
-        return "" if quality is Quality.GOOD else quality_text(quality)
+        return self._live.hindrance
+
+    @property
+    def _is_replay(self) -> bool:
+        return self._live.source is not None and self._live.source.kind is SourceKind.REPLAY
 
     def _tell_trouble(self) -> None:
         self._told_trouble = trouble = self._trouble()
-        self._tell(Cue.LOST if trouble else Cue.BACK, trouble or self.tr("The sensor has you again."))
+        back = quality_text(Quality.GOOD) if self._is_replay else self.tr("The sensor has you again.")
+        self._tell(Cue.LOST if trouble else Cue.BACK, trouble or back)

@@ -216,7 +216,11 @@ class SessionModel(QObject):
         """Why there is no score just now, and what to do; empty while there can be one."""
         if self.status.state is not State.CONNECTED:
             return worded(self.status.message)
-        return "" if self.quality is Quality.GOOD else quality_text(self.quality)
+        return (
+            ""
+            if self.quality is Quality.GOOD
+            else quality_text(self.quality, self.source and self.source.kind)
+        )
 
     def plan(self) -> SessionPlan:
         settings, person, kind = self.settings, self.person, self.source and self.source.kind

@@ -186,6 +186,15 @@ def test_the_score_is_withdrawn_calmly_and_returns(window, until, bad_ms, words)
     until(lambda: score.index.text() != "–" and not score.advice.isVisible())
 
 
+def test_only_a_live_source_s_uneven_beats_bring_advice_on_the_sensor(window, until):
+    live, beats = window.live, BeatSeries.of(RR_MS[:30] + [600, 1100] * 900)
+    live.open(source := ReplaySource(Recording(beats, ""), "made"), Clock(60))
+    until(lambda: "too uneven" in live.hindrance)
+    assert "sensor" not in live.hindrance
+    source.kind = SourceKind.STRAP
+    assert "snug" in live.hindrance
+
+
 def test_a_strap_that_asks_to_be_paired_is_paired_only_once_the_user_agrees(window, until, tmp_path):
     with virtual_strap(RR_MS, tmp_path, "--speed", SPEED, "--needs-pairing") as strap:
         window.live.open(StrapSource(ADDRESS))

@@ -18,9 +18,11 @@ from heartide.app.ui.shell.sound_dialog import SoundDialog
 from heartide.core.training.hints import Hint
 from heartide.core.training.programme import Programme, Step
 from heartide.devices import Clock
+from heartide.devices.replay import ReplaySource
 from heartide.devices.simulator.source import SimulatorSource
 from heartide.devices.source import SourceStatus, State
 from rigs.pseudo_language import speaking, write_catalogue
+from rigs.sessions import imported
 
 
 @pytest.fixture
@@ -78,6 +80,18 @@ def test_instructions_hints_and_the_sensors_loss_and_return_are_spoken(live, sou
     until(lambda: "has you again" in spoken(transcript))
     assert cues == [Cue.STAGE, Cue.LOST, Cue.BACK]
     assert "PySide6.QtTextToSpeech" not in sys.modules
+
+
+def test_a_gap_in_a_replay_is_not_blamed_on_a_sensor(live, cues, until):
+    told = []
+    announcer.Announcer(live, live).announced.connect(lambda each: told.append(each.text))
+    live.open(ReplaySource(imported([800, 820, 840, 820] * 50), "made"), Clock())
+    until(lambda: live.timer and live.status.state is State.CONNECTED)
+    report(live, SourceStatus(State.SIGNAL_LOST, "A gap."))
+    until(lambda: "A gap." in told)
+    report(live, SourceStatus(State.CONNECTED, ""))
+    until(lambda: "The beats can be scored again." in told)
+    assert "sensor" not in " ".join(told)
 
 
 def test_when_the_voice_crashes_the_session_goes_on_with_cues(live, sound, cues, transcript, parent, until):
