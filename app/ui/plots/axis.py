@@ -171,8 +171,10 @@ class DateAxis(Axis):
             return {x: time_of_day_text(self.cell(x)) if x % DAY_MS else self._day(x) for x in ticks}
         if step := next((step for step in DAY_STEPS if days / step <= most and days < 20 * 7), None):
             # None at the very end, where it would be moved in, under the day or week before it.
-            counts = range(-int(-start // (step * DAY_MS)), -int(-end // (step * DAY_MS)))
-            return {n * step * DAY_MS: self._day(n * step * DAY_MS) for n in counts}
+            # A day's name stands at its noon, so that an evening's mark is not read as the next day's.
+            step_ms, noon = step * DAY_MS, DAY_MS // 2 if step < 7 else 0
+            counts = range(-int((noon - start) // step_ms), -int((noon - end) // step_ms))
+            return {n * step_ms + noon: self._day(n * step_ms) for n in counts}
         first, last = self.cell(start), self.cell(end)
         months = range(12 * first.year + first.month - 1, 12 * last.year + last.month)
         step = next((step for step in MONTH_STEPS if len(months) / step <= most), MONTH_STEPS[-1])

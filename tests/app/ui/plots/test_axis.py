@@ -64,3 +64,12 @@ def test_dates_are_labelled_as_finely_as_there_is_room(qapp, first, last, label)
     axis.set_extent(axis.x_of(first), axis.x_of(last))
     labels = axis.labels(600 if first != date.min else 8000).values()
     assert label in labels
+
+
+@pytest.mark.parametrize("hour", [0, 12, 23])
+def test_a_moment_lies_nearest_the_name_of_its_own_day(qapp, hour):
+    axis = DateAxis()
+    axis.set_extent(axis.x_of(date(2026, 3, 2)), axis.x_of(date(2026, 3, 9)))
+    labels, x = axis.labels(600), axis.x_of(datetime(2026, 3, 5, hour, 30))
+    assert len(labels) == 7
+    assert labels[min(labels, key=lambda place: abs(place - x))] == "5 Mar"
