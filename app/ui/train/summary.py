@@ -37,7 +37,7 @@ class StageTable(ScrollArea):
         grid = QGridLayout()
         grid.setHorizontalSpacing(GAP)
         grid.setVerticalSpacing(12)
-        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setContentsMargins(0, 0, 8, 0)  # clear of the scroll bar
         headings = self.tr("BY STAGE"), self.tr("Index, %"), self.tr("Rate, bpm"), self.tr("RMSSD, ms")
         lines = [[Label(text, Type.SMALL if n else Type.CAPTION, "muted") for n, text in enumerate(headings)]]
         cautions = []
@@ -225,7 +225,7 @@ class SummaryPage(Page):
         self._streak.show_value(str(summary.longest_streak))
         self._rate.show_estimate(estimates["heart_rate_bpm"])
         self._swing.show_estimate(estimates["swing_bpm"])
-        self._chart.show_course(finished.course, round(finished.practised_s, 3), index)
+        self._chart.show_course(finished.course, round(finished.practised_s), index)
         self._quality.setText(counts_text(summary.beats, summary.artifacts, summary.gaps))
 
     def _show_comparison(self, text: str) -> None:
