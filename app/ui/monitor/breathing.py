@@ -72,7 +72,7 @@ class BreathDisplay(QObject):
         self._find_trend()
 
     def _extend_guide(self) -> None:
-        """Only the time since the last call is asked of the pacer."""
+        """Add the guide's levels for the time since the last call."""
         now_ms, pacer, known = self._history.now_ms, self._live.pacer, self._guide
         first_ms = known[0, -1] + GUIDE_STEP_MS if known.size else self._history.start_ms
         t_ms = np.arange(max(first_ms, now_ms - GUIDE_KEPT_MS), now_ms, GUIDE_STEP_MS)

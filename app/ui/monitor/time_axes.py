@@ -24,7 +24,7 @@ class LiveAxis(TimeAxis):
         return not self.at_home and self.view[1] < self.now_ms
 
     def advance(self, start_ms: float, now_ms: float, latest: Range) -> None:
-        """`latest` is the view that holds until the user chooses one."""
+        """Extend the axis to the present. `latest` is the view until the user chooses one."""
         self.now_ms, home = now_ms, (latest[0], max(latest[1], latest[0] + SHORTEST_VIEW_MS))
         self.set_extent(start_ms, max(now_ms, home[1]), home, live=True)
 
@@ -72,7 +72,7 @@ class CloseUpAxis(TimeAxis):
         return min(self._latest_ms, self.whole.view[1]) if self.whole.is_past else self._latest_ms
 
     def advance(self, latest_ms: float) -> None:
-        """`latest_ms` is the end of the waveform."""
+        """Extend the axis to `latest_ms`, the end of the waveform."""
         self._latest_ms, self.origin_ms = latest_ms, self.whole.origin_ms
         end_ms, pointer, (first, last) = self.rest_ms, self.whole.pointer, self.whole.view
         if pointer is not None and first <= pointer <= last:
@@ -85,7 +85,7 @@ class CloseUpAxis(TimeAxis):
         self.look_at((t_ms - self._width_ms / 2, t_ms + self._width_ms / 2))
 
     def look_at(self, span: Range | None) -> None:
-        """The tachogram is panned along, where it would not show the span."""
+        """Show a span, and pan the tachogram to it if need be."""
         self._width_ms, self._held_ms = USUAL_CLOSE_UP_MS, None
         if span:
             self._width_ms = min(WIDEST_CLOSE_UP_MS, span[1] - span[0])

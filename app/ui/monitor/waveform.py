@@ -77,7 +77,7 @@ class _Trace(Series):
         self._stretches = stretches
 
     def refresh(self) -> None:
-        """It has no items."""
+        """Do nothing, since this layer has no items to update."""
 
     def paint(self, painter: QPainter) -> None:
         axes, rim = self.lane.axes, self.lane.rim

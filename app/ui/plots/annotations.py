@@ -211,7 +211,7 @@ class Markers(Rules):
         self.set([marker.t_ms for marker in ordered], [marker_text(marker.text) for marker in ordered])
 
     def texts(self) -> Iterable[Text]:
-        """The later marker's words stay whole."""
+        """Place the markers' words. Where two collide, the later one's stay whole."""
         area = self.lane.axes.area
         free_until = [area.right()] * min(MARKER_ROWS, max(1, int(area.height() / 2 / LANE_HEIGHT)))
         for x, words in zip(self.lane.axes.x(self.values[::-1]).tolist(), self.labels[::-1], strict=True):

@@ -37,7 +37,7 @@ class Band(Layer):
         self.set((), (), ())
 
     def set(self, x: ArrayLike, low: ArrayLike, high: ArrayLike) -> None:
-        """With x rising. `low` or `high` may be a single number."""
+        """Set the band's edges, with x rising. `low` or `high` may be a single number."""
         rows = np.array(np.broadcast_arrays(x, low, high), float)
         self.x, self.low, self.high = rows[:, np.isfinite(rows).all(0)]
         self.changed()
@@ -81,7 +81,7 @@ class Density(Layer):
         self.set(None, (0, 1), (0, 1))
 
     def set(self, grid: Floats | None, x: Range, y: Range) -> None:
-        """The top row comes first."""
+        """Set the grid, top row first, and the ranges that it covers."""
         self._grid, self._rect = grid, QRectF(x[0], y[0], x[1] - x[0], y[1] - y[0])
         self.changed()
 

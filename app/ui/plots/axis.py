@@ -16,7 +16,7 @@ DAY_STEPS, MONTH_STEPS = (1, 2, 7, 14, 28), (1, 2, 3, 6, 12, 24, 60, 120, 1200, 
 
 
 def value_text(value: float, unit: str = "", places: int | None = None) -> str:
-    """Without `places`, to three digits or to the whole number, whichever says more."""
+    """Return a value with its unit. Without `places` it has three digits, or is whole from 100 up."""
     number = f"{value:z.3g}" if places is None and abs(value) < 100 else f"{value:z.{places or 0}f}"
     return f"{numerals(number).replace('-', '−')} {unit}".strip()
 
@@ -104,16 +104,16 @@ class Axis(QObject):
             self.pointed.emit()
 
     def labels(self, width_px: float) -> Mapping[float, str]:
-        """The unit follows the last."""
+        """Return each tick's label by its x. The last one carries the unit."""
         values = round_ticks(*self.view, width_px / X_LABEL_ROOM)
         return {x: f"{tick_text(x)} {self.unit if x == values[-1] else ''}".strip() for x in values}
 
     def text(self, x: float) -> str:
-        """For the readout."""
+        """Return an x as the readout words it."""
         return value_text(x, self.unit) if self.unit else f"{self.name} {value_text(x)}".strip()
 
     def cell(self, x: float) -> float | datetime:
-        """For a spreadsheet."""
+        """Return an x as a spreadsheet's cell holds it."""
         return x
 
     def _limited(self, start: float, end: float) -> Range:
@@ -128,7 +128,7 @@ class Axis(QObject):
 
 
 class TimeAxis(Axis):
-    """In ms, shown as a stopwatch would show the time since `origin_ms`."""
+    """An axis in ms, labelled like a stopwatch with the time since `origin_ms`."""
 
     def __init__(self, narrowest_ms: float = 10_000.0) -> None:
         super().__init__(tr("Time"), tr("ms"), narrowest_ms)

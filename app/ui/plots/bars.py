@@ -19,7 +19,7 @@ BAR_CORNER_PX = 3
 
 
 class Bars(Series):
-    """From 0, each centred on its x. `width` is in units of x, and held to `widest_px`."""
+    """Bars from 0, each centred on its x. `width` is in units of x, and held to `widest_px`."""
 
     def __init__(
         self,
@@ -46,7 +46,7 @@ class Bars(Series):
         painter.fillRect(box.adjusted(2, 3, -2, -3), colour_of(self.colour, self.opacity))
 
     def draw_pointed(self, painter: QPainter, place: int, centre: QPointF) -> None:
-        """In full colour, and underlined."""
+        """Draw the bar under the pointer in full colour, and underlined."""
         bar, area = self._box(place), self.lane.axes.area
         painter.save()
         painter.setClipRect(area.adjusted(0, -self.lane.rim, 0, self.lane.rim))
@@ -55,7 +55,7 @@ class Bars(Series):
         painter.restore()
 
     def _box(self, place: int) -> QRectF:
-        """At least a pixel high unless the value is 0: a little is not nothing."""
+        """Return a bar's rectangle, which is at least a pixel high unless the value is 0."""
         axes, y = self.lane.axes, float(self.y[place])
         width = min(self.widest_px, axes.x(self.width) - axes.x(0))
         foot = axes.area.bottom() if self.lane.log else axes.y(0)

@@ -165,7 +165,7 @@ class Chart(QWidget):
         QGuiApplication.clipboard().setImage(export.picture(self.figure))
 
     def menu(self) -> QMenu:
-        """A new one, which is deleted when it closes."""
+        """Return a new context menu, which is deleted when it closes."""
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.setAccessibleName(self.accessibleName())

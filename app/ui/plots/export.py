@@ -22,7 +22,7 @@ LEAST_RATIO = 2.0  # of a picture's pixels to the layout's, so that it stays sha
 
 
 def picture(figure: Figure) -> QImage:
-    """Without the readout and the focus ring."""
+    """Return the figure as an image, without the readout and the focus ring."""
     figure.settle()
     ratio, rect = max(LEAST_RATIO, figure.devicePixelRatioF()), figure.rect().toRectF()
     image = QImage(figure.size() * ratio, QImage.Format.Format_RGB32)
@@ -54,7 +54,7 @@ def _write(path: Path, content: bytes) -> None:
 
 
 def _draw_svg(figure: Figure, buffer: QBuffer) -> None:
-    """By Qt itself: pyqtgraph's exporter fails on the paths that Qt 6 writes."""
+    """Write the figure as SVG through Qt. pyqtgraph's exporter fails on the paths that Qt 6 writes."""
     figure.settle()
     drawing, rect = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11), figure.rect().toRectF()
     drawing.setOutputDevice(buffer)

@@ -25,7 +25,7 @@ pg.setConfigOptions(exitCleanup=False)
 
 
 class Figure(pg.GraphicsView):
-    """It takes no input, and does no work until it is painted or asked where things lie."""
+    """The view that draws a chart's lanes. It takes no input, and works only when painted or asked."""
 
     def __init__(self, parent: QWidget, axis: Axis, overlay: Callable[[QPainter], None]) -> None:
         super().__init__(parent)
@@ -177,7 +177,7 @@ def _curves_in_pixels(scene: QGraphicsScene) -> Iterator[None]:
 
 
 def _flow(layers: Sequence[Layer], rect: QRectF, y: float, taken: float) -> list[tuple[Layer, QRectF]]:
-    """In rows that end on the right. The first shares its row with a title, `taken` px wide."""
+    """Lay the key out in right-aligned rows. The first shares its row with a title, `taken` px wide."""
     rows: list[list[tuple[Layer, QRectF]]] = [[]]
     for layer in layers:
         width = min(rect.width(), SAMPLE_WIDTH + 5 + width_of(layer.name))

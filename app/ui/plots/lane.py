@@ -63,7 +63,7 @@ def width_of(words: str) -> float:
 
 
 def elided(words: str, width: float) -> str:
-    """On one line, and empty if not even a letter has room."""
+    """Return words on one line, cut to a width. Empty if not even a letter has room."""
     metrics = QFontMetricsF(font(Type.TICK))
     fitted = metrics.elidedText(" ".join(words.split()), Qt.TextElideMode.ElideRight, max(0, width))
     return "" if fitted == "…" else fitted
@@ -113,7 +113,7 @@ class Layer:
 
 
 class Lane:
-    """Its scale fits the layers' values in view, unless it is `fixed`.
+    """One y scale of a chart, with its layers. It fits their values in view, unless it is `fixed`.
 
     A fitted scale spans at least `least_span`, covers `include` and stays within `limits`. `heading` replaces
     the name and unit above the lane; with `beside` it stands to the left. `share` is of the chart's height.
@@ -175,7 +175,7 @@ class Lane:
         return layer
 
     def remove(self, layer: Layer) -> None:
-        """For good: the layer cannot be added again."""
+        """Remove a layer and delete its items, so that it cannot be added again."""
         self.layers.remove(layer)
         for item in layer.items:
             item.hide()
@@ -198,7 +198,7 @@ class Lane:
     def pen(
         self, role: str, width: float = 1.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine, opacity: float = 1.0
     ) -> QPen:
-        """For an item in the data's units. Qt takes such a pen's width in the screen's own pixels."""
+        """Return a cosmetic pen, whose width is in pixels although its item is in the data's units."""
         cosmetic = pen(colour_of(role, opacity), width * self.ratio, style)
         cosmetic.setCosmetic(True)
         return cosmetic
@@ -260,7 +260,7 @@ class Lane:
 
 
 def _linear_ticks(low: float, high: float, most: float) -> list[float]:
-    """At least two, since one alone tells no scale."""
+    """Return round ticks, and at least two, since one alone tells no scale."""
     ticks = round_ticks(low, high, most)
     if len(ticks) < 2 and (finer := round_ticks(low, high, 6)):
         return [finer[0], finer[-1]]
