@@ -165,6 +165,7 @@ class Line(Series):
     ) -> None:
         super().__init__(name, colour, opacity, fits, key)
         self.width, self.style, self.fill, self.dots = width, style, fill, dots
+        self._area = self.own(pg.PlotCurveItem(pen=None, fillLevel=0)) if fill else None
         self.curve = self.own(pg.PlotDataItem(dynamicRangeLimit=None, skipFiniteCheck=True))
         self.specks = self.own(pg.ScatterPlotItem(antialias=True, pen=NO_PEN))
         self.set((), ())
@@ -193,8 +194,13 @@ class Line(Series):
         lane, x = self.lane, self.x[places]
         for item in self.curve, self.specks:
             item.setVisible(len(self.known) > 0)
+        if self._area:
+            self._area.setVisible(False)
         if not len(self.known):
             return
+        is_whole = bool(self._joined[:-1].all())
+        if self._area and not is_whole:
+            self._fill_pieces(self._area, places)
         spread_px = (
             lane.axes.x(x[-1]) - lane.axes.x(x[0]) if len(x) and self.rising else lane.axes.area.width()
         )
@@ -213,10 +219,10 @@ class Line(Series):
             self.curve.setData(
                 self._known_x,
                 lane.placed(self.y[self.known]),
-                connect="all" if self._joined[:-1].all() else self._joined,
+                connect="all" if is_whole else self._joined,
                 pen=line,
                 antialias=not (dense and in_strokes),
-                fillLevel=0 if self.fill else None,
+                fillLevel=0 if self.fill and is_whole else None,
                 fillBrush=colour_of(self.colour, self.fill),
                 clipToView=self.rising,
                 autoDownsample=self.rising,
@@ -230,6 +236,14 @@ class Line(Series):
             marked = marked[one_per_cell(*self.pixels(marked), 2, 2)]
             size, brush = 5 if every else LINE_WIDTH + self.width / 2, colour_of(self.colour, self.opacity)
             self.specks.setData(x=self.x[marked], y=lane.placed(self.y[marked]), size=size, brush=brush)
+
+    def _fill_pieces(self, area: pg.PlotCurveItem, places: Places) -> None:
+        """Fill under each piece of a broken line. pyqtgraph would fill across the breaks."""
+        x, y = self.x[places], self.lane.placed(self.y[places])
+        ends = np.flatnonzero(~self._joined[np.searchsorted(self.known, places[:-1])])
+        at, feet = np.repeat(ends + 1, 2), np.c_[x[ends], x[ends + 1]].ravel()
+        area.setData(np.insert(x, at, feet), np.insert(y, at, 0), brush=colour_of(self.colour, self.fill))
+        area.setVisible(True)
 
 
 class Dots(Series):

@@ -66,3 +66,9 @@ def test_a_bar_has_round_corners(plot):
     assert inked(chart, top + QPoint(-19, 6), 0)
     corner = chart.grab().toImage().pixelColor(int(top.x() - 20), int(top.y()))
     assert corner.lightness() < 70
+
+
+def test_a_broken_line_is_filled_under_its_pieces_and_not_across_its_breaks(plot):
+    chart = plot(Line("Power", fill=1), [5, 9, 9, np.nan, np.nan, 5, 5, np.nan, 5, 5], fixed=(0, 10))
+    assert all(inked(chart, chart.axes().point(x, y)) for x, y in [(1.5, 2), (1.5, 8), (5.5, 2), (8.5, 2)])
+    assert not any(inked(chart, chart.axes().point(x, y)) for x, y in [(3.5, 2), (7, 2), (5.5, 8)])
