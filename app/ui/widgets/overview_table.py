@@ -65,11 +65,12 @@ class OverviewTable(QTableView):
         header.setHighlightSections(False)
         header.setStretchLastSection(True)
         header.setTextElideMode(Qt.TextElideMode.ElideRight)
+        header.ensurePolished()  # a translated heading may need more than its width
         # The first width is for an ISO date and time. A locale's may be longer, as with AM and PM.
         advance, late = self.fontMetrics().horizontalAdvance, datetime(2028, 12, 28, 10, 48)
         longer = max(0, advance(moment_text(late)) - advance(late.isoformat(" ", "minutes")))
         for section, width in enumerate((widths[0] + longer, *widths[1:])):
-            header.resizeSection(section, width)
+            header.resizeSection(section, max(width, header.sectionSizeHint(section)))
         self.selectionModel().selectionChanged.connect(self.picked)
 
     @property
