@@ -4,6 +4,7 @@ The window has one, and a report or a kiosk's visitor may have another. The comm
 English, with decimal points and ISO dates, and this module loads no Qt for them.
 """
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from PySide6.QtCore import QLocale, QTranslator
 
 ENGLISH = "en"
+DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 SHIPPED = Path(__file__).parents[2] / "assets" / "translations"
 
 
@@ -36,12 +38,22 @@ class Language:
         """Return a text translated, or as it is. `lupdate` gives texts outside a class the empty context."""
         for catalogue in self.catalogues:
             if found := catalogue.translate("", text, disambiguation, n):
-                return found
+                return self._with_own_decimals(found)
         return text
 
     def numerals(self, number: str) -> str:
         """Rewrite a number that Python has formatted."""
         return number.translate(self._signs)
+
+    def _with_own_decimals(self, text: str) -> str:
+        return DECIMAL_COMMA.sub(".", text) if self._replaces_comma else text
+
+    @cached_property
+    def _replaces_comma(self) -> bool:
+        """Whether the region has a decimal point and the language a comma, as with Spanish in Mexico."""
+        from PySide6.QtCore import QLocale
+
+        return (QLocale(self.code).decimalPoint(), self.locale.decimalPoint()) == (",", ".")
 
     @cached_property
     def _signs(self) -> dict[int, str]:

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 from ....core.training.pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN, Pattern
 from ....core.training.scores import ScoreKind
 from ...painting.theme import Type
-from ...painting.wording import filled
+from ...painting.wording import filled, tr
 from ...services.settings import LONGEST_MINUTES, WINDOW_RANGE
 from ..models.session import SessionModel
 from ..widgets.basics import Button, DropDown, Label, TickBox, column, decimal_box, form, row, spin_box
@@ -83,7 +83,7 @@ class BreathDialog(Dialog):
         rate = round(self._pattern().rate_per_min, 1)
         possible = SLOWEST_PER_MIN <= rate <= FASTEST_PER_MIN
         text = (
-            self.tr("That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.")
+            tr("That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.")
             if possible
             else self.tr("That is {rate:.1f} breaths a minute; choose times that give {low:g} to {high:g}.")
         )

@@ -4,6 +4,7 @@ import io
 import os
 import pickle
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from datetime import datetime
 from xml.etree import ElementTree
 
@@ -240,3 +241,10 @@ def test_the_report_command_speaks_english_on_a_german_system_unless_told_otherw
     assert attempt(*report, "--language", "de").returncode == 0
     assert "0,1 Hz" in Pdf(path).text() and "Signal quality" not in Pdf(path).text()
     assert "choose from en, de, es" in attempt(*report, "--language", "fr").stderr
+
+
+@pytest.mark.parametrize(("region", "tenth"), [("es_ES", "0,1"), ("es_MX", "0.1")])
+def test_a_number_within_a_translation_has_the_regions_decimal_sign(qapp, region, tenth):
+    with speaking(replace(language("es"), locale=QLocale(region))):
+        assert number_text(0.1, 1) == tenth
+        assert tenth in tr("0.1 Hz is six waves a minute.")
