@@ -40,9 +40,10 @@ def programme_texts(kiosk: bool = False) -> list[str]:
 
 
 def update(catalogues: Sequence[Path]) -> None:
-    """Create or update `.ts` files. Translations are kept. A new file's name gives its language.
+    """Create or update `.ts` files. A translation is kept for as long as the source has its text.
 
-    One whose name begins with `kiosk_` gets only what a kiosk can show.
+    A new file's name gives its language. One whose name begins with `kiosk_` gets only what a kiosk
+    can show.
     """
     for kiosk in False, True:
         if alike := [each for each in catalogues if each.name.startswith("kiosk_") == kiosk]:
@@ -57,7 +58,7 @@ def _update(catalogues: Sequence[Path], kiosk: bool) -> None:
         programmes.write_text("".join(calls), "utf-8")
         listing.write_text("".join(f"{path}\n" for path in [*source_files(kiosk), programmes]), "utf-8")
         aliases = "-tr-function-alias", "tr+=message,tr+=plural"
-        _run("lupdate", *aliases, "-locations", "none", f"@{listing}", "-ts", *catalogues)
+        _run("lupdate", *aliases, "-locations", "none", "-no-obsolete", f"@{listing}", "-ts", *catalogues)
 
 
 def release(catalogue: Path) -> None:

@@ -252,6 +252,10 @@
         <translation>Warten auf den Atemsensor</translation>
     </message>
     <message>
+        <source>The recording&apos;s beats are too uneven to score here. The score returns by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The beats can be scored again.</source>
         <translation>Die Schläge lassen sich wieder bewerten.</translation>
     </message>
@@ -1468,6 +1472,14 @@ von 100</translation>
         <translation>„{name}“ ist kein Atemsensor; wählen Sie einen aus der Sensorliste.</translation>
     </message>
     <message>
+        <source>No sensor has been used here yet; name yours, as ble or serial:PORT.</source>
+        <translation>Hier wurde noch kein Sensor verwendet; geben Sie Ihren als ble oder serial:PORT an.</translation>
+    </message>
+    <message>
+        <source>No sensor has been used here yet; choose yours in the list of sensors, and check it from there.</source>
+        <translation>Hier wurde noch kein Sensor verwendet; wählen Sie Ihren in der Sensorliste und prüfen Sie ihn von dort aus.</translation>
+    </message>
+    <message>
         <source>No port was named; write serial:PORT with one from `heartide devices`.</source>
         <translation>Kein Port angegeben; schreiben Sie serial:PORT mit einem aus `heartide devices`.</translation>
     </message>
@@ -1598,6 +1610,22 @@ von 100</translation>
     <message>
         <source>Time gone</source>
         <translation>Vergangene Zeit</translation>
+    </message>
+    <message>
+        <source>There is no port {port}; plug the board in, or correct the port in the kiosk&apos;s set-up.</source>
+        <translation>Den Port {port} gibt es nicht; schließen Sie das Board an oder korrigieren Sie den Port in der Einrichtung des Kiosks.</translation>
+    </message>
+    <message>
+        <source>{port} does not work as a serial port; replug it, or correct the port in the kiosk&apos;s set-up.</source>
+        <translation>{port} funktioniert nicht als serieller Port; stecken Sie neu ein oder korrigieren Sie den Port in der Einrichtung des Kiosks.</translation>
+    </message>
+    <message>
+        <source>{port} sends a waveform and no intervals; take “signal” out of the kiosk&apos;s set-up.</source>
+        <translation>{port} sendet eine Kurve und keine Intervalle; entfernen Sie „signal“ aus der Einrichtung des Kiosks.</translation>
+    </message>
+    <message>
+        <source>{port} sends intervals and no waveform; take “signal” out of the kiosk&apos;s set-up.</source>
+        <translation>{port} sendet Intervalle und keine Kurve; entfernen Sie „signal“ aus der Einrichtung des Kiosks.</translation>
     </message>
     <message>
         <source>A kiosk cannot replay a recording; give it a sensor or the simulator.</source>
@@ -2370,6 +2398,10 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
     <message>
         <source>The intervals of {side}</source>
         <translation>Die Intervalle von {side}</translation>
+    </message>
+    <message>
+        <source>By chance alone, one test in twenty or more gives p below 0.05.</source>
+        <translation>Rein zufällig gibt mindestens 1 von 20 Tests p &lt; 0,05.</translation>
     </message>
     <message numerus="yes">
         <source>Mann–Whitney on {n} block of A against {of_b} of B, each {seconds:g} s long.</source>
@@ -4120,6 +4152,14 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>{name} ist JSON unter einem Kommentar oder einer Codeblock-Zeile; entfernen Sie diese Zeilen.</translation>
     </message>
     <message>
+        <source>{name} is a saved sensor check; give it to `heartide check` for its findings, or to `heartide stream` for its beats.</source>
+        <translation>{name} ist eine gespeicherte Sensorprüfung; `heartide check` zeigt ihr Ergebnis, `heartide stream` ihre Schläge.</translation>
+    </message>
+    <message>
+        <source>{name} is a saved sensor check; open it under Help &gt; Check my sensor, or play it with File &gt; Replay a file.</source>
+        <translation>{name} ist eine gespeicherte Sensorprüfung; öffnen Sie sie unter Hilfe &gt; Sensor prüfen oder spielen Sie sie mit Datei &gt; Datei wiedergeben ab.</translation>
+    </message>
+    <message>
         <source>{name} is JSON in no format that Heartide reads; save the intervals one to a line.</source>
         <translation>{name} ist JSON in einem Format, das Heartide nicht liest; speichern Sie ein Intervall je Zeile.</translation>
     </message>
@@ -5188,6 +5228,10 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>in dieser eigenständigen Version fehlt es, installieren Sie Heartide daher mit pip und dem Extra &quot;{extra}&quot;</translation>
     </message>
     <message>
+        <source>ask whoever installed Heartide to add its “{extra}” extra</source>
+        <translation>bitten Sie die Person, die Heartide installiert hat, das Extra „{extra}“ hinzuzufügen</translation>
+    </message>
+    <message>
         <source>run pip install &quot;.[{extra}]&quot; in the Heartide checkout</source>
         <translation>führen Sie im Heartide-Quellordner pip install &quot;.[{extra}]&quot; aus</translation>
     </message>
@@ -5412,6 +5456,10 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>{day} liegt in der Zukunft; geben Sie ein früheres Datum an.</translation>
     </message>
     <message>
+        <source>{path} is open in another program, or is read-only; close it, or choose another name.</source>
+        <translation>{path} ist in einem anderen Programm geöffnet oder schreibgeschützt; schließen Sie die Datei oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
         <source>{path} cannot be read ({reason}); check its name and permissions.</source>
         <translation>{path} ist nicht lesbar ({reason}); prüfen Sie Name und Rechte.</translation>
     </message>
@@ -5572,12 +5620,20 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>Diese Lektion wartet auf Sie. Ihre Drei-Minuten-Fassung zählt genauso.</translation>
     </message>
     <message>
+        <source>This lesson will wait for you.</source>
+        <translation>Diese Lektion wartet auf Sie.</translation>
+    </message>
+    <message>
         <source>A measurement needs its whole time. Take it again when you have a quiet moment.</source>
         <translation>Eine Messung braucht ihre volle Zeit. Wiederholen Sie sie in einem ruhigen Moment.</translation>
     </message>
     <message>
         <source>A short practice is still practice. Next time, three minutes may fit your day better.</source>
         <translation>Auch kurzes Üben ist Üben. Vielleicht passen drei Minuten besser in Ihren Tag.</translation>
+    </message>
+    <message>
+        <source>A short practice is still practice.</source>
+        <translation>Auch kurzes Üben ist Üben.</translation>
     </message>
     <message>
         <source>Next time, let each breath out last a little longer. If the guide feels too slow, raise its pace with + until it is easy.</source>
@@ -5896,8 +5952,40 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>Mehrere Atemgurte sind in Reichweite: {belts}; wählen Sie einen nach Name oder Adresse.</translation>
     </message>
     <message>
+        <source>The file holds half a minute of your heartbeat, the sensor&apos;s model and the software&apos;s versions, but no name or address. Heartide sends it nowhere.</source>
+        <translation>Die Datei enthält eine halbe Minute Ihres Herzschlags, das Sensormodell und die Softwareversionen, aber weder Namen noch Adresse. Heartide sendet sie nirgendwohin.</translation>
+    </message>
+    <message>
+        <source>Strap</source>
+        <translation>Brustgurt</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
         <source>Breathing belt</source>
         <translation>Atemgurt</translation>
+    </message>
+    <message>
+        <source>Breath board</source>
+        <translation>Atem-Board</translation>
+    </message>
+    <message>
+        <source>firmware {version}</source>
+        <translation>Firmware {version}</translation>
+    </message>
+    <message>
+        <source>battery {percent} %</source>
+        <translation>Batterie {percent} %</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} beat in {seconds:.0f} s, {left_out} left out</source>
+        <comment>{n} beats in {seconds:.0f} s, {left_out} left out</comment>
+        <translation>
+            <numerusform>{n} Schlag in {seconds:.0f} s, {left_out} ausgelassen</numerusform>
+            <numerusform>{n} Schläge in {seconds:.0f} s, {left_out} ausgelassen</numerusform>
+        </translation>
     </message>
     <message>
         <source>The breath signal is lost; check that {name} is on and near the computer.</source>
@@ -6104,6 +6192,10 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>LSL braucht liblsl, das pylsl nicht laden konnte; führen Sie pip install --upgrade pylsl oder conda install -c conda-forge liblsl aus.</translation>
     </message>
     <message>
+        <source>LSL needs the liblsl library, which could not be loaded; ask whoever installed Heartide to add it.</source>
+        <translation>LSL braucht die Programmbibliothek liblsl, die sich nicht laden ließ; bitten Sie die Person, die Heartide installiert hat, sie hinzuzufügen.</translation>
+    </message>
+    <message>
         <source>The LSL streams could not be opened; check the firewall and the ports in lsl_api.cfg.</source>
         <translation>Die LSL-Streams ließen sich nicht öffnen; prüfen Sie die Firewall und die Ports in lsl_api.cfg.</translation>
     </message>
@@ -6120,8 +6212,24 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>Sie dürfen {path} nicht verwenden; bitten Sie die Administration um Lese- und Schreibrechte.</translation>
     </message>
     <message>
+        <source>the port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>the sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Heartide failed on what the sensor sent ({error}); save the packets, and report it.</source>
+        <translation>Heartide konnte die Daten des Sensors nicht verarbeiten ({error}); wählen Sie „Pakete speichern“ und melden Sie den Fehler.</translation>
+    </message>
+    <message>
         <source>Replaying {name}.</source>
         <translation>{name} wird wiedergegeben.</translation>
+    </message>
+    <message>
+        <source>In the replay of {name}: {text}</source>
+        <translation>In der Wiedergabe von {name}: {text}</translation>
     </message>
     <message>
         <source>The recording has a gap here; it goes on afterwards.</source>
@@ -6216,6 +6324,10 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>Der Brustgurt hat seinen Bewegungssensor nicht gestartet und misst daher keine Atmung; die Schläge laufen weiter.</translation>
     </message>
     <message>
+        <source>The strap measures the breath only once it is paired; its beats go on. Pair it in the system&apos;s Bluetooth settings, then connect again.</source>
+        <translation>Der Brustgurt misst den Atem erst nach dem Koppeln; Schläge sendet er weiter. Koppeln Sie ihn in den Bluetooth-Einstellungen und verbinden Sie neu.</translation>
+    </message>
+    <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; take it off its charger, then connect again.</source>
         <translation>Der Brustgurt hat sein EKG nicht gestartet, daher werden nur Intervalle aufgezeichnet; nehmen Sie ihn vom Ladegerät und verbinden Sie neu.</translation>
     </message>
@@ -6276,6 +6388,10 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>Bluetooth reagiert nicht; schalten Sie es aus und wieder ein.</translation>
     </message>
     <message>
+        <source>Bluetooth failed, and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
+        <translation>Bluetooth schlug fehl, und Heartide unterstützt es erst ab Windows 11; aktualisieren Sie Windows oder verwenden Sie ein Board an einem seriellen Port.</translation>
+    </message>
+    <message>
         <source>Bluetooth failed ({reason}); switch it off and on again.</source>
         <translation>Bluetooth-Fehler ({reason}); schalten Sie es aus und wieder ein.</translation>
     </message>
@@ -6294,6 +6410,10 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
     <message>
         <source>{name} did not answer; bring it closer and close any other app that uses it.</source>
         <translation>{name} antwortet nicht; bringen Sie den Sensor näher und schließen Sie andere Apps, die ihn nutzen.</translation>
+    </message>
+    <message>
+        <source>{name} has forgotten this computer; remove it in the system&apos;s Bluetooth settings, then connect again.</source>
+        <translation>{name} kennt diesen Computer nicht mehr; entfernen Sie den Sensor in den Bluetooth-Einstellungen und verbinden Sie neu.</translation>
     </message>
     <message>
         <source>{name} failed to connect ({reason}); bring it closer and close any other app that uses it.</source>
@@ -8108,6 +8228,10 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
         <translation>{file} ist nicht verwendbar, daher ist kein Sensor eingerichtet.</translation>
     </message>
     <message>
+        <source>{file} names no sensor, so a passer-by&apos;s strap may be taken; name yours in it.</source>
+        <translation>{file} nennt keinen Sensor, daher kann ein fremder Brustgurt verbunden werden; tragen Sie dort Ihren ein.</translation>
+    </message>
+    <message>
         <source>{place} cannot be used, so the last good set-up is running.</source>
         <translation>{place} ist nicht verwendbar, daher läuft die letzte gültige Einrichtung.</translation>
     </message>
@@ -8146,6 +8270,190 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <message>
         <source>Restart now</source>
         <translation>Jetzt neu starten</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} beat so far</source>
+        <comment>{n} beats so far</comment>
+        <translation>
+            <numerusform>Bisher {n} Schlag</numerusform>
+            <numerusform>Bisher {n} Schläge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{name} was saved by a newer Heartide; update Heartide to open it.</source>
+        <translation>{name} stammt aus einem neueren Heartide; aktualisieren Sie Heartide zum Öffnen.</translation>
+    </message>
+    <message>
+        <source>{name} is a sensor check that was cut short or changed; copy it again, or check the sensor anew.</source>
+        <translation>{name} ist eine unvollständige oder veränderte Sensorprüfung; kopieren Sie die Datei erneut oder prüfen Sie den Sensor noch einmal.</translation>
+    </message>
+    <message>
+        <source>The check ended before it could tell; run it again, and let it finish.</source>
+        <translation>Die Prüfung endete zu früh für ein Ergebnis; starten Sie sie neu und warten Sie das Ende ab.</translation>
+    </message>
+    <message>
+        <source>Fit the sensor snugly, sit still, and check again.</source>
+        <translation>Legen Sie den Sensor eng an, sitzen Sie still und prüfen Sie neu.</translation>
+    </message>
+    <message>
+        <source>No permission</source>
+        <translation>Keine Berechtigung</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Connected, but silent</source>
+        <translation>Verbunden, aber ohne Daten</translation>
+    </message>
+    <message>
+        <source>Its bytes make no sense</source>
+        <translation>Seine Daten sind nicht lesbar</translation>
+    </message>
+    <message>
+        <source>A heart rate, but no intervals</source>
+        <translation>Eine Herzrate, aber keine Intervalle</translation>
+    </message>
+    <message>
+        <source>Computed intervals</source>
+        <translation>Errechnete Intervalle</translation>
+    </message>
+    <message>
+        <source>No contact</source>
+        <translation>Kein Kontakt</translation>
+    </message>
+    <message>
+        <source>A poor signal</source>
+        <translation>Schlechtes Sensorsignal</translation>
+    </message>
+    <message>
+        <source>A flat waveform</source>
+        <translation>Flaches Sensorsignal</translation>
+    </message>
+    <message>
+        <source>A clipped waveform</source>
+        <translation>Übersteuertes Sensorsignal</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Netzbrummen</translation>
+    </message>
+    <message>
+        <source>Part of the waveform is a flat line; check the sensor&apos;s contact and its wires.</source>
+        <translation>Der Sensor liefert zeitweise kein Signal; prüfen Sie seinen Kontakt und seine Kabel.</translation>
+    </message>
+    <message>
+        <source>Part of the waveform is cut off at its limits; sit still, and refit the sensor.</source>
+        <translation>Das Signal ist zeitweise übersteuert; sitzen Sie still und legen Sie den Sensor neu an.</translation>
+    </message>
+    <message>
+        <source>The waveform carries mains hum; move away from chargers, cables and lamps.</source>
+        <translation>Das Signal enthält Netzbrummen; halten Sie Abstand zu Ladegeräten, Kabeln und Lampen.</translation>
+    </message>
+    <message>
+        <source>Worth knowing</source>
+        <translation>Gut zu wissen</translation>
+    </message>
+    <message>
+        <source>It cannot be used as it is</source>
+        <translation>So ist der Sensor nicht verwendbar</translation>
+    </message>
+    <message>
+        <source>No connection</source>
+        <translation>Keine Verbindung</translation>
+    </message>
+    <message>
+        <source>Too short to tell</source>
+        <translation>Zu kurz für ein Ergebnis</translation>
+    </message>
+    <message>
+        <source>Switch the sensor on or put it on, and close any other app that uses it.</source>
+        <translation>Schalten Sie den Sensor ein oder legen Sie ihn an, und schließen Sie andere Apps, die ihn nutzen.</translation>
+    </message>
+    <message>
+        <source>Heartide cannot read what it sends; check that this is the right sensor.</source>
+        <translation>Heartide kann nicht lesen, was er sendet; prüfen Sie, ob es der richtige Sensor ist.</translation>
+    </message>
+    <message>
+        <source>It sends nothing; check its power and its fit, and close other apps that use it.</source>
+        <translation>Der Sensor sendet nichts; prüfen Sie Strom und Sitz, und schließen Sie andere Apps, die ihn nutzen.</translation>
+    </message>
+    <message>
+        <source>{trouble}, for {seconds:.0f} s</source>
+        <translation>{trouble}, {seconds:.0f} s lang</translation>
+    </message>
+    <message>
+        <source>Check the board&apos;s cable and power, and plug it in without a hub.</source>
+        <translation>Prüfen Sie Kabel und Strom des Boards, und schließen Sie es ohne Hub an.</translation>
+    </message>
+    <message>
+        <source>Sit nearer the computer, away from Wi-Fi routers, and try a fresh battery.</source>
+        <translation>Setzen Sie sich näher an den Computer, weg von WLAN-Routern, und versuchen Sie es mit einer neuen Batterie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The signal dropped out once</source>
+        <comment>The signal dropped out {n} times</comment>
+        <translation>
+            <numerusform>Das Signal ging einmal verloren</numerusform>
+            <numerusform>Das Signal ging {n}-mal verloren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packets were lost, for {seconds:.1f} s</source>
+        <translation>Pakete gingen verloren, {seconds:.1f} s lang</translation>
+    </message>
+    <message>
+        <source>{percent:.0f} % of the packets were damaged or lost</source>
+        <translation>{percent:.0f} % der Pakete waren beschädigt oder gingen verloren</translation>
+    </message>
+    <message>
+        <source>No beats were found for {seconds:.0f} s</source>
+        <translation>Der Sensor erfasste {seconds:.0f} s lang keine Schläge</translation>
+    </message>
+    <message>
+        <source>{percent:.0f} % of the beats were left out</source>
+        <translation>{percent:.0f} % der Schläge wurden nicht gewertet</translation>
+    </message>
+    <message>
+        <source>This check cannot tell why, and says nothing about your heart.</source>
+        <translation>Diese Prüfung kann den Grund nicht erkennen und sagt nichts über Ihr Herz aus.</translation>
+    </message>
+    <message>
+        <source>The battery is low, at {percent} %</source>
+        <translation>Die Batterie ist schwach: {percent} %</translation>
+    </message>
+    <message>
+        <source>Charge it or change it soon.</source>
+        <translation>Laden oder wechseln Sie sie bald.</translation>
+    </message>
+    <message>
+        <source>All is well</source>
+        <translation>Der Sensor funktioniert</translation>
+    </message>
+    <message>
+        <source>Its signal comes steadily.</source>
+        <translation>Sein Signal kommt ohne Unterbrechung an.</translation>
+    </message>
+    <message>
+        <source>Its signal does not move; tighten the belt and check its wires.</source>
+        <translation>Das Signal bewegt sich nicht; ziehen Sie den Atemgurt fester und prüfen Sie seine Kabel.</translation>
+    </message>
+    <message>
+        <source>It sends, but no beats</source>
+        <translation>Der Sensor sendet, erfasst aber keine Schläge</translation>
+    </message>
+    <message>
+        <source>The sensor measures each beat, and you can train with it.</source>
+        <translation>Er misst jeden Schlag, und Sie können damit trainieren.</translation>
+    </message>
+    <message>
+        <source>macOS does not let the app that started Heartide ask for Bluetooth; start Heartide from Apple&apos;s Terminal, or add that app under System Settings, Privacy &amp; Security, Bluetooth and start again.</source>
+        <translation>macOS lässt die App, die Heartide gestartet hat, nicht nach Bluetooth fragen; starten Sie Heartide aus Apples Terminal, oder fügen Sie die App unter Systemeinstellungen, Datenschutz &amp; Sicherheit, Bluetooth hinzu und starten Sie neu.</translation>
+    </message>
+    <message>
+        <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
+        <translation type="unfinished">Das sind {rate:.1f} Atemzüge pro Minute. Für die meisten Erwachsenen passen 4,5 bis 6,5 am besten.</translation>
     </message>
 </context>
 <context>
@@ -8709,10 +9017,6 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
         <translation>Atem und Sitzung</translation>
     </message>
     <message>
-        <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
-        <translation>Das sind {rate:.1f} Atemzüge pro Minute. Für die meisten Erwachsenen passen 4,5 bis 6,5 am besten.</translation>
-    </message>
-    <message>
         <source>That is {rate:.1f} breaths a minute; choose times that give {low:g} to {high:g}.</source>
         <translation>Das sind {rate:.1f} Atemzüge pro Minute; wählen Sie Zeiten, die {low:g} bis {high:g} ergeben.</translation>
     </message>
@@ -8757,6 +9061,65 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <message>
         <source>No ECG here has enough clean beats to compare. Record half a minute at rest.</source>
         <translation>Kein EKG hat genug saubere Schläge zum Vergleich. Zeichnen Sie eine halbe Minute in Ruhe auf.</translation>
+    </message>
+</context>
+<context>
+    <name>CheckDialog</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Wear the sensor and sit still. This takes half a minute.</source>
+        <translation>Legen Sie den Sensor an und sitzen Sie still. Es dauert eine halbe Minute.</translation>
+    </message>
+    <message>
+        <source>What the check found</source>
+        <translation>Ergebnis der Sensorprüfung</translation>
+    </message>
+    <message>
+        <source>Save the packets…</source>
+        <translation>Pakete speichern…</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Neu prüfen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Open a saved check…</source>
+        <translation>Prüfung öffnen…</translation>
+    </message>
+    <message>
+        <source>Check my sensor</source>
+        <translation>Sensor prüfen</translation>
+    </message>
+    <message>
+        <source>Saved {name}.</source>
+        <translation>{name} gespeichert.</translation>
+    </message>
+    <message>
+        <source>Watching the sensor…</source>
+        <translation>Sensor wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbindet…</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Save the packets</source>
+        <translation>Pakete speichern</translation>
+    </message>
+    <message>
+        <source>Open a saved check</source>
+        <translation>Gespeicherte Prüfung öffnen</translation>
     </message>
 </context>
 <context>
@@ -8928,10 +9291,6 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <message>
         <source>The effect runs from −1 (B always lower) to +1 (B always higher).</source>
         <translation>Der Effekt reicht von −1 (B stets tiefer) bis +1 (B stets höher).</translation>
-    </message>
-    <message>
-        <source>By chance alone, one test in twenty or more gives p below 0.05.</source>
-        <translation>Rein zufällig gibt mindestens 1 von 20 Tests p &lt; 0,05.</translation>
     </message>
     <message>
         <source>Choose a row for its details.</source>
@@ -9723,6 +10082,21 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
 </context>
 <context>
+    <name>HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;How to read the display</source>
+        <translation>So lesen Sie die An&amp;zeige</translation>
+    </message>
+    <message>
+        <source>&amp;Check my sensor…</source>
+        <translation>&amp;Sensor prüfen…</translation>
+    </message>
+</context>
+<context>
     <name>HomePractice</name>
     <message>
         <source>Reading {names}…</source>
@@ -10198,18 +10572,6 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
         <source>Quit anyway</source>
         <translation>Trotzdem beenden</translation>
     </message>
-    <message>
-        <source>Your system may ask you to confirm, and will remember the strap.</source>
-        <translation>Ihr System fragt eventuell nach und merkt sich den Brustgurt.</translation>
-    </message>
-    <message>
-        <source>Pair with this strap?</source>
-        <translation>Mit diesem Brustgurt koppeln?</translation>
-    </message>
-    <message>
-        <source>Pair</source>
-        <translation>Koppeln</translation>
-    </message>
 </context>
 <context>
     <name>MeasureTable</name>
@@ -10261,34 +10623,6 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <message>
         <source>Finish</source>
         <translation>Beenden</translation>
-    </message>
-    <message>
-        <source>Talking</source>
-        <translation type="vanished">Sprechen</translation>
-    </message>
-    <message>
-        <source>Moved</source>
-        <translation type="vanished">Bewegt</translation>
-    </message>
-    <message>
-        <source>Cough</source>
-        <translation type="vanished">Husten</translation>
-    </message>
-    <message>
-        <source>Stressor</source>
-        <translation type="vanished">Stressor</translation>
-    </message>
-    <message>
-        <source>Calm</source>
-        <translation type="vanished">Ruhig</translation>
-    </message>
-    <message>
-        <source>Eyes shut</source>
-        <translation type="vanished">Augen zu</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation type="vanished">Marker</translation>
     </message>
     <message>
         <source>A marker in your own words (T)</source>
@@ -10814,33 +11148,6 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <message>
         <source>Give a year of birth from {first} to {last}, or leave it empty.</source>
         <translation>Geben Sie ein Geburtsjahr von {first} bis {last} an oder lassen Sie es leer.</translation>
-    </message>
-</context>
-<context>
-    <name>PinPad</name>
-    <message>
-        <source>Operator&apos;s PIN</source>
-        <translation type="vanished">Betreiber-PIN</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation type="vanished">Abbrechen</translation>
-    </message>
-    <message>
-        <source>Enter</source>
-        <translation type="vanished">OK</translation>
-    </message>
-    <message>
-        <source>Try again in {n} s</source>
-        <translation type="vanished">Erneut in {n} s</translation>
-    </message>
-    <message>
-        <source>That is not the PIN</source>
-        <translation type="vanished">Falsche PIN</translation>
-    </message>
-    <message>
-        <source>Staff: enter the PIN</source>
-        <translation type="vanished">Personal: PIN eingeben</translation>
     </message>
 </context>
 <context>
@@ -11685,6 +11992,13 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     <message>
         <source>in {inhale:.1f} s, out {exhale:.1f} s</source>
         <translation>ein {inhale:.1f} s, aus {exhale:.1f} s</translation>
+    </message>
+</context>
+<context>
+    <name>Reconnection</name>
+    <message>
+        <source>{name} keeps some of its measurements back until it is paired.</source>
+        <translation>{name} liefert manche Messungen erst nach dem Koppeln.</translation>
     </message>
 </context>
 <context>
@@ -12803,6 +13117,14 @@ Grad</translation>
         <translation>Sensor verbinden</translation>
     </message>
     <message>
+        <source>Check my sensor…</source>
+        <translation>Sensor prüfen…</translation>
+    </message>
+    <message>
+        <source>Search for straps</source>
+        <translation>Brustgurte suchen</translation>
+    </message>
+    <message>
         <source>Start training</source>
         <translation>Training starten</translation>
     </message>
@@ -12852,6 +13174,10 @@ Grad</translation>
     <message>
         <source>Put the strap on with its electrodes moist, or plug the board in.</source>
         <translation>Legen Sie den Gurt mit feuchten Elektroden an oder schließen Sie das Board an.</translation>
+    </message>
+    <message>
+        <source>Choose your board&apos;s port, or search for straps.</source>
+        <translation>Wählen Sie den Port Ihres Boards oder „Brustgurte suchen“.</translation>
     </message>
     <message>
         <source>No strap was found. Moisten it, close other apps that use it, and search again.</source>
@@ -13373,6 +13699,25 @@ Grad</translation>
     </message>
 </context>
 <context>
+    <name>SourceOpener</name>
+    <message>
+        <source>Check my sensor</source>
+        <translation>Sensor prüfen</translation>
+    </message>
+    <message>
+        <source>Your system may ask you to confirm, and will remember the strap.</source>
+        <translation>Ihr System fragt eventuell nach und merkt sich den Brustgurt.</translation>
+    </message>
+    <message>
+        <source>Pair with this strap?</source>
+        <translation>Mit diesem Brustgurt koppeln?</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Koppeln</translation>
+    </message>
+</context>
+<context>
     <name>SpectraChart</name>
     <message>
         <source>Spectrum</source>
@@ -13803,17 +14148,6 @@ Grad</translation>
     </message>
 </context>
 <context>
-    <name>TaskModel</name>
-    <message>
-        <source>Counting in place of colours</source>
-        <translation type="vanished">Zählen statt Farben</translation>
-    </message>
-    <message>
-        <source>Naming colours</source>
-        <translation type="vanished">Farben benennen</translation>
-    </message>
-</context>
-<context>
     <name>TaskPanel</name>
     <message>
         <source>Key {n}</source>
@@ -13957,10 +14291,6 @@ Grad</translation>
     <message>
         <source>Re&amp;minder and tray…</source>
         <translation>&amp;Erinnerung und Infobereich…</translation>
-    </message>
-    <message>
-        <source>&amp;How to read the display</source>
-        <translation>So lesen Sie die An&amp;zeige</translation>
     </message>
     <message>
         <source>Fill this screen</source>
@@ -14246,10 +14576,6 @@ Grad</translation>
     <message>
         <source>Interrupted</source>
         <translation>Unterbrochen</translation>
-    </message>
-    <message>
-        <source>Replay</source>
-        <translation>Wiedergabe</translation>
     </message>
 </context>
 </TS>

@@ -252,6 +252,10 @@
         <translation>Esperando al sensor respiratorio</translation>
     </message>
     <message>
+        <source>The recording&apos;s beats are too uneven to score here. The score returns by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The beats can be scored again.</source>
         <translation>Ya se pueden puntuar los latidos de nuevo.</translation>
     </message>
@@ -1468,6 +1472,14 @@ sobre 100</translation>
         <translation>«{name}» no es un sensor respiratorio; elige uno de la lista de sensores.</translation>
     </message>
     <message>
+        <source>No sensor has been used here yet; name yours, as ble or serial:PORT.</source>
+        <translation>Aquí aún no se ha usado ningún sensor; indica el tuyo, como ble o serial:PORT.</translation>
+    </message>
+    <message>
+        <source>No sensor has been used here yet; choose yours in the list of sensors, and check it from there.</source>
+        <translation>Aquí aún no se ha usado ningún sensor; elige el tuyo en la lista de sensores y compruébalo desde allí.</translation>
+    </message>
+    <message>
         <source>No port was named; write serial:PORT with one from `heartide devices`.</source>
         <translation>No se indicó ningún puerto; escribe serial:PORT con uno de `heartide devices`.</translation>
     </message>
@@ -1598,6 +1610,22 @@ sobre 100</translation>
     <message>
         <source>Time gone</source>
         <translation>Tiempo transcurrido</translation>
+    </message>
+    <message>
+        <source>There is no port {port}; plug the board in, or correct the port in the kiosk&apos;s set-up.</source>
+        <translation>No existe el puerto {port}; conecta la placa, o corrige el puerto en la configuración del quiosco.</translation>
+    </message>
+    <message>
+        <source>{port} does not work as a serial port; replug it, or correct the port in the kiosk&apos;s set-up.</source>
+        <translation>{port} no funciona como puerto serie; vuelve a conectarlo, o corrige el puerto en la configuración del quiosco.</translation>
+    </message>
+    <message>
+        <source>{port} sends a waveform and no intervals; take “signal” out of the kiosk&apos;s set-up.</source>
+        <translation>{port} envía una forma de onda, no intervalos; quita «signal» de la configuración del quiosco.</translation>
+    </message>
+    <message>
+        <source>{port} sends intervals and no waveform; take “signal” out of the kiosk&apos;s set-up.</source>
+        <translation>{port} envía intervalos, no una forma de onda; quita «signal» de la configuración del quiosco.</translation>
     </message>
     <message>
         <source>A kiosk cannot replay a recording; give it a sensor or the simulator.</source>
@@ -2370,6 +2398,10 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     <message>
         <source>The intervals of {side}</source>
         <translation>Los intervalos de {side}</translation>
+    </message>
+    <message>
+        <source>By chance alone, one test in twenty or more gives p below 0.05.</source>
+        <translation>Solo por azar, una de cada veinte pruebas, o más, da p menor que 0,05.</translation>
     </message>
     <message numerus="yes">
         <source>Mann–Whitney on {n} block of A against {of_b} of B, each {seconds:g} s long.</source>
@@ -4120,6 +4152,14 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>{name} es JSON debajo de un comentario o un delimitador de código; quita esas líneas.</translation>
     </message>
     <message>
+        <source>{name} is a saved sensor check; give it to `heartide check` for its findings, or to `heartide stream` for its beats.</source>
+        <translation>{name} es una comprobación de sensor guardada; pásala a `heartide check` para ver su resultado, o a `heartide stream` para ver sus latidos.</translation>
+    </message>
+    <message>
+        <source>{name} is a saved sensor check; open it under Help &gt; Check my sensor, or play it with File &gt; Replay a file.</source>
+        <translation>{name} es una comprobación de sensor guardada; ábrela en Ayuda &gt; Comprobar sensor, o reprodúcela con Archivo &gt; Reproducir un archivo.</translation>
+    </message>
+    <message>
         <source>{name} is JSON in no format that Heartide reads; save the intervals one to a line.</source>
         <translation>{name} es JSON en un formato que Heartide no lee; guarda los intervalos, uno por línea.</translation>
     </message>
@@ -5188,6 +5228,10 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>esta versión independiente no la incluye, así que instala Heartide con pip y su extra &quot;{extra}&quot;</translation>
     </message>
     <message>
+        <source>ask whoever installed Heartide to add its “{extra}” extra</source>
+        <translation>pide a quien instaló Heartide que añada su extra «{extra}»</translation>
+    </message>
+    <message>
         <source>run pip install &quot;.[{extra}]&quot; in the Heartide checkout</source>
         <translation>ejecuta pip install &quot;.[{extra}]&quot; en la carpeta del código de Heartide</translation>
     </message>
@@ -5412,6 +5456,10 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>{day} está en el futuro; indica una fecha anterior.</translation>
     </message>
     <message>
+        <source>{path} is open in another program, or is read-only; close it, or choose another name.</source>
+        <translation>{path} está abierto en otro programa, o es de solo lectura; ciérralo, o elige otro nombre.</translation>
+    </message>
+    <message>
         <source>{path} cannot be read ({reason}); check its name and permissions.</source>
         <translation>No se puede leer {path} ({reason}); comprueba su nombre y sus permisos.</translation>
     </message>
@@ -5572,12 +5620,20 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>Esta lección te espera. Su versión de tres minutos cuenta igual.</translation>
     </message>
     <message>
+        <source>This lesson will wait for you.</source>
+        <translation>Esta lección te espera.</translation>
+    </message>
+    <message>
         <source>A measurement needs its whole time. Take it again when you have a quiet moment.</source>
         <translation>Una medición necesita todo su tiempo. Repítela cuando tengas un momento de calma.</translation>
     </message>
     <message>
         <source>A short practice is still practice. Next time, three minutes may fit your day better.</source>
         <translation>Una práctica corta también es práctica. La próxima vez, quizá tres minutos encajen mejor en tu día.</translation>
+    </message>
+    <message>
+        <source>A short practice is still practice.</source>
+        <translation>Una práctica corta también es práctica.</translation>
     </message>
     <message>
         <source>Next time, let each breath out last a little longer. If the guide feels too slow, raise its pace with + until it is easy.</source>
@@ -5896,8 +5952,40 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>Hay varios cinturones cerca: {belts}; elige uno por su nombre o dirección.</translation>
     </message>
     <message>
+        <source>The file holds half a minute of your heartbeat, the sensor&apos;s model and the software&apos;s versions, but no name or address. Heartide sends it nowhere.</source>
+        <translation>El archivo contiene medio minuto de tus latidos, el modelo del sensor y las versiones del software, pero ningún nombre ni dirección. Heartide no lo envía a ningún sitio.</translation>
+    </message>
+    <message>
+        <source>Strap</source>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Placa</translation>
+    </message>
+    <message>
         <source>Breathing belt</source>
         <translation>Cinturón respiratorio</translation>
+    </message>
+    <message>
+        <source>Breath board</source>
+        <translation>Placa respiratoria</translation>
+    </message>
+    <message>
+        <source>firmware {version}</source>
+        <translation>firmware {version}</translation>
+    </message>
+    <message>
+        <source>battery {percent} %</source>
+        <translation>batería {percent} %</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} beat in {seconds:.0f} s, {left_out} left out</source>
+        <comment>{n} beats in {seconds:.0f} s, {left_out} left out</comment>
+        <translation>
+            <numerusform>{n} latido en {seconds:.0f} s, excluidos: {left_out}</numerusform>
+            <numerusform>{n} latidos en {seconds:.0f} s, excluidos: {left_out}</numerusform>
+        </translation>
     </message>
     <message>
         <source>The breath signal is lost; check that {name} is on and near the computer.</source>
@@ -6104,6 +6192,10 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>LSL necesita liblsl, que pylsl no pudo cargar; ejecuta pip install --upgrade pylsl, o conda install -c conda-forge liblsl.</translation>
     </message>
     <message>
+        <source>LSL needs the liblsl library, which could not be loaded; ask whoever installed Heartide to add it.</source>
+        <translation>LSL necesita la biblioteca liblsl, que no se pudo cargar; pide a quien instaló Heartide que la añada.</translation>
+    </message>
+    <message>
         <source>The LSL streams could not be opened; check the firewall and the ports in lsl_api.cfg.</source>
         <translation>No se pudieron abrir los flujos LSL; revisa el firewall y los puertos de lsl_api.cfg.</translation>
     </message>
@@ -6120,8 +6212,24 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>No tienes permiso para usar {path}; pide acceso de lectura y escritura a quien administra el equipo.</translation>
     </message>
     <message>
+        <source>the port</source>
+        <translation>este puerto</translation>
+    </message>
+    <message>
+        <source>the sensor</source>
+        <translation>este sensor</translation>
+    </message>
+    <message>
+        <source>Heartide failed on what the sensor sent ({error}); save the packets, and report it.</source>
+        <translation>Heartide falló con lo que envió el sensor ({error}); usa «Guardar paquetes» e informa del fallo.</translation>
+    </message>
+    <message>
         <source>Replaying {name}.</source>
         <translation>Reproduciendo {name}.</translation>
+    </message>
+    <message>
+        <source>In the replay of {name}: {text}</source>
+        <translation>En la reproducción de {name}: {text}</translation>
     </message>
     <message>
         <source>The recording has a gap here; it goes on afterwards.</source>
@@ -6216,6 +6324,10 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>La banda no inició su sensor de movimiento y no puede medir la respiración; los latidos siguen llegando.</translation>
     </message>
     <message>
+        <source>The strap measures the breath only once it is paired; its beats go on. Pair it in the system&apos;s Bluetooth settings, then connect again.</source>
+        <translation>La banda solo mide la respiración una vez vinculada; sigue enviando los latidos. Vincúlala en los ajustes de Bluetooth del sistema y vuelve a conectar.</translation>
+    </message>
+    <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; take it off its charger, then connect again.</source>
         <translation>La banda no inició su ECG, así que solo se registran sus intervalos; quítala del cargador y vuelve a conectar.</translation>
     </message>
@@ -6276,6 +6388,10 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>El Bluetooth no responde; desactívalo y vuelve a activarlo.</translation>
     </message>
     <message>
+        <source>Bluetooth failed, and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
+        <translation>Bluetooth falló, y Heartide solo lo admite a partir de Windows 11; actualiza Windows, o usa una placa en un puerto serie.</translation>
+    </message>
+    <message>
         <source>Bluetooth failed ({reason}); switch it off and on again.</source>
         <translation>El Bluetooth falló ({reason}); desactívalo y vuelve a activarlo.</translation>
     </message>
@@ -6294,6 +6410,10 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
     <message>
         <source>{name} did not answer; bring it closer and close any other app that uses it.</source>
         <translation>{name} no respondió; acércalo y cierra cualquier otra app que lo use.</translation>
+    </message>
+    <message>
+        <source>{name} has forgotten this computer; remove it in the system&apos;s Bluetooth settings, then connect again.</source>
+        <translation>{name} ha olvidado este equipo; quita el sensor en los ajustes de Bluetooth del sistema y vuelve a conectar.</translation>
     </message>
     <message>
         <source>{name} failed to connect ({reason}); bring it closer and close any other app that uses it.</source>
@@ -7972,6 +8092,10 @@ Disfruta igualmente de dos minutos de calma.</translation>
         <translation>No se puede usar {file}, así que no hay ningún sensor configurado.</translation>
     </message>
     <message>
+        <source>{file} names no sensor, so a passer-by&apos;s strap may be taken; name yours in it.</source>
+        <translation>{file} no indica ningún sensor, así que podría conectarse la banda de alguien que pase; indica ahí el tuyo.</translation>
+    </message>
+    <message>
         <source>Another kiosk is keeping its counts in {folder}; end it, or give each a folder of its own.</source>
         <translation>Otro quiosco guarda sus recuentos en {folder}; ciérralo, o da a cada uno su propia carpeta.</translation>
     </message>
@@ -8146,6 +8270,190 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <message>
         <source>Restart now</source>
         <translation>Reiniciar ahora</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} beat so far</source>
+        <comment>{n} beats so far</comment>
+        <translation>
+            <numerusform>{n} latido hasta ahora</numerusform>
+            <numerusform>{n} latidos hasta ahora</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{name} was saved by a newer Heartide; update Heartide to open it.</source>
+        <translation>{name} se guardó con un Heartide más reciente; actualiza Heartide para abrirlo.</translation>
+    </message>
+    <message>
+        <source>{name} is a sensor check that was cut short or changed; copy it again, or check the sensor anew.</source>
+        <translation>{name} es una comprobación de sensor incompleta o modificada; cópiala otra vez, o vuelve a comprobar el sensor.</translation>
+    </message>
+    <message>
+        <source>The check ended before it could tell; run it again, and let it finish.</source>
+        <translation>La comprobación terminó antes de dar un resultado; repítela y deja que acabe.</translation>
+    </message>
+    <message>
+        <source>Fit the sensor snugly, sit still, and check again.</source>
+        <translation>Ajusta bien el sensor, no te muevas y repite la comprobación.</translation>
+    </message>
+    <message>
+        <source>No permission</source>
+        <translation>Sin permiso</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No se encontró</translation>
+    </message>
+    <message>
+        <source>Connected, but silent</source>
+        <translation>Conectado, pero sin datos</translation>
+    </message>
+    <message>
+        <source>Its bytes make no sense</source>
+        <translation>Sus datos no se entienden</translation>
+    </message>
+    <message>
+        <source>A heart rate, but no intervals</source>
+        <translation>Envía la frecuencia cardíaca, pero no intervalos</translation>
+    </message>
+    <message>
+        <source>Computed intervals</source>
+        <translation>Intervalos calculados</translation>
+    </message>
+    <message>
+        <source>No contact</source>
+        <translation>Sin contacto</translation>
+    </message>
+    <message>
+        <source>A poor signal</source>
+        <translation>Mala señal del sensor</translation>
+    </message>
+    <message>
+        <source>A flat waveform</source>
+        <translation>Señal del sensor plana</translation>
+    </message>
+    <message>
+        <source>A clipped waveform</source>
+        <translation>Señal del sensor saturada</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Ruido de la red eléctrica</translation>
+    </message>
+    <message>
+        <source>Part of the waveform is a flat line; check the sensor&apos;s contact and its wires.</source>
+        <translation>A ratos el sensor no da señal; revisa su contacto y sus cables.</translation>
+    </message>
+    <message>
+        <source>Part of the waveform is cut off at its limits; sit still, and refit the sensor.</source>
+        <translation>A ratos la señal se satura; no te muevas y recoloca el sensor.</translation>
+    </message>
+    <message>
+        <source>The waveform carries mains hum; move away from chargers, cables and lamps.</source>
+        <translation>La señal lleva ruido de la red eléctrica; aléjate de cargadores, cables y lámparas.</translation>
+    </message>
+    <message>
+        <source>Worth knowing</source>
+        <translation>Conviene saberlo</translation>
+    </message>
+    <message>
+        <source>It cannot be used as it is</source>
+        <translation>Así no se puede usar</translation>
+    </message>
+    <message>
+        <source>No connection</source>
+        <translation>Sin conexión</translation>
+    </message>
+    <message>
+        <source>Too short to tell</source>
+        <translation>Muy poco tiempo para saberlo</translation>
+    </message>
+    <message>
+        <source>Switch the sensor on or put it on, and close any other app that uses it.</source>
+        <translation>Enciende el sensor o póntelo, y cierra cualquier otra app que lo use.</translation>
+    </message>
+    <message>
+        <source>Heartide cannot read what it sends; check that this is the right sensor.</source>
+        <translation>Heartide no puede leer lo que envía; comprueba que sea el sensor correcto.</translation>
+    </message>
+    <message>
+        <source>It sends nothing; check its power and its fit, and close other apps that use it.</source>
+        <translation>No envía nada; revisa su alimentación y su ajuste, y cierra otras apps que lo usen.</translation>
+    </message>
+    <message>
+        <source>{trouble}, for {seconds:.0f} s</source>
+        <translation>{trouble}, durante {seconds:.0f} s</translation>
+    </message>
+    <message>
+        <source>Check the board&apos;s cable and power, and plug it in without a hub.</source>
+        <translation>Revisa el cable y la alimentación de la placa, y conéctala sin hub.</translation>
+    </message>
+    <message>
+        <source>Sit nearer the computer, away from Wi-Fi routers, and try a fresh battery.</source>
+        <translation>Siéntate más cerca del equipo, lejos de routers wifi, y prueba con una pila nueva.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The signal dropped out once</source>
+        <comment>The signal dropped out {n} times</comment>
+        <translation>
+            <numerusform>La señal se perdió una vez</numerusform>
+            <numerusform>La señal se perdió {n} veces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packets were lost, for {seconds:.1f} s</source>
+        <translation>Se perdieron paquetes durante {seconds:.1f} s</translation>
+    </message>
+    <message>
+        <source>{percent:.0f} % of the packets were damaged or lost</source>
+        <translation>El {percent:.0f} % de los paquetes se dañó o se perdió</translation>
+    </message>
+    <message>
+        <source>No beats were found for {seconds:.0f} s</source>
+        <translation>El sensor no captó latidos durante {seconds:.0f} s</translation>
+    </message>
+    <message>
+        <source>{percent:.0f} % of the beats were left out</source>
+        <translation>Se excluyó el {percent:.0f} % de los latidos</translation>
+    </message>
+    <message>
+        <source>This check cannot tell why, and says nothing about your heart.</source>
+        <translation>Esta comprobación no puede saber por qué, y no dice nada sobre tu corazón.</translation>
+    </message>
+    <message>
+        <source>The battery is low, at {percent} %</source>
+        <translation>Queda poca batería: {percent} %</translation>
+    </message>
+    <message>
+        <source>Charge it or change it soon.</source>
+        <translation>Cárgala o cámbiala pronto.</translation>
+    </message>
+    <message>
+        <source>All is well</source>
+        <translation>El sensor funciona bien</translation>
+    </message>
+    <message>
+        <source>Its signal comes steadily.</source>
+        <translation>Su señal llega sin cortes.</translation>
+    </message>
+    <message>
+        <source>Its signal does not move; tighten the belt and check its wires.</source>
+        <translation>Su señal no varía; ajusta el cinturón y revisa sus cables.</translation>
+    </message>
+    <message>
+        <source>It sends, but no beats</source>
+        <translation>El sensor envía datos, pero no capta latidos</translation>
+    </message>
+    <message>
+        <source>The sensor measures each beat, and you can train with it.</source>
+        <translation>Mide cada latido, y puedes entrenar con él.</translation>
+    </message>
+    <message>
+        <source>macOS does not let the app that started Heartide ask for Bluetooth; start Heartide from Apple&apos;s Terminal, or add that app under System Settings, Privacy &amp; Security, Bluetooth and start again.</source>
+        <translation>macOS no deja que la app que inició Heartide pida usar Bluetooth; inicia Heartide desde el Terminal de Apple, o añade esa app en Ajustes del Sistema, Privacidad y seguridad, Bluetooth y vuelve a iniciarlo.</translation>
+    </message>
+    <message>
+        <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
+        <translation type="unfinished">Son {rate:.1f} respiraciones por minuto. A la mayoría de los adultos les va mejor entre 4,5 y 6,5.</translation>
     </message>
 </context>
 <context>
@@ -8709,10 +9017,6 @@ Disfruta igualmente de dos minutos de calma.</translation>
         <translation>Respiración y sesión</translation>
     </message>
     <message>
-        <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
-        <translation>Son {rate:.1f} respiraciones por minuto. A la mayoría de los adultos les va mejor entre 4,5 y 6,5.</translation>
-    </message>
-    <message>
         <source>That is {rate:.1f} breaths a minute; choose times that give {low:g} to {high:g}.</source>
         <translation>Son {rate:.1f} respiraciones por minuto; elige tiempos que den de {low:g} a {high:g}.</translation>
     </message>
@@ -8757,6 +9061,65 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <message>
         <source>No ECG here has enough clean beats to compare. Record half a minute at rest.</source>
         <translation>Ningún ECG tiene suficientes latidos limpios para comparar. Registra medio minuto en reposo.</translation>
+    </message>
+</context>
+<context>
+    <name>CheckDialog</name>
+    <message>
+        <source>Progress</source>
+        <translation>Avance</translation>
+    </message>
+    <message>
+        <source>Wear the sensor and sit still. This takes half a minute.</source>
+        <translation>Ponte el sensor, siéntate y no te muevas. Tarda medio minuto.</translation>
+    </message>
+    <message>
+        <source>What the check found</source>
+        <translation>Resultado de la comprobación</translation>
+    </message>
+    <message>
+        <source>Save the packets…</source>
+        <translation>Guardar paquetes…</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Repetir</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Open a saved check…</source>
+        <translation>Abrir comprobación…</translation>
+    </message>
+    <message>
+        <source>Check my sensor</source>
+        <translation>Comprobar sensor</translation>
+    </message>
+    <message>
+        <source>Saved {name}.</source>
+        <translation>Se guardó {name}.</translation>
+    </message>
+    <message>
+        <source>Watching the sensor…</source>
+        <translation>Observando el sensor…</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Conectando…</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Reproducción</translation>
+    </message>
+    <message>
+        <source>Save the packets</source>
+        <translation>Guardar paquetes</translation>
+    </message>
+    <message>
+        <source>Open a saved check</source>
+        <translation>Abrir una comprobación guardada</translation>
     </message>
 </context>
 <context>
@@ -8928,10 +9291,6 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <message>
         <source>The effect runs from −1 (B always lower) to +1 (B always higher).</source>
         <translation>El efecto va de −1 (B siempre menor) a +1 (B siempre mayor).</translation>
-    </message>
-    <message>
-        <source>By chance alone, one test in twenty or more gives p below 0.05.</source>
-        <translation>Solo por azar, una de cada veinte pruebas, o más, da p menor que 0,05.</translation>
     </message>
     <message>
         <source>Choose a row for its details.</source>
@@ -9330,89 +9689,6 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
 </context>
 <context>
-    <name>Display</name>
-    <message>
-        <source>Your heartbeats are saved here, without a name.</source>
-        <translation type="vanished">Aquí se guardan tus latidos, sin nombre.</translation>
-    </message>
-    <message>
-        <source>Nothing about you is saved here.</source>
-        <translation type="vanished">Aquí no se guarda nada sobre ti.</translation>
-    </message>
-    <message>
-        <source>Breathe gently. If dizzy, breathe more lightly or stop.</source>
-        <translation type="vanished">Respira suave. Si te mareas, respira más ligero o detente.</translation>
-    </message>
-    <message>
-        <source>This is not a medical test.</source>
-        <translation type="vanished">Esto no es una prueba médica.</translation>
-    </message>
-    <message>
-        <source>For staff: {fault}</source>
-        <translation type="vanished">Para el personal: {fault}</translation>
-    </message>
-    <message>
-        <source>DEMONSTRATION · SIMULATED HEART</source>
-        <translation type="vanished">DEMOSTRACIÓN · CORAZÓN SIMULADO</translation>
-    </message>
-    <message>
-        <source>A simulated heart following the breath</source>
-        <translation type="vanished">Un corazón simulado que sigue la respiración</translation>
-    </message>
-    <message>
-        <source>Put on the sensor and keep still.</source>
-        <translation type="vanished">Ponte el sensor y no te muevas.</translation>
-    </message>
-    <message>
-        <source>A simulated visitor will begin in a moment.</source>
-        <translation type="vanished">Enseguida empieza una visita simulada.</translation>
-    </message>
-    <message>
-        <source>Touch the sensor and keep still.</source>
-        <translation type="vanished">Toca el sensor y no te muevas.</translation>
-    </message>
-    <message>
-        <source>See your heart follow your breath</source>
-        <translation type="vanished">Mira cómo tu corazón sigue tu respiración</translation>
-    </message>
-    <message>
-        <source>Leave the sensor for a few seconds, and it is ready for the next turn.</source>
-        <translation type="vanished">Suelta el sensor unos segundos y quedará listo para el siguiente turno.</translation>
-    </message>
-    <message>
-        <source>Thank you for visiting</source>
-        <translation type="vanished">Gracias por tu visita</translation>
-    </message>
-    <message>
-        <source>Finding your pulse…</source>
-        <translation type="vanished">Buscando tu pulso…</translation>
-    </message>
-    <message>
-        <source>Keep still for a few more seconds.</source>
-        <translation type="vanished">No te muevas durante unos segundos más.</translation>
-    </message>
-    <message>
-        <source>The sensor is not ready just now. You can still breathe along.</source>
-        <translation type="vanished">El sensor no está listo ahora. Aun así, puedes respirar con la imagen.</translation>
-    </message>
-    <message>
-        <source>Are you still there?</source>
-        <translation type="vanished">¿Sigues ahí?</translation>
-    </message>
-    <message>
-        <source>SIMULATED VISITOR</source>
-        <translation type="vanished">VISITA SIMULADA</translation>
-    </message>
-    <message>
-        <source>The simulated heart rate</source>
-        <translation type="vanished">El pulso simulado</translation>
-    </message>
-    <message>
-        <source>Your heart rate, beat by beat</source>
-        <translation type="vanished">Tu pulso, latido a latido</translation>
-    </message>
-</context>
-<context>
     <name>EcgSpectraChart</name>
     <message>
         <source>Amplitude</source>
@@ -9803,6 +10079,21 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;How to read the display</source>
+        <translation>&amp;Cómo leer la pantalla</translation>
+    </message>
+    <message>
+        <source>&amp;Check my sensor…</source>
+        <translation>Comprobar &amp;sensor…</translation>
     </message>
 </context>
 <context>
@@ -10281,18 +10572,6 @@ Disfruta igualmente de dos minutos de calma.</translation>
         <source>Quit anyway</source>
         <translation>Salir de todos modos</translation>
     </message>
-    <message>
-        <source>Your system may ask you to confirm, and will remember the strap.</source>
-        <translation>El sistema puede pedirte confirmación, y recordará la banda.</translation>
-    </message>
-    <message>
-        <source>Pair with this strap?</source>
-        <translation>¿Vincular esta banda?</translation>
-    </message>
-    <message>
-        <source>Pair</source>
-        <translation>Vincular</translation>
-    </message>
 </context>
 <context>
     <name>MeasureTable</name>
@@ -10344,34 +10623,6 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <message>
         <source>Finish</source>
         <translation>Terminar</translation>
-    </message>
-    <message>
-        <source>Talking</source>
-        <translation type="vanished">Habla</translation>
-    </message>
-    <message>
-        <source>Moved</source>
-        <translation type="vanished">Se mueve</translation>
-    </message>
-    <message>
-        <source>Cough</source>
-        <translation type="vanished">Tos</translation>
-    </message>
-    <message>
-        <source>Stressor</source>
-        <translation type="vanished">Estresor</translation>
-    </message>
-    <message>
-        <source>Calm</source>
-        <translation type="vanished">Calma</translation>
-    </message>
-    <message>
-        <source>Eyes shut</source>
-        <translation type="vanished">Cierra ojos</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation type="vanished">Marca</translation>
     </message>
     <message>
         <source>A marker in your own words (T)</source>
@@ -10897,33 +11148,6 @@ Disfruta igualmente de dos minutos de calma.</translation>
     <message>
         <source>Give a year of birth from {first} to {last}, or leave it empty.</source>
         <translation>Indica un año de nacimiento entre {first} y {last}, o déjalo vacío.</translation>
-    </message>
-</context>
-<context>
-    <name>PinPad</name>
-    <message>
-        <source>Operator&apos;s PIN</source>
-        <translation type="vanished">PIN del personal</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation type="vanished">Cancelar</translation>
-    </message>
-    <message>
-        <source>Enter</source>
-        <translation type="vanished">Entrar</translation>
-    </message>
-    <message>
-        <source>Try again in {n} s</source>
-        <translation type="vanished">Reintenta en {n} s</translation>
-    </message>
-    <message>
-        <source>That is not the PIN</source>
-        <translation type="vanished">Ese no es el PIN</translation>
-    </message>
-    <message>
-        <source>Staff: enter the PIN</source>
-        <translation type="vanished">Personal: escribe el PIN</translation>
     </message>
 </context>
 <context>
@@ -11771,6 +11995,13 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
 </context>
 <context>
+    <name>Reconnection</name>
+    <message>
+        <source>{name} keeps some of its measurements back until it is paired.</source>
+        <translation>{name} no envía algunas de sus mediciones hasta que se vincula.</translation>
+    </message>
+</context>
+<context>
     <name>RecordSection</name>
     <message>
         <source>Progress report…</source>
@@ -12240,101 +12471,6 @@ grados</translation>
     <message>
         <source>best in its column</source>
         <translation>el mejor de su columna</translation>
-    </message>
-</context>
-<context>
-    <name>ResultCard</name>
-    <message>
-        <source>SIMULATED HEART · NOT YOUR NUMBERS</source>
-        <translation type="vanished">CORAZÓN SIMULADO · NO SON TUS DATOS</translation>
-    </message>
-    <message>
-        <source>You are welcome to try again. Keeping very still helps the sensor.</source>
-        <translation type="vanished">Puedes intentarlo otra vez. Al sensor le ayuda que no te muevas nada.</translation>
-    </message>
-    <message>
-        <source>The beats that could be read</source>
-        <translation type="vanished">Los latidos que se pudieron leer</translation>
-    </message>
-    <message>
-        <source>The heart rate, over the breaths of the guide</source>
-        <translation type="vanished">El pulso, sobre las respiraciones de la guía</translation>
-    </message>
-    <message>
-        <source>heartbeats a minute</source>
-        <translation type="vanished">latidos por minuto</translation>
-    </message>
-    <message>
-        <source>beats a minute of rise and fall with each breath</source>
-        <translation type="vanished">latidos por minuto sube y baja con cada respiración</translation>
-    </message>
-    <message>
-        <source>the pace of your breathing could not be read</source>
-        <translation type="vanished">no se pudo leer el ritmo de tu respiración</translation>
-    </message>
-    <message>
-        <source>breaths a minute, measured</source>
-        <translation type="vanished">respiraciones por minuto, medidas</translation>
-    </message>
-    <message>
-        <source>breaths a minute, estimated from the heart</source>
-        <translation type="vanished">respiraciones por minuto, estimadas por el pulso</translation>
-    </message>
-    <message>
-        <source>of beats went with the wave</source>
-        <translation type="vanished">de los latidos siguieron la onda</translation>
-    </message>
-    <message>
-        <source>of beats went with the wave, by the end</source>
-        <translation type="vanished">de los latidos siguieron la onda, al final</translation>
-    </message>
-    <message>
-        <source>Thank you for trying</source>
-        <translation type="vanished">Gracias por probar</translation>
-    </message>
-    <message>
-        <source>There was too little clear signal for a result. This exhibit cannot tell why, and it is no finding about your health.</source>
-        <translation type="vanished">No hubo suficiente señal clara para dar un resultado. Aquí no podemos saber por qué, y no dice nada sobre tu salud.</translation>
-    </message>
-    <message>
-        <source>Next time, a little slower</source>
-        <translation type="vanished">La próxima vez, un poco más lento</translation>
-    </message>
-    <message>
-        <source>Your breathing seemed quicker than the picture. Long waves come with long, easy breaths, and often take more than one try.</source>
-        <translation type="vanished">Parece que respiraste más rápido que la imagen. Las ondas largas llegan con respiraciones largas y tranquilas, y a menudo no a la primera.</translation>
-    </message>
-    <message>
-        <source>Next time, a little quicker</source>
-        <translation type="vanished">La próxima vez, un poco más rápido</translation>
-    </message>
-    <message>
-        <source>Your breathing seemed slower than the picture. There is no need to stretch it or hold it.</source>
-        <translation type="vanished">Parece que respiraste más lento que la imagen. No hace falta alargar ni aguantar la respiración.</translation>
-    </message>
-    <message>
-        <source>Your heart found the wave</source>
-        <translation type="vanished">Tu corazón encontró la onda</translation>
-    </message>
-    <message>
-        <source>As you breathed slowly, it rose and fell more smoothly than when you began. You can do this anywhere.</source>
-        <translation type="vanished">Al respirar despacio, tu pulso subió y bajó con más suavidad que al empezar. Puedes hacerlo en cualquier lugar.</translation>
-    </message>
-    <message>
-        <source>Your heart moved in waves</source>
-        <translation type="vanished">Tu corazón hizo ondas</translation>
-    </message>
-    <message>
-        <source>It sped up and slowed down in long, smooth runs. Slow breathing is yours to take home.</source>
-        <translation type="vanished">Se aceleró y se frenó en ondas largas y suaves. Llévate a casa la respiración lenta.</translation>
-    </message>
-    <message>
-        <source>You took time to breathe</source>
-        <translation type="vanished">Te diste tiempo para respirar</translation>
-    </message>
-    <message>
-        <source>Long waves often take more than one try, above all in a busy room. Slow breathing is yours to take home.</source>
-        <translation type="vanished">Las ondas largas no suelen salir a la primera, y menos en una sala con gente. Llévate a casa la respiración lenta.</translation>
     </message>
 </context>
 <context>
@@ -12981,6 +13117,14 @@ grados</translation>
         <translation>Conectar un sensor</translation>
     </message>
     <message>
+        <source>Check my sensor…</source>
+        <translation>Comprobar sensor…</translation>
+    </message>
+    <message>
+        <source>Search for straps</source>
+        <translation>Buscar bandas</translation>
+    </message>
+    <message>
         <source>Start training</source>
         <translation>Entrenar</translation>
     </message>
@@ -13030,6 +13174,10 @@ grados</translation>
     <message>
         <source>Put the strap on with its electrodes moist, or plug the board in.</source>
         <translation>Ponte la banda pectoral con los electrodos húmedos, o conecta la placa.</translation>
+    </message>
+    <message>
+        <source>Choose your board&apos;s port, or search for straps.</source>
+        <translation>Elige el puerto de tu placa, o «Buscar bandas».</translation>
     </message>
     <message>
         <source>No strap was found. Moisten it, close other apps that use it, and search again.</source>
@@ -13551,6 +13699,25 @@ grados</translation>
     </message>
 </context>
 <context>
+    <name>SourceOpener</name>
+    <message>
+        <source>Check my sensor</source>
+        <translation>Comprobar sensor</translation>
+    </message>
+    <message>
+        <source>Your system may ask you to confirm, and will remember the strap.</source>
+        <translation>El sistema puede pedirte confirmación, y recordará la banda.</translation>
+    </message>
+    <message>
+        <source>Pair with this strap?</source>
+        <translation>¿Vincular esta banda?</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Vincular</translation>
+    </message>
+</context>
+<context>
     <name>SpectraChart</name>
     <message>
         <source>Spectrum</source>
@@ -13981,17 +14148,6 @@ grados</translation>
     </message>
 </context>
 <context>
-    <name>TaskModel</name>
-    <message>
-        <source>Counting in place of colours</source>
-        <translation type="vanished">Contar en vez de colores</translation>
-    </message>
-    <message>
-        <source>Naming colours</source>
-        <translation type="vanished">Nombrar colores</translation>
-    </message>
-</context>
-<context>
     <name>TaskPanel</name>
     <message>
         <source>Key {n}</source>
@@ -14135,10 +14291,6 @@ grados</translation>
     <message>
         <source>Re&amp;minder and tray…</source>
         <translation>Recordatorio y &amp;bandeja…</translation>
-    </message>
-    <message>
-        <source>&amp;How to read the display</source>
-        <translation>&amp;Cómo leer la pantalla</translation>
     </message>
     <message>
         <source>Fill this screen</source>
@@ -14424,10 +14576,6 @@ grados</translation>
     <message>
         <source>Interrupted</source>
         <translation>Interrumpida</translation>
-    </message>
-    <message>
-        <source>Replay</source>
-        <translation>Reproducción</translation>
     </message>
 </context>
 </TS>

@@ -220,6 +220,10 @@
         <translation>En attente du capteur de respiration</translation>
     </message>
     <message>
+        <source>The recording&apos;s beats are too uneven to score here. The score returns by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The beats can be scored again.</source>
         <translation>Les battements peuvent de nouveau être évalués.</translation>
     </message>
@@ -324,6 +328,14 @@
         <translation>«&#xa0;{name}&#xa0;» n’est pas un capteur de respiration&#xa0;; choisissez-en un dans la liste des capteurs.</translation>
     </message>
     <message>
+        <source>No sensor has been used here yet; name yours, as ble or serial:PORT.</source>
+        <translation>Aucun capteur n’a encore été utilisé ici&#xa0;; indiquez le vôtre, sous la forme ble ou serial:PORT.</translation>
+    </message>
+    <message>
+        <source>No sensor has been used here yet; choose yours in the list of sensors, and check it from there.</source>
+        <translation>Aucun capteur n’a encore été utilisé ici&#xa0;; choisissez le vôtre dans la liste des capteurs, et vérifiez-le depuis celle-ci.</translation>
+    </message>
+    <message>
         <source>No port was named; write serial:PORT with one from `heartide devices`.</source>
         <translation>Aucun port n’est indiqué&#xa0;; écrivez serial:PORT avec un port listé par `heartide devices`.</translation>
     </message>
@@ -370,6 +382,22 @@
     <message>
         <source>Time gone</source>
         <translation>Temps écoulé</translation>
+    </message>
+    <message>
+        <source>There is no port {port}; plug the board in, or correct the port in the kiosk&apos;s set-up.</source>
+        <translation>Le port {port} n’existe pas&#xa0;; branchez la carte, ou corrigez le port dans la configuration de la borne.</translation>
+    </message>
+    <message>
+        <source>{port} does not work as a serial port; replug it, or correct the port in the kiosk&apos;s set-up.</source>
+        <translation>{port} ne fonctionne pas comme port série&#xa0;; rebranchez-le, ou corrigez le port dans la configuration de la borne.</translation>
+    </message>
+    <message>
+        <source>{port} sends a waveform and no intervals; take “signal” out of the kiosk&apos;s set-up.</source>
+        <translation>{port} envoie une forme d’onde, pas des intervalles&#xa0;; retirez «&#xa0;signal&#xa0;» de la configuration de la borne.</translation>
+    </message>
+    <message>
+        <source>{port} sends intervals and no waveform; take “signal” out of the kiosk&apos;s set-up.</source>
+        <translation>{port} envoie des intervalles, pas une forme d’onde&#xa0;; retirez «&#xa0;signal&#xa0;» de la configuration de la borne.</translation>
     </message>
     <message>
         <source>A kiosk cannot replay a recording; give it a sensor or the simulator.</source>
@@ -920,8 +948,24 @@
         <translation>Vous n’avez pas le droit d’utiliser {path}&#xa0;; demandez l’accès en lecture et en écriture à l’administration du système.</translation>
     </message>
     <message>
+        <source>the port</source>
+        <translation>ce port</translation>
+    </message>
+    <message>
+        <source>the sensor</source>
+        <translation>ce capteur</translation>
+    </message>
+    <message>
+        <source>Heartide failed on what the sensor sent ({error}); save the packets, and report it.</source>
+        <translation>Heartide n’a pas pu traiter ce que le capteur a envoyé ({error})&#xa0;; enregistrez les paquets et signalez l’erreur.</translation>
+    </message>
+    <message>
         <source>Replaying {name}.</source>
         <translation>Relecture de {name}.</translation>
+    </message>
+    <message>
+        <source>In the replay of {name}: {text}</source>
+        <translation>Dans la relecture de {name}&#xa0;: {text}</translation>
     </message>
     <message>
         <source>The recording has a gap here; it goes on afterwards.</source>
@@ -1020,6 +1064,10 @@
         <translation>La ceinture n’a pas démarré son capteur de mouvement et ne peut pas mesurer la respiration&#xa0;; les battements continuent d’arriver.</translation>
     </message>
     <message>
+        <source>The strap measures the breath only once it is paired; its beats go on. Pair it in the system&apos;s Bluetooth settings, then connect again.</source>
+        <translation>La ceinture ne mesure la respiration qu’une fois appairée&#xa0;; elle envoie toujours les battements. Appairez-la dans les réglages Bluetooth du système, puis reconnectez-la.</translation>
+    </message>
+    <message>
         <source>The strap did not start its ECG, so only its intervals are recorded; take it off its charger, then connect again.</source>
         <translation>La ceinture n’a pas démarré son ECG, seuls ses intervalles sont donc enregistrés&#xa0;; retirez-la du chargeur, puis reconnectez-la.</translation>
     </message>
@@ -1080,6 +1128,10 @@
         <translation>Le Bluetooth ne répond pas&#xa0;; désactivez-le, puis réactivez-le.</translation>
     </message>
     <message>
+        <source>Bluetooth failed, and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
+        <translation>Le Bluetooth a échoué, et Heartide ne le prend en charge qu’à partir de Windows 11&#xa0;; mettez Windows à jour, ou utilisez une carte sur un port série.</translation>
+    </message>
+    <message>
         <source>Bluetooth failed ({reason}); switch it off and on again.</source>
         <translation>Le Bluetooth a échoué ({reason})&#xa0;; désactivez-le, puis réactivez-le.</translation>
     </message>
@@ -1098,6 +1150,10 @@
     <message>
         <source>{name} did not answer; bring it closer and close any other app that uses it.</source>
         <translation>{name} n’a pas répondu&#xa0;; rapprochez-le et fermez toute autre application qui l’utilise.</translation>
+    </message>
+    <message>
+        <source>{name} has forgotten this computer; remove it in the system&apos;s Bluetooth settings, then connect again.</source>
+        <translation>{name} a oublié cet ordinateur&#xa0;; supprimez le capteur dans les réglages Bluetooth du système, puis reconnectez-le.</translation>
     </message>
     <message>
         <source>{name} failed to connect ({reason}); bring it closer and close any other app that uses it.</source>
@@ -1184,6 +1240,10 @@
         <translation>{file} est inutilisable&#xa0;; aucun capteur n’est donc configuré.</translation>
     </message>
     <message>
+        <source>{file} names no sensor, so a passer-by&apos;s strap may be taken; name yours in it.</source>
+        <translation>{file} n’indique aucun capteur, la ceinture d’une personne qui passe peut donc être captée&#xa0;; indiquez-y le vôtre.</translation>
+    </message>
+    <message>
         <source>Another kiosk is keeping its counts in {folder}; end it, or give each a folder of its own.</source>
         <translation>Une autre borne tient ses comptes dans {folder}&#xa0;; arrêtez-la, ou donnez à chacune son propre dossier.</translation>
     </message>
@@ -1194,6 +1254,10 @@
     <message>
         <source>{path} cannot be replaced ({reason}); close any program that has it open.</source>
         <translation>Impossible de remplacer {path} ({reason})&#xa0;; fermez tout programme qui l’a ouvert.</translation>
+    </message>
+    <message>
+        <source>{path} is open in another program, or is read-only; close it, or choose another name.</source>
+        <translation>{path} est ouvert dans un autre programme, ou est en lecture seule&#xa0;; fermez-le, ou choisissez un autre nom.</translation>
     </message>
     <message>
         <source>{path} cannot be written ({reason}); choose another place.</source>
@@ -1242,6 +1306,178 @@
     <message>
         <source>No heartbeat can be made out; sit still, relax the arms and check the electrodes.</source>
         <translation>Aucun battement n’est perceptible&#xa0;; ne bougez pas, détendez les bras et vérifiez les électrodes.</translation>
+    </message>
+    <message>
+        <source>{name} was saved by a newer Heartide; update Heartide to open it.</source>
+        <translation>{name} provient d’un Heartide plus récent&#xa0;; mettez Heartide à jour pour l’ouvrir.</translation>
+    </message>
+    <message>
+        <source>{name} is a sensor check that was cut short or changed; copy it again, or check the sensor anew.</source>
+        <translation>{name} est une vérification de capteur tronquée ou modifiée&#xa0;; recopiez-la, ou vérifiez de nouveau le capteur.</translation>
+    </message>
+    <message>
+        <source>The check ended before it could tell; run it again, and let it finish.</source>
+        <translation>La vérification s’est arrêtée avant de pouvoir conclure&#xa0;; relancez-la et laissez-la finir.</translation>
+    </message>
+    <message>
+        <source>Fit the sensor snugly, sit still, and check again.</source>
+        <translation>Ajustez bien le capteur, ne bougez pas et vérifiez de nouveau.</translation>
+    </message>
+    <message>
+        <source>No permission</source>
+        <translation>Pas d’autorisation</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Introuvable</translation>
+    </message>
+    <message>
+        <source>Connected, but silent</source>
+        <translation>Connecté, mais sans données</translation>
+    </message>
+    <message>
+        <source>Its bytes make no sense</source>
+        <translation>Ses données sont illisibles</translation>
+    </message>
+    <message>
+        <source>A heart rate, but no intervals</source>
+        <translation>Une fréquence cardiaque, mais pas d’intervalles</translation>
+    </message>
+    <message>
+        <source>Computed intervals</source>
+        <translation>Intervalles calculés</translation>
+    </message>
+    <message>
+        <source>No contact</source>
+        <translation>Pas de contact</translation>
+    </message>
+    <message>
+        <source>A poor signal</source>
+        <translation>Mauvais signal du capteur</translation>
+    </message>
+    <message>
+        <source>A flat waveform</source>
+        <translation>Signal du capteur plat</translation>
+    </message>
+    <message>
+        <source>A clipped waveform</source>
+        <translation>Signal du capteur saturé</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Bruit du secteur</translation>
+    </message>
+    <message>
+        <source>Part of the waveform is a flat line; check the sensor&apos;s contact and its wires.</source>
+        <translation>Par moments, le capteur ne donne aucun signal&#xa0;; vérifiez son contact et ses fils.</translation>
+    </message>
+    <message>
+        <source>Part of the waveform is cut off at its limits; sit still, and refit the sensor.</source>
+        <translation>Par moments, le signal sature&#xa0;; ne bougez pas et replacez le capteur.</translation>
+    </message>
+    <message>
+        <source>The waveform carries mains hum; move away from chargers, cables and lamps.</source>
+        <translation>Le signal contient du bruit du secteur&#xa0;; éloignez-vous des chargeurs, des câbles et des lampes.</translation>
+    </message>
+    <message>
+        <source>Worth knowing</source>
+        <translation>Bon à savoir</translation>
+    </message>
+    <message>
+        <source>It cannot be used as it is</source>
+        <translation>Il est inutilisable en l’état</translation>
+    </message>
+    <message>
+        <source>No connection</source>
+        <translation>Pas de connexion</translation>
+    </message>
+    <message>
+        <source>Too short to tell</source>
+        <translation>Trop court pour conclure</translation>
+    </message>
+    <message>
+        <source>Switch the sensor on or put it on, and close any other app that uses it.</source>
+        <translation>Allumez le capteur ou mettez-le, et fermez toute autre application qui l’utilise.</translation>
+    </message>
+    <message>
+        <source>Heartide cannot read what it sends; check that this is the right sensor.</source>
+        <translation>Heartide ne peut pas lire ce qu’il envoie&#xa0;; vérifiez que c’est le bon capteur.</translation>
+    </message>
+    <message>
+        <source>It sends nothing; check its power and its fit, and close other apps that use it.</source>
+        <translation>Il n’envoie rien&#xa0;; vérifiez son alimentation et sa position, et fermez les autres applications qui l’utilisent.</translation>
+    </message>
+    <message>
+        <source>{trouble}, for {seconds:.0f} s</source>
+        <translation>{trouble}, pendant {seconds:.0f} s</translation>
+    </message>
+    <message>
+        <source>Check the board&apos;s cable and power, and plug it in without a hub.</source>
+        <translation>Vérifiez le câble et l’alimentation de la carte, et branchez-la sans hub.</translation>
+    </message>
+    <message>
+        <source>Sit nearer the computer, away from Wi-Fi routers, and try a fresh battery.</source>
+        <translation>Rapprochez-vous de l’ordinateur, loin des routeurs Wi-Fi, et essayez une pile neuve.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The signal dropped out once</source>
+        <comment>The signal dropped out {n} times</comment>
+        <translation>
+            <numerusform>Le signal a été perdu une fois</numerusform>
+            <numerusform>Le signal a été perdu {n} fois</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packets were lost, for {seconds:.1f} s</source>
+        <translation>Des paquets ont été perdus pendant {seconds:.1f} s</translation>
+    </message>
+    <message>
+        <source>{percent:.0f} % of the packets were damaged or lost</source>
+        <translation>{percent:.0f}&#xa0;% des paquets ont été endommagés ou perdus</translation>
+    </message>
+    <message>
+        <source>No beats were found for {seconds:.0f} s</source>
+        <translation>Le capteur n’a pas relevé de battements pendant {seconds:.0f} s</translation>
+    </message>
+    <message>
+        <source>{percent:.0f} % of the beats were left out</source>
+        <translation>{percent:.0f}&#xa0;% des battements ont été écartés</translation>
+    </message>
+    <message>
+        <source>This check cannot tell why, and says nothing about your heart.</source>
+        <translation>Cette vérification ne peut pas en donner la raison, et ne dit rien de votre cœur.</translation>
+    </message>
+    <message>
+        <source>The battery is low, at {percent} %</source>
+        <translation>La batterie est faible&#xa0;: {percent}&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Charge it or change it soon.</source>
+        <translation>Rechargez-la ou changez-la bientôt.</translation>
+    </message>
+    <message>
+        <source>All is well</source>
+        <translation>Le capteur fonctionne bien</translation>
+    </message>
+    <message>
+        <source>Its signal comes steadily.</source>
+        <translation>Son signal arrive sans interruption.</translation>
+    </message>
+    <message>
+        <source>Its signal does not move; tighten the belt and check its wires.</source>
+        <translation>Son signal ne varie pas&#xa0;; resserrez la ceinture respiratoire et vérifiez ses fils.</translation>
+    </message>
+    <message>
+        <source>It sends, but no beats</source>
+        <translation>Le capteur émet, mais ne relève pas de battements</translation>
+    </message>
+    <message>
+        <source>The sensor measures each beat, and you can train with it.</source>
+        <translation>Il mesure chaque battement, et vous pouvez vous entraîner avec.</translation>
+    </message>
+    <message>
+        <source>macOS does not let the app that started Heartide ask for Bluetooth; start Heartide from Apple&apos;s Terminal, or add that app under System Settings, Privacy &amp; Security, Bluetooth and start again.</source>
+        <translation>macOS ne laisse pas l’application qui a lancé Heartide demander le Bluetooth&#xa0;; lancez Heartide depuis le Terminal d’Apple, ou ajoutez cette application dans Réglages Système, Confidentialité et sécurité, Bluetooth, puis relancez-le.</translation>
     </message>
 </context>
 <context>
