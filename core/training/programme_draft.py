@@ -10,7 +10,8 @@ from typing import Any
 import tomlkit
 
 from .programme import Programme, Step
-from .programme_file import STAGE_KEYS, TOP_KEYS, ProgrammeKeyError, heading_of, parse_programme, step_of
+from .programme_file import parse_programme
+from .programme_keys import STAGE_KEYS, TOP_KEYS, ProgrammeKeyError, heading_of, step_of
 
 Keys = dict[str, Any]
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QPlainTextEdit, QWidget
 from ....core.training.pacer import FASTEST_PER_MIN, SHORTEST_STROKE_S, SLOWEST_PER_MIN
 from ....core.training.programme import Pace
 from ....core.training.programme_draft import Keys, StageDraft
-from ....core.training.programme_file import (
+from ....core.training.programme_keys import (
     EXHALE_RANGE_PCT,
     FADE_RANGE_S,
     LONGEST_NAME,
