@@ -7,7 +7,7 @@ from datetime import date, datetime, time, timedelta
 
 from ..messages import message
 from ..overview import Overview
-from .course import LENGTHS_MIN, Position, Proposal, about_any_length, proposal
+from .course import LENGTHS_MIN, CoursePosition, Proposal, about_any_length, proposal
 from .pacer import Pattern
 from .programme import Programme, Step
 from .programme_file import built_in, parse_programme
@@ -118,7 +118,7 @@ def day_of(plan: CarePlan, sessions: Iterable[Overview], person_id: str | None, 
     return practice_against([as_of_today], sessions, person_id, today).days[0]
 
 
-def planned_proposal(plan: CarePlan, place: Position, today: PlanDay, sensor: bool) -> Proposal:
+def planned_proposal(plan: CarePlan, place: CoursePosition, today: PlanDay, sensor: bool) -> Proposal:
     """Return what the plan asks for today, at the length that completes the day."""
     left_min = today.planned_min - today.minutes
     minutes = max(left_min, min(*LENGTHS_MIN, today.planned_min)) if left_min > 0 else today.planned_min

@@ -49,7 +49,7 @@ def lesson(day: int) -> Programme:
 
 
 @dataclass(frozen=True, slots=True)
-class Position:
+class CoursePosition:
     done: frozenset[int] = frozenset()
     """The days whose lessons count."""
     done_today: int | None = None
@@ -60,14 +60,14 @@ class Position:
         """The first lesson that is still to do; None once the course is finished."""
         return next((day for day in range(1, DAYS + 1) if day not in self.done), None)
 
-    def after(self, day: int | None) -> "Position":
+    def after(self, day: int | None) -> "CoursePosition":
         """Return the position once this lesson has been completed today."""
         if day is None or day in self.done or self.done_today:
             return self
-        return Position(self.done | {day}, day)
+        return CoursePosition(self.done | {day}, day)
 
 
-def position(sessions: Iterable[Overview], person_id: str | None, today: date) -> Position:
+def position(sessions: Iterable[Overview], person_id: str | None, today: date) -> CoursePosition:
     """Return where a person is. Of each date's new lessons, the earliest in the course counts."""
     taken: defaultdict[date, set[int]] = defaultdict(set)
     for each in sessions:
@@ -77,7 +77,7 @@ def position(sessions: Iterable[Overview], person_id: str | None, today: date) -
     for when in sorted(taken):
         if new := taken[when].difference(counted.values()):
             counted[when] = min(new)
-    return Position(frozenset(counted.values()), counted.get(today))
+    return CoursePosition(frozenset(counted.values()), counted.get(today))
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,7 +105,7 @@ class Proposal:
         return next(filter(None, (step.pattern(own) for step in by_length)), None)
 
 
-def proposal(place: Position, today: date, sensor: bool = True) -> Proposal:
+def proposal(place: CoursePosition, today: date, sensor: bool = True) -> Proposal:
     """Return the next lesson; plain practice once today's is done; and after the course, each day another."""
     if place.done_today:
         caption = message("Day {day} of {days} is done", day=place.done_today, days=DAYS)

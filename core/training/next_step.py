@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from ..messages import joined, message
 from ..origin import SourceKind
 from .adherence import Adherence
-from .course import DAILY, LENGTHS_MIN, PACE_DAY, Position, lesson
+from .course import DAILY, LENGTHS_MIN, PACE_DAY, CoursePosition, lesson
 from .programme import Programme
 from .programme_file import COURSE
 from .tally import Summary
@@ -19,7 +19,7 @@ LEAST_COVER = 0.5  # of the session's time, in steady beats
 
 
 @dataclass(frozen=True, slots=True)
-class Report:
+class SessionOutcome:
     """What happened in a session."""
 
     kind: SourceKind
@@ -42,39 +42,39 @@ class NextStep:
     """The length to start it at; None for its own."""
 
 
-def next_step(report: Report, place: Position) -> NextStep:
+def next_step(outcome: SessionOutcome, place: CoursePosition) -> NextStep:
     """Return the next step, given the person's place before the session. Comfort comes before all else."""
-    if report.kind is SourceKind.REPLAY:
+    if outcome.kind is SourceKind.REPLAY:
         return NextStep(message("To look at this recording closely, import its file and open it in Review."))
-    if not report.kind.is_real:
+    if not outcome.kind.is_real:
         return NextStep(message("Try it with your own breath: connect a sensor, or practise without one."))
-    if report.strained:
+    if outcome.strained:
         return NextStep(
             message(
                 "Your heart rate climbed, as it can when breaths are large. "
                 "Next time take in less air, gently, and stop if you feel dizzy."
             )
         )
-    if report.assessment:
-        return _after_assessment(report.assessment)
-    if report.kind.is_sensor and _lacked_signal(report):
+    if outcome.assessment:
+        return _after_assessment(outcome.assessment)
+    if outcome.kind.is_sensor and _lacked_signal(outcome):
         return NextStep(
             message(
                 "Few steady beats came through. Next time, check that the sensor sits snugly, "
                 "and wait for the first dots before you start."
             )
         )
-    return _if_unfinished(report, place) or _if_off_pace(report.summary) or _onward(report, place)
+    return _if_unfinished(outcome, place) or _if_off_pace(outcome.summary) or _onward(outcome, place)
 
 
-def _lacked_signal(report: Report) -> bool:
-    summary = report.summary
-    if report.practised_s < SIGNAL_DUE_S:
+def _lacked_signal(outcome: SessionOutcome) -> bool:
+    summary = outcome.summary
+    if outcome.practised_s < SIGNAL_DUE_S:
         return False
     if summary.central_index is None or not summary.heart_rate_bpm:
         return True
     steady_s = (summary.beats - summary.artifacts) * 60 / summary.heart_rate_bpm
-    return steady_s < LEAST_COVER * report.practised_s
+    return steady_s < LEAST_COVER * outcome.practised_s
 
 
 def _after_assessment(assessment: "Assessment") -> NextStep:
@@ -96,9 +96,9 @@ def _after_assessment(assessment: "Assessment") -> NextStep:
     return NextStep(text, DAILY)
 
 
-def _if_unfinished(report: Report, place: Position) -> NextStep | None:
-    programme = report.programme
-    if report.completed or not programme or programme.lesson_completed(report.practised_s):
+def _if_unfinished(outcome: SessionOutcome, place: CoursePosition) -> NextStep | None:
+    programme = outcome.programme
+    if outcome.completed or not programme or programme.lesson_completed(outcome.practised_s):
         return None
     has_shorter = programme.lasting(min(LENGTHS_MIN)).seconds < programme.seconds
     if programme.lesson and programme.lesson not in place.done:
@@ -134,10 +134,10 @@ def _if_off_pace(summary: Summary) -> NextStep | None:
     return None
 
 
-def _onward(report: Report, place: Position) -> NextStep:
+def _onward(outcome: SessionOutcome, place: CoursePosition) -> NextStep:
     """Return the step after a session that needs no mending: the course's next lesson, or its like."""
-    programme = report.programme
-    taken = programme.lesson_completed(report.practised_s) if programme else None
+    programme = outcome.programme
+    taken = programme.lesson_completed(outcome.practised_s) if programme else None
     after = place.after(taken)
     if taken == PACE_DAY:
         return NextStep(message("If one pace felt easiest, set it with − and + in your next session."), DAILY)
@@ -155,9 +155,9 @@ def _onward(report: Report, place: Position) -> NextStep:
             title=lesson(after.day).title,
         )
     opening = ""
-    if practised and not report.kind.is_sensor and report.practised_s >= SIGNAL_DUE_S:
+    if practised and not outcome.kind.is_sensor and outcome.practised_s >= SIGNAL_DUE_S:
         opening = message("These minutes count, with or without a sensor.")
-    elif report.summary.adherence is Adherence.KEPT:
+    elif outcome.summary.adherence is Adherence.KEPT:
         opening = message("You kept the breath slow.")
     return NextStep(
         joined([opening, text]), COURSE[after.day - 1] if after.day and not after.done_today else ""

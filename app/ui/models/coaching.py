@@ -8,9 +8,9 @@ from PySide6.QtGui import QGuiApplication
 from ....core import wall_clock
 from ....core.errors import HeartideError
 from ....core.origin import SourceKind
-from ....core.training.course import Position, position
+from ....core.training.course import CoursePosition, position
 from ....core.training.hints import Hint
-from ....core.training.next_step import NextStep, Report, next_step
+from ....core.training.next_step import NextStep, SessionOutcome, next_step
 from ....core.training.pacer import Pattern
 from ....core.training.programme import Programme
 from ....core.training.progress import recent_indices, usual_index
@@ -83,7 +83,7 @@ class CoachingModel(QObject):
     def next_step(self, finished: Finished, assessment: "Assessment | None" = None) -> NextStep:
         """Return what to do after this session. Call it while its source is still open."""
         source, today = self._live.source, wall_clock.today()
-        report = Report(
+        outcome = SessionOutcome(
             source.kind if source else SourceKind.REPLAY,
             finished.summary,
             finished.practised_s,
@@ -93,10 +93,10 @@ class CoachingModel(QObject):
             assessment,
         )
         others = [each for each in self._library_model.sessions or () if each.id != finished.id]
-        return next_step(report, position(others, finished.person_id, today))
+        return next_step(outcome, position(others, finished.person_id, today))
 
     @property
-    def position(self) -> Position:
+    def position(self) -> CoursePosition:
         """Where the present person is in the course."""
         person_id = self._live.person and self._live.person.id
         return position(self._library_model.sessions or (), person_id, wall_clock.today())

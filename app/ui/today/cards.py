@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 
 from ....core.messages import plural
 from ....core.overview import Overview
-from ....core.training.course import DAYS, WEEKS, Position
+from ....core.training.course import DAYS, WEEKS, CoursePosition
 from ....core.training.mornings import MORNING_HOURS, is_morning, mornings, this_morning
 from ....core.training.progress import Week, whole_minutes
 from ....core.training.usual import Mark
@@ -163,7 +163,7 @@ class CourseCard(TitledCard):
         self._word = Label("", Type.SMALL, "muted", wrap=True)
         self.fill(None, row(*columns, spacing=GAP), None, self._word)
 
-    def show_place(self, place: Position) -> None:
+    def show_place(self, place: CoursePosition) -> None:
         for days, name, dots in self._weeks:
             done = len(place.done.intersection(days))
             name.set_tone("" if done or place.day in days else "muted")

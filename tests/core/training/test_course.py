@@ -8,8 +8,8 @@ import pytest
 
 from heartide.core.origin import SourceKind
 from heartide.core.training.adherence import Adherence
-from heartide.core.training.course import LENGTHS_MIN, Position, lesson, position, proposal
-from heartide.core.training.next_step import Report, next_step
+from heartide.core.training.course import LENGTHS_MIN, CoursePosition, lesson, position, proposal
+from heartide.core.training.next_step import SessionOutcome, next_step
 from heartide.core.training.pacer import Pattern
 from heartide.core.training.programme_file import BUILT_IN, built_in
 from heartide.core.training.resonance.result import Assessment, Outcome
@@ -25,7 +25,7 @@ def session(day, after_days, person_id=None, kind=SourceKind.STRAP):
 
 
 def through(day):
-    return Position(frozenset(range(1, day + 1)))
+    return CoursePosition(frozenset(range(1, day + 1)))
 
 
 @pytest.mark.parametrize("minutes", LENGTHS_MIN)
@@ -66,7 +66,7 @@ def test_a_lesson_counts_when_it_is_mostly_done():
 
 def test_the_course_moves_on_one_lesson_a_day_and_waits_through_missed_days():
     sessions = [session(1, 0), session(2, 0), session(None, 1)]
-    assert position(sessions, None, FIRST) == Position(frozenset({1}), 1)
+    assert position(sessions, None, FIRST) == CoursePosition(frozenset({1}), 1)
     assert proposal(position(sessions, None, FIRST), FIRST).day is None
     later = FIRST + timedelta(40)
     assert proposal(position(sessions, None, later), later).name == "course-02"
@@ -130,7 +130,9 @@ NOTHING = Summary(0, 0, 0, None, 0, 0, None, None, None)
     ],
 )
 def test_the_next_step_follows_from_what_happened(changes, words, programme):
-    step = next_step(replace(Report(SourceKind.STRAP, GOOD, 600, True, lesson(9)), **changes), through(8))
+    step = next_step(
+        replace(SessionOutcome(SourceKind.STRAP, GOOD, 600, True, lesson(9)), **changes), through(8)
+    )
     assert words in step.text
     assert step.programme == programme
 
@@ -138,7 +140,7 @@ def test_the_next_step_follows_from_what_happened(changes, words, programme):
 @pytest.mark.parametrize("name", ["course-09", "daily-practice"])
 @pytest.mark.parametrize("minutes", [3, 5])
 def test_three_minutes_are_suggested_only_to_someone_who_chose_more(name, minutes):
-    report = Report(SourceKind.STRAP, GOOD, 40, False, built_in(name).lasting(minutes))
+    report = SessionOutcome(SourceKind.STRAP, GOOD, 40, False, built_in(name).lasting(minutes))
     assert ("three" in next_step(report, through(8)).text) == (minutes > 3)
 
 
