@@ -253,7 +253,7 @@
     </message>
     <message>
         <source>The recording&apos;s beats are too uneven to score here. The score returns by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schläge der Aufzeichnung sind hier zu unregelmäßig für einen Wert. Der Wert kommt von selbst zurück.</translation>
     </message>
     <message>
         <source>The beats can be scored again.</source>
@@ -5983,8 +5983,8 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <source>{n} beat in {seconds:.0f} s, {left_out} left out</source>
         <comment>{n} beats in {seconds:.0f} s, {left_out} left out</comment>
         <translation>
-            <numerusform>{n} Schlag in {seconds:.0f} s, {left_out} ausgelassen</numerusform>
-            <numerusform>{n} Schläge in {seconds:.0f} s, {left_out} ausgelassen</numerusform>
+            <numerusform>{n} Schlag in {seconds:.0f} s, {left_out}&#xa0;ausgelassen</numerusform>
+            <numerusform>{n} Schläge in {seconds:.0f} s, {left_out}&#xa0;ausgelassen</numerusform>
         </translation>
     </message>
     <message>
@@ -8453,7 +8453,7 @@ Genießen Sie trotzdem zwei ruhige Minuten.</translation>
     </message>
     <message>
         <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
-        <translation type="unfinished">Das sind {rate:.1f} Atemzüge pro Minute. Für die meisten Erwachsenen passen 4,5 bis 6,5 am besten.</translation>
+        <translation>Das sind {rate:.1f} Atemzüge pro Minute. Für die meisten Erwachsenen passen 4,5 bis 6,5 am besten.</translation>
     </message>
 </context>
 <context>

@@ -253,7 +253,7 @@
     </message>
     <message>
         <source>The recording&apos;s beats are too uneven to score here. The score returns by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí los latidos del registro son demasiado irregulares para puntuarlos. La puntuación volverá sola.</translation>
     </message>
     <message>
         <source>The beats can be scored again.</source>
@@ -8453,7 +8453,7 @@ Disfruta igualmente de dos minutos de calma.</translation>
     </message>
     <message>
         <source>That is {rate:.1f} breaths a minute. Most adults do best between 4.5 and 6.5.</source>
-        <translation type="unfinished">Son {rate:.1f} respiraciones por minuto. A la mayoría de los adultos les va mejor entre 4,5 y 6,5.</translation>
+        <translation>Son {rate:.1f} respiraciones por minuto. A la mayoría de los adultos les va mejor entre 4,5 y 6,5.</translation>
     </message>
 </context>
 <context>

@@ -221,7 +221,7 @@
     </message>
     <message>
         <source>The recording&apos;s beats are too uneven to score here. The score returns by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici, les battements de l’enregistrement sont trop irréguliers pour un score. Le score reviendra tout seul.</translation>
     </message>
     <message>
         <source>The beats can be scored again.</source>
