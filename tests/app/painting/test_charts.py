@@ -31,6 +31,7 @@ def series(count=400, drift_ms=0):
 @pytest.fixture
 def printed(qapp, tmp_path):
     """The words that a drawing writes on a page of a PDF."""
+    theme.load_fonts()
 
     def printed(draw, *what):
         words, writer = [], QPdfWriter(str(tmp_path / "chart.pdf"))

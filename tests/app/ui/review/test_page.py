@@ -161,7 +161,7 @@ def test_a_report_is_saved_and_the_session_replays_through_train(
     opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: not opened.append(url.toLocalFile()))
     window.banner.opener.click()
-    assert opened == [str(tmp_path / "r.pdf")]
+    assert opened == [(tmp_path / "r.pdf").as_posix()]
     choose(page, "Replay")
     until(window.train.practice.isVisible)
     assert "Replay" in window.sensor.text()

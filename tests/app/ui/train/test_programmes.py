@@ -179,7 +179,7 @@ def test_a_file_is_edited_outside_the_window_and_chosen(window, practice, monkey
     dialog.show()
     dialog.read_again(str(path))
     named(dialog, "Open its file").click()
-    assert opened == [str(path)]
+    assert opened == [path.as_posix()]
     text = path.read_text()
     path.write_text(text.replace("[4, 4, 4, 4]", "[4, 4]"))
     dialog.read_again(str(path))
