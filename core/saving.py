@@ -11,7 +11,7 @@ import secrets
 import shutil
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from pathlib import Path
@@ -63,11 +63,23 @@ def draft_of(target: Path) -> Iterator[Path]:
 
 
 def rename(path: Path, target: Path) -> Path:
-    """Put a file or folder in the target's place. Windows refuses while either is open, so wait a moment."""
+    """Put a file or folder in the target's place."""
+    _when_free(lambda: path.replace(target))
+    return target
+
+
+def remove(path: Path) -> None:
+    """Delete a file, if it is there."""
+    _when_free(lambda: path.unlink(missing_ok=True))
+
+
+def _when_free(change: Callable[[], object]) -> None:
+    """Windows refuses to change a file that anything has open, a virus scanner too, so wait a moment."""
     deadline_s = time.monotonic() + IN_USE_PATIENCE_S
     while True:
         try:
-            return path.replace(target)
+            change()
+            return
         except OSError as error:
             if not _is_in_use(error) or time.monotonic() >= deadline_s:
                 raise

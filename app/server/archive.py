@@ -15,7 +15,7 @@ from ...core.library.library import Library
 from ...core.person import Person, new_id
 from ...core.reconciling import reconciled_person, reconciled_session
 from ...core.recording import Recording
-from ...core.saving import rename, sweep_drafts
+from ...core.saving import remove, rename, sweep_drafts
 from .durable import FollowUp, make_folder, read_json, sync_folder, write_json
 from .staging import Upload, stage
 
@@ -218,7 +218,7 @@ class Archive:
 
     def _erase(self, ids: list[str]) -> None:
         """Erase the files of those people and sessions that the library has deleted."""
-        self.cohorts.unlink(missing_ok=True)
+        remove(self.cohorts)
         held = {each.id for each in (*self.library.people(), *self.library.sessions())}
         doomed = self._new_draft()
         for parent in self.recordings, self.attachments:

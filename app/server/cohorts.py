@@ -7,6 +7,7 @@ from datetime import datetime
 import numpy as np
 
 from ...core.cardiogram.cohort import Member, cluster_groups
+from ...core.saving import remove
 from ..services.workers import workers
 from .archive import Archive
 from .durable import read_json, write_json
@@ -22,7 +23,7 @@ def recluster(archive: Archive, scheduler: str | None) -> None:
     made = datetime.now().astimezone().isoformat()
     write_json(archive.cohorts, {"made": made, "signature": signature, **groups})
     if {each.name for each in members} - {each.id for each in archive.library.sessions()}:
-        archive.cohorts.unlink(missing_ok=True)  # it names someone who was deleted meanwhile
+        remove(archive.cohorts)  # it names someone who was deleted meanwhile
     log.info("Reclustered %d ECGs.", len(members))
 
 

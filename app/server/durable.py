@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from ...core.errors import HeartideError
-from ...core.saving import draft_of
+from ...core.saving import draft_of, remove
 
 
 def make_folder(folder: Path) -> Path:
@@ -71,4 +71,4 @@ class FollowUp:
     def finish(self) -> None:
         if ids := read_json(self._path):
             self._step(ids)
-        self._path.unlink(missing_ok=True)
+        remove(self._path)

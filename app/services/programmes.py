@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ...core.errors import HeartideError
 from ...core.messages import message
-from ...core.saving import draft_of
+from ...core.saving import draft_of, remove
 from ...core.training.programme import Programme
 from ...core.training.programme_file import (
     BUILT_IN,
@@ -104,7 +104,7 @@ def save_programme(text: str, path: Path | None = None, read_text: str = "") -> 
 
 def delete_programme(path: Path) -> None:
     try:
-        path.unlink(missing_ok=True)
+        remove(path)
     except OSError as error:
         raise HeartideError(
             message(

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from heartide.core.errors import HeartideError
-from heartide.core.saving import UNLOCKED_DRAFT_S, draft_of, scratch_folder, sweep_drafts
+from heartide.core.saving import UNLOCKED_DRAFT_S, draft_of, remove, scratch_folder, sweep_drafts
 
 WRITER = """
 import sys
@@ -103,15 +103,19 @@ def open_elsewhere(tmp_path, monkeypatch):
     """A file that another program has open, and that program's handle. Windows' rule holds on any system."""
     (path := tmp_path / "report.pdf").write_text("earlier")
 
-    def replace(draft, target, replace=Path.replace):
-        if not reader.closed:
-            refusal = PermissionError(errno.EACCES, "Access is denied")
-            refusal.winerror = 5
-            raise refusal
-        return replace(draft, target)
+    def refusing(change):
+        def attempt(*paths, **options):
+            if path in paths and not reader.closed:
+                refusal = PermissionError(errno.EACCES, "Access is denied")
+                refusal.winerror = 5
+                raise refusal
+            return change(*paths, **options)
+
+        return attempt
 
     if sys.platform != "win32":
-        monkeypatch.setattr(Path, "replace", replace)
+        for name in "replace", "unlink":
+            monkeypatch.setattr(Path, name, refusing(getattr(Path, name)))
     with path.open() as reader:
         yield path, reader
 
@@ -122,6 +126,13 @@ def test_saving_waits_for_a_program_that_is_reading_the_file(open_elsewhere, mon
     with draft_of(path) as draft:
         draft.write_text("later")
     assert path.read_text() == "later"
+
+
+def test_removing_waits_for_a_program_that_is_reading_the_file(open_elsewhere, monkeypatch):
+    path, reader = open_elsewhere
+    monkeypatch.setattr(time, "sleep", lambda _: reader.close())
+    remove(path)
+    assert reader.closed and not path.exists()
 
 
 def test_a_file_that_stays_open_elsewhere_is_named_and_kept(open_elsewhere, monkeypatch):

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 from ....core.errors import HeartideError
 from ....core.library.library import Library
 from ....core.messages import message
-from ....core.saving import draft_of
+from ....core.saving import draft_of, remove
 from ..home import home
 
 _ADDRESS = re.compile(r"https?://([\w.-]+|\[[0-9a-f:.]+\])(:\d{1,5})?(/[\w.~/-]*)?", re.ASCII | re.IGNORECASE)
@@ -95,7 +95,7 @@ def turn_on(library: Library, account: ArchiveAccount, earlier: bool = False) ->
 def turn_off(library: Library) -> None:
     """Forget the token. What was waiting goes only if the same address is entered again."""
     try:
-        _path().unlink(missing_ok=True)
+        remove(_path())
     except OSError as error:
         raise HeartideError(
             message(

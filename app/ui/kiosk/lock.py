@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ....core.errors import HeartideError
+from ....core.saving import remove
 from ...services.home import home, make_home
 
 SHORTEST_PIN, LONGEST_PIN = 4, 12
@@ -82,7 +83,7 @@ def save_pin(pin: Pin | None) -> None:
     """None removes it."""
     try:
         if pin is None:
-            pin_path().unlink(missing_ok=True)
+            remove(pin_path())
             return
         draft = make_home() / "kiosk-pin.tmp"
         draft.touch(0o600)

@@ -224,7 +224,8 @@ class FileActions(QObject):
         """`write` may return remarks for the user. `then` is called if it succeeds."""
 
         def save(name: str) -> None:
-            path, saved = self._chosen(name), self.tr("Saved {name}.").format(name=name)
+            path = self._chosen(name)
+            saved = self.tr("Saved {name}.").format(name=path)
 
             def done(remarks: tuple[str, ...] | None) -> None:
                 self._conclude(saved, remarks or (), path)

@@ -108,7 +108,7 @@ def test_a_kill_just_after_a_change_leaves_no_outdated_results(archive, session,
 def test_an_erasure_that_a_kill_cut_short_is_finished_at_the_start(archive, session, monkeypatch):
     archive.cohorts.write_text("{}")
     with monkeypatch.context() as patch, pytest.raises(SystemExit):
-        patch.setattr("pathlib.Path.rename", failing_with(SystemExit()))
+        patch.setattr("heartide.app.server.archive.rename", failing_with(SystemExit()))
         archive.delete_person(session.person.id)
     Archive(archive.folder).recover()
     assert [*archive.recordings.iterdir(), *archive.attachments.iterdir()] == []
