@@ -85,6 +85,7 @@ def test_a_missing_system_bus_is_named():
         ("UNKNOWN", "Bluetooth failed (It is resetting);"),
     ],
 )
-def test_the_reasons_of_other_systems_are_put_in_plain_words(reason, sentence):
+def test_the_reasons_of_other_systems_are_put_in_plain_words(reason, sentence, monkeypatch):
+    monkeypatch.setattr("heartide.devices.straps.problems.is_old_windows", lambda: False)
     error = BleakBluetoothNotAvailableError("It is resetting.", BleakBluetoothNotAvailableReason[reason])
     assert sentence in explain_scan_failure(error)
