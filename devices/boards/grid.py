@@ -44,6 +44,7 @@ class RateEstimator:
 
     def __init__(self, arrivals: list[TickArrival]) -> None:
         self.tick_ms = _slope_beneath(arrivals)
+        self._zero_ms = arrivals[0].ms  # of the blocks, so that a replay on another clock gives the same rate
         self._proven_ms = arrivals[-1].ms - arrivals[0].ms
         self.restart(arrivals)
 
@@ -76,13 +77,16 @@ class RateEstimator:
     def _keep(self, arrival: TickArrival) -> bool:
         """Whether it began a new block."""
         blocks = self._blocks
-        if blocks and blocks[-1].ms // BLOCK_MS == arrival.ms // BLOCK_MS:
+        if blocks and self._block_of(blocks[-1]) == self._block_of(arrival):
             blocks[-1] = min(blocks[-1], arrival, key=self._offset_ms)
             return False
         blocks.append(arrival)
         while len(blocks) > RECENT_BLOCKS and self.span_ms > REMEMBERED_MS:
             del blocks[0]
         return True
+
+    def _block_of(self, arrival: TickArrival) -> float:
+        return (arrival.ms - self._zero_ms) // BLOCK_MS
 
     def _offset_ms(self, arrival: TickArrival) -> float:
         return arrival.ms - arrival.tick * self.tick_ms

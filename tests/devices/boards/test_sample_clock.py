@@ -1,9 +1,10 @@
+import random
 from itertools import pairwise
 
 import numpy as np
 import pytest
 
-from heartide.devices.boards.grid import Grid
+from heartide.devices.boards.grid import Grid, RateEstimator, TickArrival
 from heartide.devices.boards.sample_clock import Burst, SampleClock
 
 
@@ -79,3 +80,17 @@ def test_a_new_rate_is_taken_up_and_time_never_runs_backwards(new_hz):
     pieces, _ = timed(np.r_[steady(10), 10_000 + steady(30, new_hz)])
     assert pieces[-1].rate_hz == pytest.approx(new_hz, rel=0.001)
     assert min(breaks_ms(pieces)) > 30
+
+
+def test_the_measured_rate_does_not_depend_on_the_clocks_zero():
+    chance = random.Random(1)
+    times_ms = [20 * n + chance.uniform(0, 15) for n in range(1500)]
+
+    def ticks_ms(zero_ms):
+        arrivals = [TickArrival(5 * n, ms + zero_ms) for n, ms in enumerate(times_ms)]
+        pace = RateEstimator(arrivals[:160])
+        for arrival in arrivals[160:]:
+            pace.add(arrival)
+            yield pace.tick_ms
+
+    assert [*ticks_ms(1234.5)] == pytest.approx([*ticks_ms(0)], rel=1e-9)
