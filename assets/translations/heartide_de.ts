@@ -6388,8 +6388,8 @@ Sie können auch Dateien mit Ruhemessungen auf dieses Fenster ziehen.</translati
         <translation>Bluetooth reagiert nicht; schalten Sie es aus und wieder ein.</translation>
     </message>
     <message>
-        <source>Bluetooth failed, and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
-        <translation>Bluetooth schlug fehl, und Heartide unterstützt es erst ab Windows 11; aktualisieren Sie Windows oder verwenden Sie ein Board an einem seriellen Port.</translation>
+        <source>Bluetooth failed ({reason}), and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
+        <translation>Bluetooth schlug fehl ({reason}), und Heartide unterstützt es erst ab Windows 11; aktualisieren Sie Windows oder verwenden Sie ein Board an einem seriellen Port.</translation>
     </message>
     <message>
         <source>Bluetooth failed ({reason}); switch it off and on again.</source>

@@ -6388,8 +6388,8 @@ También puedes arrastrar a esta ventana archivos de lecturas en reposo.</transl
         <translation>El Bluetooth no responde; desactívalo y vuelve a activarlo.</translation>
     </message>
     <message>
-        <source>Bluetooth failed, and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
-        <translation>Bluetooth falló, y Heartide solo lo admite a partir de Windows 11; actualiza Windows, o usa una placa en un puerto serie.</translation>
+        <source>Bluetooth failed ({reason}), and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
+        <translation>Bluetooth falló ({reason}), y Heartide solo lo admite a partir de Windows 11; actualiza Windows, o usa una placa en un puerto serie.</translation>
     </message>
     <message>
         <source>Bluetooth failed ({reason}); switch it off and on again.</source>

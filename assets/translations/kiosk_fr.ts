@@ -1128,8 +1128,8 @@
         <translation>Le Bluetooth ne répond pas&#xa0;; désactivez-le, puis réactivez-le.</translation>
     </message>
     <message>
-        <source>Bluetooth failed, and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
-        <translation>Le Bluetooth a échoué, et Heartide ne le prend en charge qu’à partir de Windows 11&#xa0;; mettez Windows à jour, ou utilisez une carte sur un port série.</translation>
+        <source>Bluetooth failed ({reason}), and Heartide supports it only from Windows 11 on; update Windows, or use a board on a serial port.</source>
+        <translation>Le Bluetooth a échoué ({reason}), et Heartide ne le prend en charge qu’à partir de Windows 11&#xa0;; mettez Windows à jour, ou utilisez une carte sur un port série.</translation>
     </message>
     <message>
         <source>Bluetooth failed ({reason}); switch it off and on again.</source>

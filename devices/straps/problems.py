@@ -41,10 +41,6 @@ NO_DAEMON = message(
     "The Bluetooth service is not running; install BlueZ and run `sudo systemctl start bluetooth`."
 )
 NO_ANSWER = message("Bluetooth is not responding; switch it off and on again.")
-OLD_WINDOWS = message(
-    "Bluetooth failed, and Heartide supports it only from Windows 11 on; update Windows, or use a board "
-    "on a serial port."
-)
 
 BY_REASON = {
     Reason.POWERED_OFF: SWITCHED_OFF,
@@ -75,7 +71,7 @@ def explain_scan_failure(error: Exception) -> str:
     if sentence := _unavailable(error):
         return sentence
     if is_old_windows():
-        return OLD_WINDOWS
+        return _old_windows(error)
     if isinstance(error, TimeoutError):
         return NO_ANSWER
     return message("Bluetooth failed ({reason}); switch it off and on again.", reason=_detail(error))
@@ -109,7 +105,7 @@ def explain_link_failure(error: Exception, label: str) -> str:
             name=label,
         )
     if is_old_windows():
-        return OLD_WINDOWS
+        return _old_windows(error)
     return message(
         "{name} failed to connect ({reason}); bring it closer and close any other app that uses it.",
         name=label,
@@ -132,6 +128,14 @@ def may_pass(error: Exception) -> bool:
     """Whether to try again at once: radio interference often spoils a single attempt."""
     lasting = isinstance(error, TimeoutError | BleakCharacteristicNotFoundError)
     return not (lasting or _unavailable(error) or wants_pairing(error))
+
+
+def _old_windows(error: Exception) -> str:
+    return message(
+        "Bluetooth failed ({reason}), and Heartide supports it only from Windows 11 on; update Windows, or "
+        "use a board on a serial port.",
+        reason=_detail(error),
+    )
 
 
 def _unavailable(error: Exception) -> str | None:

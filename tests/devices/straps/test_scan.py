@@ -82,10 +82,11 @@ def test_a_missing_system_bus_is_named():
         ("DENIED_BY_SYSTEM", "not permitted"),
         ("DENIED_BY_UNKNOWN", "not permitted"),
         ("NO_BLE_CENTRAL_ROLE", "Low Energy"),
-        ("UNKNOWN", "Bluetooth failed (It is resetting);"),
+        ("UNKNOWN", "Bluetooth failed (It is resetting)"),
     ],
 )
-def test_the_reasons_of_other_systems_are_put_in_plain_words(reason, sentence, monkeypatch):
-    monkeypatch.setattr("heartide.devices.straps.problems.is_old_windows", lambda: False)
+@pytest.mark.parametrize("old_windows", [False, True])
+def test_the_reasons_of_other_systems_are_put_in_plain_words(reason, sentence, old_windows, monkeypatch):
+    monkeypatch.setattr("heartide.devices.straps.problems.is_old_windows", lambda: old_windows)
     error = BleakBluetoothNotAvailableError("It is resetting.", BleakBluetoothNotAvailableReason[reason])
     assert sentence in explain_scan_failure(error)
